@@ -1,0 +1,187 @@
+# make           the command line, as build/makespan
+# make run       solve a bundled example
+# make test      all tests and examples; ONLY='lpt auto' picks some of tests/*.c
+# make sanitize  the same under AddressSanitizer and UBSan
+# make lint      formatting, clang-tidy, and strict warnings from gcc and clang
+# make format    apply clang-format
+# make fuzz      every libFuzzer target, for FUZZ_SECONDS each
+# make bench     timings; SCENARIOS='small large' picks some, DIR=folder solves its files
+
+BUILD ?= build
+CFLAGS ?= -O2
+# Tests take longer to compile than to run, so they are optimised less.
+TEST_CFLAGS ?= $(patsubst -O2,-O1,$(CFLAGS))
+LDLIBS += -lm
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+CLANG ?= clang
+CLANG_FORMAT ?= clang-format
+CLANG_TIDY ?= clang-tidy
+FUZZ_SECONDS ?= 30
+
+WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow
+SANITIZERS = -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow \
+             -fno-sanitize-recover=all
+COMPILE = $(CC) -std=c99 $(WARNINGS) $(CPPFLAGS)
+PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+CLI_SOURCES := $(wildcard examples/cli/*.c)
+TESTS := $(wildcard tests/*.c)
+EXAMPLES := $(wildcard examples/*.c)
+SCRIPTS := $(wildcard tests/cli*.sh)
+FUZZERS := $(wildcard fuzz/*.c)
+BENCHMARKS := $(wildcard tests/bench/*.c)
+SOURCES := $(CLI_SOURCES) $(TESTS) $(EXAMPLES) $(FUZZERS) $(BENCHMARKS)
+HELPERS := $(wildcard tests/*.h tests/bench/*.h examples/*.h fuzz/*.h)
+HEADERS := makespan.h $(HELPERS) $(wildcard examples/cli/*.h)
+
+# Compiling the library is most of the cost of every program. So only those compile it that name
+# a private function or set a build option, themselves or in a helper. The others skip the
+# implementation, by its include guard, and link one shared object.
+NEEDS_SOURCE = mks_|MKS_|define MAKESPAN_(STATIC|NO_)
+PRIVATE_HELPERS := $(notdir $(shell grep -lE '$(NEEDS_SOURCE)' $(HELPERS) /dev/null))
+PRIVATE := $(shell grep -lE -e '$(NEEDS_SOURCE)' $(PRIVATE_HELPERS:%=-e 'include ".*%"') \
+                   $(SOURCES) /dev/null)
+library_flag = $(if $(filter $1,$(PRIVATE)),-DMAKESPAN_STATIC=,-DMAKESPAN_IMPLEMENTED)
+library_object = $(if $(filter $1,$(PRIVATE)),,$2)
+LIBRARY = -DMAKESPAN_IMPLEMENTATION -x c makespan.h
+
+.PHONY: all run test test-logs sanitize lint lint-all format fuzz fuzz-all bench clean FORCE
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/makespan
+
+# Changes when the compiler or its flags do, so that everything is rebuilt.
+$(BUILD)/flags: FORCE
+	@mkdir -p $(@D)
+	@flags='$(COMPILE) $(CFLAGS) $(TEST_CFLAGS) $(LDFLAGS)'; \
+	[ "$$flags" = "$$(cat $@ 2>/dev/null)" ] || echo "$$flags" > $@
+
+$(BUILD)/makespan: $(CLI_SOURCES) $(wildcard examples/cli/*.h) makespan.h $(BUILD)/flags
+	$(COMPILE) $(CFLAGS) $(LDFLAGS) -o $@ $(CLI_SOURCES) $(LDLIBS)
+
+run: $(BUILD)/makespan
+	$(BUILD)/makespan examples/data/test-shards.txt
+
+clean:
+	rm -rf $(BUILD)
+
+# ---- Tests
+
+PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(TESTS) $(EXAMPLES))
+LOGS := $(SCRIPTS:%=$(BUILD)/%.log) $(PROGRAMS:%=%.log)
+ifdef ONLY
+LOGS := $(ONLY:%=$(BUILD)/tests/%.log)
+endif
+
+$(BUILD)/makespan.o: makespan.h $(BUILD)/flags
+	@echo "compile $<"
+	@$(COMPILE) $(TEST_CFLAGS) -c -o $@ $(LIBRARY)
+
+$(patsubst %.c,$(BUILD)/%,$(filter-out $(PRIVATE),$(TESTS) $(EXAMPLES))): $(BUILD)/makespan.o
+
+$(PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/flags
+	@mkdir -p $(@D)
+	@echo "compile $<"
+	@$(COMPILE) $(TEST_CFLAGS) $(call library_flag,$<) $(LDFLAGS) -o $@ $< \
+	    $(call library_object,$<,$(BUILD)/makespan.o) $(LDLIBS)
+
+$(PROGRAMS:%=%.log): %.log: % FORCE
+	@$< > $@ 2>&1 < /dev/null; echo "exit $$?" >> $@
+
+$(BUILD)/%.sh.log: %.sh $(BUILD)/makespan FORCE
+	@mkdir -p $(@D)
+	@sh $< $(BUILD)/makespan > $@ 2>&1 < /dev/null; echo "exit $$?" >> $@
+
+test-logs: $(LOGS)
+
+test:
+	@$(MAKE) $(PARALLEL) test-logs
+	@sh tests/total.sh $(LOGS)
+
+sanitize:
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize CFLAGS='-O1 $(SANITIZERS)'
+
+# ---- Lint. Each check leaves a stamp, so only what changed is checked again.
+
+BUILD_OPTIONS := $(shell sed -n '1,/^.ifndef MAKESPAN_H/s/^  *\(MAKESPAN_NO_[A-Z_]*\)  *.*/\1/p' makespan.h)
+STRICT = $(WARNINGS) -Werror
+STRICT_C = -std=c99 $(STRICT) -Wstrict-prototypes
+STRICT_CXX = -std=c++11 $(STRICT) -fsyntax-only -DMAKESPAN_IMPLEMENTATION -x c++ makespan.h
+# The header is included and not compiled itself, as by a user: clang treats the two differently.
+INCLUDED = -DMAKESPAN_IMPLEMENTATION -include makespan.h -x c /dev/null
+LINT = $(BUILD)/lint
+
+lint:
+	@$(MAKE) $(PARALLEL) --keep-going lint-all
+	@echo "lint passed"
+
+lint-all: $(LINT)/analyzer $(LINT)/format $(LINT)/header $(SOURCES:%=$(LINT)/%.ok) \
+          $(patsubst %,$(LINT)/option-%,MAKESPAN_STATIC $(BUILD_OPTIONS) all)
+
+$(LINT)/format: $(SOURCES) $(HEADERS) .clang-format
+	$(CLANG_FORMAT) --dry-run --Werror $(SOURCES) $(HEADERS)
+	@mkdir -p $(@D) && touch $@
+
+$(LINT)/analyzer: makespan.h .clang-tidy
+	$(CLANG_TIDY) --quiet makespan.h -- -x c -std=c99 -DMAKESPAN_IMPLEMENTATION
+	@mkdir -p $(@D) && touch $@
+
+# Some of gcc's warnings come from its optimiser.
+$(LINT)/header: makespan.h
+	gcc $(STRICT_C) -O2 -S -o /dev/null $(INCLUDED)
+	$(CLANG) $(STRICT_C) -fsyntax-only $(INCLUDED)
+	g++ $(STRICT_CXX)
+	$(CLANG) $(STRICT_CXX) -Wno-unused-function
+	@mkdir -p $(@D) && touch $@
+
+$(LINT)/option-%: OPTIONS = $(addprefix -D,$(if $(filter all,$*),$(BUILD_OPTIONS),$*))
+$(LINT)/option-%: makespan.h
+	gcc $(STRICT_C) $(OPTIONS) -S -o /dev/null $(INCLUDED)
+	$(CLANG) $(STRICT_C) $(OPTIONS) -fsyntax-only $(INCLUDED)
+	@mkdir -p $(@D) && touch $@
+
+# The path-sensitive analyzer would walk the library again from every caller.
+$(LINT)/%.ok: % $(HEADERS) .clang-tidy
+	@echo "lint $<"
+	@gcc $(STRICT_C) $(call library_flag,$<) -fsyntax-only $<
+	@$(CLANG) $(STRICT_C) $(call library_flag,$<) -fsyntax-only $<
+	@$(CLANG_TIDY) --quiet $(if $(filter tests/% $(PRIVATE),$<),'--checks=-clang-analyzer-*') $< \
+	    -- -std=c99 -fno-caret-diagnostics $(call library_flag,$<)
+	@mkdir -p $(@D) && touch $@
+
+format:
+	$(CLANG_FORMAT) -i $(SOURCES) $(HEADERS)
+
+# ---- Fuzzing. New inputs and any crash go under $(BUILD)/fuzz; the seeds are only read.
+
+FUZZ_PROGRAMS := $(FUZZERS:%.c=$(BUILD)/%)
+FUZZ_COMPILE = $(CLANG) -std=c99 -O1 $(SANITIZERS)
+
+$(BUILD)/fuzz/makespan.o: makespan.h
+	@mkdir -p $(@D)
+	$(FUZZ_COMPILE) -fsanitize=fuzzer-no-link -c -o $@ $(LIBRARY)
+
+$(FUZZ_PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/fuzz/makespan.o
+	$(FUZZ_COMPILE) -fsanitize=fuzzer $(call library_flag,$<) -o $@ $< \
+	    $(call library_object,$<,$(BUILD)/fuzz/makespan.o) $(LDLIBS)
+
+$(BUILD)/fuzz/%.log: $(BUILD)/fuzz/% FORCE
+	@mkdir -p $<-corpus
+	@$< -max_total_time=$(FUZZ_SECONDS) -timeout=20 -artifact_prefix=$<- \
+	    $(addprefix -dict=,$(wildcard fuzz/$*.dict)) $<-corpus $(wildcard fuzz/corpus/$*) \
+	    > $@ 2>&1 || { tail -n 60 $@; exit 1; }
+	@echo "fuzz/$*: $$(tail -n 1 $@)"
+
+fuzz-all: $(FUZZ_PROGRAMS:%=%.log)
+
+fuzz:
+	@$(MAKE) $(PARALLEL) fuzz-all
+
+# ---- Benchmarks. tests/bench/NAME.c builds as $(BUILD)/NAME.
+
+$(BENCHMARKS:tests/bench/%.c=$(BUILD)/%): $(BUILD)/%: tests/bench/%.c $(HEADERS) $(BUILD)/flags
+	$(COMPILE) $(CFLAGS) $(LDFLAGS) -o $@ $< $(LDLIBS)
+
+bench: $(BUILD)/bench
+	$(BUILD)/bench $(if $(DIR),files '$(DIR)'/*,$(SCENARIOS))
