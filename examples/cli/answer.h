@@ -1,0 +1,30 @@
+/* A solved problem, and the facts about it that several outputs share. */
+#ifndef CLI_ANSWER_H
+#define CLI_ANSWER_H
+
+#include "../../makespan.h"
+
+typedef struct cli_answer {
+    const makespan_problem *problem;
+    makespan_algorithm algorithm;
+    makespan_result result;
+    double seconds;
+    bool interrupted;
+    int dimensions;  /* at least 1 */
+    int *machine_of; /* [job] */
+    double *loads;   /* [machine][dimension] */
+} cli_answer;
+
+/* Returns false if memory ran out. The answer needs free_answer in either case. */
+bool allocate_answer(cli_answer *answer, const makespan_problem *problem);
+void free_answer(cli_answer *answer);
+
+double load_of(const cli_answer *answer, int machine, int dimension);
+
+/* The time that a job takes on the machine that it was given. */
+double time_of(const cli_answer *answer, int job, int dimension);
+
+/* Prints, say, "makespan 40, lower bound 37, gap 7.5 %": no line end, and nothing to escape. */
+void print_verdict(const cli_answer *answer);
+
+#endif

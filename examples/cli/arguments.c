@@ -1,0 +1,214 @@
+#include "arguments.h"
+
+#include "print.h"
+#include "values.h"
+
+#include <string.h>
+
+/* About a second. Counted and not timed, so that separate runs agree. */
+#define DEFAULT_WORK 1000000000
+
+enum {
+    HELP_INDENT = 27,
+    HELP_WIDTH = 80
+};
+
+static const char *objective_name(int choice) {
+    return makespan_objective_name((makespan_objective)choice);
+}
+
+static const char *algorithm_name(int choice) {
+    return makespan_algorithm_name((makespan_algorithm)choice);
+}
+
+static const char *format_name(int choice) {
+    return makespan_format_name((makespan_format)choice);
+}
+
+static const char *output_name(int choice) {
+    return output_formats[choice].name;
+}
+
+typedef enum flag_id {
+    FLAG_MACHINES,
+    FLAG_OBJECTIVE,
+    FLAG_POWER,
+    FLAG_ALGORITHM,
+    FLAG_EPSILON,
+    FLAG_ADDITIVE,
+    FLAG_ESTIMATE,
+    FLAG_GAP,
+    FLAG_TIME_LIMIT,
+    FLAG_WORK,
+    FLAG_MEMORY,
+    FLAG_SEED,
+    FLAG_FORMAT,
+    FLAG_OUTPUT,
+    FLAG_HELP
+} flag_id;
+
+typedef struct flag_spec {
+    flag_id id;
+    char letter; /* of the short form, or 0 */
+    const char *name;
+    const char *value; /* its name in the help; NULL if the flag takes none */
+    const char *help;
+    choice_namer *choices; /* if the value is one of a list */
+} flag_spec;
+
+static const flag_spec flags[] = {
+    {FLAG_MACHINES, 'm', "--machines", "N", "the number of machines", NULL},
+    {FLAG_OBJECTIVE, 0, "--objective", "NAME", "what to optimise:", objective_name},
+    {FLAG_POWER, 0, "--power", "P", "the objective's power, as in the P-norm", NULL},
+    {FLAG_ALGORITHM, 0, "--algorithm", "NAME", "how to solve:", algorithm_name},
+    {FLAG_EPSILON, 0, "--epsilon", "E", "approximation schemes reach 1 + E (0.05)", NULL},
+    {FLAG_ADDITIVE, 0, "--additive", "A", "the additive error that a scheme may make", NULL},
+    {FLAG_ESTIMATE, 0, "--estimate", NULL, "estimate the optimum, if the algorithm can", NULL},
+    {FLAG_GAP, 0, "--gap", "G", "stop within this gap; 0.01 is 1 %", NULL},
+    {FLAG_TIME_LIMIT, 0, "--time-limit", "SECONDS", "stop solving after this long", NULL},
+    {FLAG_WORK, 0, "--work", "TICKS", "a budget (1e9, about a second), or unlimited", NULL},
+    {FLAG_MEMORY, 0, "--memory", "BYTES", "cap the solver's memory, as in 64K, 16M or 2G", NULL},
+    {FLAG_SEED, 0, "--seed", "N", "seed the random choices (0)", NULL},
+    {FLAG_FORMAT, 0, "--format", "NAME", "how to read:", format_name},
+    {FLAG_OUTPUT, 0, "--output", "NAME", "how to answer:", output_name},
+    {FLAG_HELP, 'h', "--help", NULL, "print this help", NULL},
+};
+
+#define FLAG_COUNT (sizeof flags / sizeof flags[0])
+
+static bool read_machines(flag_value value, int *machines) {
+    uint64_t count = 0;
+    if (!read_whole(value, 1, MAKESPAN_MAX_MACHINES, &count)) return false;
+    *machines = (int)count;
+    return true;
+}
+
+static bool read_work(flag_value value, int64_t *work) {
+    uint64_t ticks = MAKESPAN_UNLIMITED;
+    if (strcmp(value.text, "unlimited") != 0 && !read_whole(value, 1, INT64_MAX, &ticks))
+        return false;
+    *work = (int64_t)ticks;
+    return true;
+}
+
+static bool apply_flag(const flag_spec *flag, const char *text, cli_arguments *arguments) {
+    const flag_value value = {flag->name, text};
+    makespan_options *const options = &arguments->options;
+    int choice = 0;
+    if (flag->choices && !read_choice(value, flag->choices, &choice)) return false;
+    switch (flag->id) {
+    case FLAG_MACHINES: return read_machines(value, &arguments->parse.machines);
+    case FLAG_OBJECTIVE:
+        arguments->has_objective = true;
+        arguments->objective = (makespan_objective)choice;
+        break;
+    case FLAG_POWER: return read_positive(value, &arguments->power);
+    case FLAG_ALGORITHM: options->algorithm = (makespan_algorithm)choice; break;
+    case FLAG_EPSILON: return read_positive(value, &options->epsilon);
+    case FLAG_ADDITIVE: return read_positive(value, &options->additive);
+    case FLAG_ESTIMATE: options->estimate = true; break;
+    case FLAG_GAP: return read_non_negative(value, &options->gap);
+    case FLAG_TIME_LIMIT:
+        arguments->has_time_limit = true;
+        return read_non_negative(value, &arguments->time_limit);
+    case FLAG_WORK: return read_work(value, &options->work);
+    case FLAG_MEMORY: return read_bytes(value, &options->memory.size);
+    case FLAG_SEED: return read_whole(value, 0, UINT64_MAX, &options->seed);
+    case FLAG_FORMAT: arguments->parse.format = (makespan_format)choice; break;
+    case FLAG_OUTPUT: arguments->output = &output_formats[choice]; break;
+    case FLAG_HELP: arguments->help = true; break;
+    }
+    return true;
+}
+
+/* For a word of two or more characters that begins with a dash. *attached receives the value in
+   "--machines=4" or "-m4", or NULL. */
+static const flag_spec *find_flag(const char *word, const char **attached) {
+    for (const flag_spec *flag = flags; flag < flags + FLAG_COUNT; flag++) {
+        const bool is_short = word[1] == flag->letter;
+        const size_t length = is_short ? 2 : strlen(flag->name);
+        if (!is_short && strncmp(word, flag->name, length) != 0) continue;
+        const char *const rest = word + length;
+        if (!is_short && *rest != '\0' && *rest != '=') continue;
+        *attached = *rest ? rest + (*rest == '=') : NULL;
+        return flag;
+    }
+    return NULL;
+}
+
+/* Returns how many words the flag took, or 0 after a complaint. next_word may be NULL. */
+static int parse_flag(const char *word, const char *next_word, cli_arguments *arguments) {
+    const char *attached = NULL;
+    const flag_spec *const flag = find_flag(word, &attached);
+    if (!flag) {
+        complain("unknown flag '%s'; see --help", word);
+        return 0;
+    }
+    if (!flag->value && attached) {
+        complain("%s takes no value", flag->name);
+        return 0;
+    }
+    if (!flag->value || attached) return apply_flag(flag, attached ? attached : "", arguments);
+    if (!next_word) {
+        complain("%s needs a value", flag->name);
+        return 0;
+    }
+    return apply_flag(flag, next_word, arguments) ? 2 : 0;
+}
+
+bool parse_arguments(int count, char *const *words, cli_arguments *arguments) {
+    bool flags_ended = false;
+    *arguments = (cli_arguments){.output = &output_formats[0]};
+    for (int k = 1; k < count;) {
+        const char *const word = words[k];
+        int taken = 1;
+        if (!flags_ended && strcmp(word, "--") == 0) {
+            flags_ended = true;
+        } else if (!flags_ended && word[0] == '-' && word[1] != '\0') {
+            taken = parse_flag(word, k + 1 < count ? words[k + 1] : NULL, arguments);
+            if (taken == 0) return false;
+        } else if (arguments->path) {
+            complain("one file at a time: got '%s' and '%s'", arguments->path, word);
+            return false;
+        } else {
+            arguments->path = word;
+        }
+        k += taken;
+    }
+    if (arguments->options.work == 0)
+        arguments->options.work = arguments->has_time_limit ? MAKESPAN_UNLIMITED : DEFAULT_WORK;
+    return true;
+}
+
+void override_problem(const cli_arguments *arguments, makespan_problem *problem) {
+    if (arguments->has_objective && arguments->objective != problem->objective) {
+        problem->objective = arguments->objective;
+        problem->power = 0; /* the file's power belongs to the file's objective */
+    }
+    if (arguments->power > 0) problem->power = arguments->power;
+}
+
+static void print_flag_help(const flag_spec *flag) {
+    int column = flag->letter ? printf("  -%c, ", flag->letter) : printf("  ");
+    column += printf("%s %s", flag->name, flag->value ? flag->value : "");
+    column += printf("%*s%s", HELP_INDENT - column, "", flag->help);
+    for (int choice = 0; flag->choices && flag->choices(choice); choice++) {
+        const char *const name = flag->choices(choice);
+        if (column + count_characters(name) + 2 > HELP_WIDTH)
+            column = printf("\n%*s", HELP_INDENT - 1, "") - 1;
+        column += printf(" %s%s", name, flag->choices(choice + 1) ? "," : "");
+    }
+    print_text("\n");
+}
+
+void print_help(void) {
+    print_text("Usage: makespan [FILE|-] [FLAGS]\n\n"
+               "Splits jobs over machines, and proves how good the split is. Without a FILE it\n"
+               "reads standard input:\n\n"
+               "  echo 7 5 4 4 3 3 | makespan -m 3\n\n"
+               "Flags override the file:\n");
+    for (size_t k = 0; k < FLAG_COUNT; k++) print_flag_help(&flags[k]);
+    print_text("\nCtrl-C stops the search and prints the best schedule so far.\n"
+               "Exit status: 0 a schedule; 1 none; 2 bad input or usage, or the algorithm does\n"
+               "not apply.\n");
+}

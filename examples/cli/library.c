@@ -1,0 +1,3 @@
+/* The one copy of the library's implementation. */
+#define MAKESPAN_IMPLEMENTATION
+#include "../../makespan.h"

@@ -1,0 +1,62 @@
+/* Numbers, untrusted text and error messages, as every output needs them.
+   A failed write is not reported here: it stays in the stream, for finish_output to find. */
+#ifndef CLI_PRINT_H
+#define CLI_PRINT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __GNUC__
+#define PRINTF_LIKE __attribute__((format(printf, 1, 2)))
+#else
+#define PRINTF_LIKE
+#endif
+
+typedef enum exit_status {
+    STATUS_OK,
+    STATUS_NO_SCHEDULE,
+    STATUS_BAD_INPUT
+} exit_status;
+
+/* Room for the 309 digits of the largest double. */
+typedef struct number_text {
+    char text[320];
+} number_text;
+
+/* The fewest digits that read back as the same double; whole numbers have no exponent. */
+number_text exact_number(double value);
+
+/* The same for whole numbers and short decimals, and otherwise ten digits. */
+number_text readable_number(double value);
+
+void print_text(const char *text);
+void print_integer(int64_t value);
+
+#define REPLACEMENT_CHARACTER "\xef\xbf\xbd"
+
+typedef struct escape_buffer {
+    char text[8];
+} escape_buffer;
+
+/* What to write in place of a character, or NULL to keep it. The answer may live in the buffer. */
+typedef const char *escape_rule(uint32_t character, escape_buffer *buffer);
+
+/* Whether a character may move the cursor, command a terminal or reverse the text around it. */
+bool is_control(uint32_t character);
+
+/* The rule for terminals: a control character becomes the replacement character. */
+const char *replace_controls(uint32_t character, escape_buffer *buffer);
+
+/* Writes valid UTF-8 whatever the text holds: a stray byte becomes the replacement character. */
+void print_escaped(FILE *stream, const char *text, escape_rule *rule);
+
+int count_characters(const char *text);
+
+/* Writes one line on stderr, free of control characters. */
+PRINTF_LIKE void complain(const char *format, ...);
+
+/* Flushes stdout, and complains if any write to it has failed. */
+exit_status finish_output(void);
+
+#endif

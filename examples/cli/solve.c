@@ -1,0 +1,75 @@
+#include "solve.h"
+
+#include "platform.h"
+
+#define QUIET_SECONDS 0.5  /* a shorter solve shows no progress line */
+#define REDRAW_SECONDS 0.1 /* looks alive, and costs nothing */
+
+enum {
+    PROGRESS_WIDTH = 79
+}; /* a line that wraps cannot be redrawn */
+
+typedef struct solve_watch {
+    const cli_arguments *arguments;
+    double start;
+    double next_redraw; /* in seconds since the start */
+    bool on_terminal;
+    bool line_shown;
+} solve_watch;
+
+static void draw_line(const char *line) {
+    (void)fprintf(stderr, "\r%-*.*s\r", PROGRESS_WIDTH, PROGRESS_WIDTH, line);
+    (void)fflush(stderr);
+}
+
+static void draw_progress(const makespan_progress *progress, double seconds) {
+    char line[2 * PROGRESS_WIDTH];
+    if (progress->has_schedule) {
+        (void)snprintf(line, sizeof line, "%.1f s  best %.12g  bound %.12g  (Ctrl-C to stop)",
+                       seconds, progress->value, progress->bound);
+    } else {
+        (void)snprintf(line, sizeof line, "%.1f s  no schedule yet", seconds);
+    }
+    draw_line(line);
+}
+
+static makespan_action watch_progress(void *user, const makespan_progress *progress) {
+    solve_watch *const watch = user;
+    const double seconds = monotonic_seconds() - watch->start;
+    if (was_interrupted()) return MAKESPAN_STOP;
+    if (watch->arguments->has_time_limit && seconds >= watch->arguments->time_limit)
+        return MAKESPAN_STOP;
+    if (watch->on_terminal && seconds >= watch->next_redraw) {
+        draw_progress(progress, seconds);
+        watch->next_redraw = seconds + REDRAW_SECONDS;
+        watch->line_shown = true;
+    }
+    return MAKESPAN_CONTINUE;
+}
+
+static makespan_error solve_watched(const cli_arguments *arguments, cli_answer *answer) {
+    solve_watch watch = {arguments, monotonic_seconds(), QUIET_SECONDS, is_terminal(stderr), false};
+    makespan_options options = arguments->options;
+    options.progress = watch_progress;
+    options.user = &watch;
+    catch_interrupts();
+    const makespan_error error =
+        makespan_solve(answer->problem, &options, answer->machine_of, &answer->result);
+    answer->seconds = monotonic_seconds() - watch.start;
+    answer->interrupted = was_interrupted();
+    release_interrupts();
+    if (watch.line_shown) draw_line("");
+    return error;
+}
+
+makespan_error solve(const cli_arguments *arguments, const makespan_problem *problem,
+                     cli_answer *answer) {
+    if (!allocate_answer(answer, problem)) return MAKESPAN_ERROR_MEMORY;
+    answer->algorithm = arguments->options.algorithm;
+    makespan_error error = solve_watched(arguments, answer);
+    if (error != MAKESPAN_OK) return error;
+    makespan_result check;
+    error = makespan_check(problem, NULL, answer->machine_of, answer->loads, &check);
+    if (error != MAKESPAN_OK) answer->result = check;
+    return error;
+}

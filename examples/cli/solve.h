@@ -1,0 +1,12 @@
+/* Runs the solver under the clock: the time limit, the progress line and Ctrl-C. */
+#ifndef CLI_SOLVE_H
+#define CLI_SOLVE_H
+
+#include "answer.h"
+#include "arguments.h"
+
+/* After an error, answer->result.message says why. The answer needs free_answer in every case. */
+makespan_error solve(const cli_arguments *arguments, const makespan_problem *problem,
+                     cli_answer *answer);
+
+#endif

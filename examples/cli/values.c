@@ -1,0 +1,92 @@
+#include "values.h"
+
+#include "print.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <float.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool reject(flag_value value, const char *expected) {
+    complain("%s needs %s, not '%s'", value.flag, expected, value.text);
+    return false;
+}
+
+choice_list list_choices(choice_namer *name_of) {
+    choice_list list = {""};
+    for (int choice = 0; name_of(choice); choice++) {
+        const size_t used = strlen(list.text);
+        (void)snprintf(list.text + used, sizeof list.text - used, "%s%s", choice ? ", " : "",
+                       name_of(choice));
+    }
+    return list;
+}
+
+bool read_choice(flag_value value, choice_namer *name_of, int *choice) {
+    for (*choice = 0; name_of(*choice); ++*choice)
+        if (strcmp(name_of(*choice), value.text) == 0) return true;
+    const choice_list list = list_choices(name_of);
+    complain("%s needs one of %s, not '%s'", value.flag, list.text, value.text);
+    return false;
+}
+
+/* Reads a finite number without a sign, and returns what follows it; NULL if there is none. */
+static const char *scan_number(const char *text, double *number) {
+    char *rest = NULL;
+    if (!isdigit((unsigned char)*text) && *text != '.') return NULL;
+    *number = strtod(text, &rest);
+    return rest != text && *number <= DBL_MAX ? rest : NULL;
+}
+
+static bool is_number(const char *text, double *number) {
+    const char *const rest = scan_number(text, number);
+    return rest && *rest == '\0';
+}
+
+bool read_non_negative(flag_value value, double *number) {
+    return is_number(value.text, number) || reject(value, "a number that is at least 0");
+}
+
+bool read_positive(flag_value value, double *number) {
+    return (is_number(value.text, number) && *number > 0) || reject(value, "a number above 0");
+}
+
+/* Plain digits are read as an integer, to keep all 64 bits; forms like 1e9 go through a double. */
+static bool is_whole(const char *text, uint64_t *number) {
+    double real = 0;
+    if (!is_number(text, &real)) return false;
+    if (text[strspn(text, "0123456789")] == '\0') {
+        errno = 0;
+        *number = strtoull(text, NULL, 10);
+        return errno == 0;
+    }
+    if (real != floor(real) || real >= (double)UINT64_MAX) return false;
+    *number = (uint64_t)real;
+    return true;
+}
+
+bool read_whole(flag_value value, uint64_t least, uint64_t most, uint64_t *number) {
+    if (is_whole(value.text, number) && *number >= least && *number <= most) return true;
+    char expected[80];
+    (void)snprintf(expected, sizeof expected, "a whole number from %" PRIu64 " to %" PRIu64, least,
+                   most);
+    return reject(value, expected);
+}
+
+bool read_bytes(flag_value value, size_t *bytes) {
+    static const char suffixes[] = "KMG";
+    double number = 0;
+    const char *rest = scan_number(value.text, &number);
+    for (int k = 0; rest && suffixes[k]; k++) {
+        if (toupper((unsigned char)*rest) != suffixes[k]) continue;
+        number = ldexp(number, 10 * (k + 1));
+        rest++;
+        break;
+    }
+    if (!rest || *rest || number < 1) return reject(value, "a size such as 4096, 64K, 16M or 2G");
+    *bytes = number < (double)SIZE_MAX ? (size_t)number : SIZE_MAX;
+    return true;
+}
