@@ -2,6 +2,7 @@
 #include "output.h"
 #include "print.h"
 
+#include <float.h>
 #include <math.h>
 
 static const char *escape_json(uint32_t character, escape_buffer *buffer) {
@@ -20,7 +21,7 @@ static void print_string(const char *text) {
 
 static void print_number(double value) {
     const number_text number = exact_number(value);
-    print_text(isfinite(value) ? number.text : "null");
+    print_text(fabs(value) <= DBL_MAX ? number.text : "null");
 }
 
 /* Any key but the first. */
@@ -73,22 +74,6 @@ static void print_result(const cli_answer *answer) {
     print_integer((int64_t)result->peak_memory);
 }
 
-static void print_loads(const cli_answer *answer) {
-    print_key("loads");
-    if (answer->dimensions == 1) {
-        print_numbers(answer->loads, answer->problem->machines);
-        return;
-    }
-    const double *loads = answer->loads;
-    print_text("[");
-    for (int machine = 0; machine < answer->problem->machines; machine++) {
-        if (machine > 0) print_text(", ");
-        print_numbers(loads, answer->dimensions);
-        loads += answer->dimensions;
-    }
-    print_text("]");
-}
-
 static void print_machine_of(const cli_answer *answer, int job) {
     print_integer(answer->machine_of[job]);
 }
@@ -111,7 +96,8 @@ static void print_for_each_job(const cli_answer *answer, const char *key,
 bool output_json(const cli_answer *answer) {
     print_text("{");
     print_result(answer);
-    print_loads(answer);
+    print_key("loads");
+    print_numbers(answer->loads, answer->problem->machines * answer->dimensions);
     print_for_each_job(answer, "assignment", print_machine_of);
     if (answer->problem->names) print_for_each_job(answer, "names", print_name_of);
     print_text("}\n");
