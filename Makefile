@@ -5,7 +5,7 @@
 # make lint      formatting, clang-tidy, and strict warnings from gcc and clang
 # make format    apply clang-format
 # make fuzz      every libFuzzer target, for FUZZ_SECONDS each
-# make bench     timings; SCENARIOS='small large' picks some, DIR=folder solves its files
+# make bench     timings; SCENARIOS='small million' picks some, DIR=folder solves its files
 
 BUILD ?= build
 CFLAGS ?= -O2

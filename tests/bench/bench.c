@@ -1,0 +1,234 @@
+/* Times the library beside a plain LPT, in the same run.
+
+       bench [small] [million] [ten-million]    generated problems; all three by default
+       bench files FILE...                      instance files, with the default options */
+#define _POSIX_C_SOURCE 199309L
+#define MAKESPAN_IMPLEMENTATION
+#include "../../makespan.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "../random.h"
+#include "baseline.h"
+
+enum {
+    LARGE_MACHINES = 1000,
+    SMALL_JOBS = 32,
+    SMALL_SAMPLES = 501
+};
+
+typedef enum distribution {
+    UNIFORM,
+    NARROW,
+    NORMAL,
+    HEAVY_TAILED,
+    REAL_VALUED,
+    DISTRIBUTIONS
+} distribution;
+
+static const char *const distribution_names[] = {"uniform", "narrow", "normal", "heavy-tailed",
+                                                 "real-valued"};
+
+/* From 1 to `most`, except that real values are below 1. */
+static double draw_size(test_random *random, distribution kind, int most) {
+    double sum = 0;
+    switch (kind) {
+    case UNIFORM: return test_between(random, 1, most);
+    case NARROW: return test_between(random, most - most / 10, most);
+    case NORMAL:
+        for (int k = 0; k < 12; k++) sum += test_fraction(random);
+        return 1 + floor(most * sum / 12);
+    case HEAVY_TAILED: /* Pareto, with index 1.5 */
+        return fmin(most, ceil(most / 1000.0 * pow(1 - test_fraction(random), -1 / 1.5)));
+    default: return test_fraction(random);
+    }
+}
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+static void *allocate(size_t count, size_t size) {
+    void *const array = calloc(count + 1, size);
+    if (array) return array;
+    fprintf(stderr, "bench: out of memory\n");
+    exit(EXIT_FAILURE);
+}
+
+typedef struct measurement {
+    double seconds; /* of the fastest run */
+    makespan_error error;
+    makespan_result result;
+} measurement;
+
+/* Without options, measures the baseline. */
+static measurement measure(const makespan_problem *problem, const makespan_options *options,
+                           int runs) {
+    int *const machine_of = allocate((size_t)problem->jobs, sizeof *machine_of);
+    measurement best = {.seconds = DBL_MAX};
+    for (; runs > 0; runs--) {
+        const double start = now();
+        if (options)
+            best.error = makespan_solve(problem, options, machine_of, &best.result);
+        else
+            best.result.value =
+                baseline_lpt(problem->sizes, problem->jobs, problem->machines, machine_of);
+        best.seconds = fmin(best.seconds, now() - start);
+    }
+    free(machine_of);
+    return best;
+}
+
+static measurement measure_algorithm(const makespan_problem *problem, makespan_algorithm algorithm,
+                                     int runs) {
+    const measurement found = measure(problem, &(makespan_options){.algorithm = algorithm}, runs);
+    if (!found.error) return found;
+    fprintf(stderr, "bench: %s\n", found.result.message);
+    exit(EXIT_FAILURE);
+}
+
+static void print_row(const char *input, const char *method, const measurement *found,
+                      double baseline_seconds, double bound, int jobs) {
+    printf("%-13s %-9s %9.1f %9.2f %11.7f", input, method, 1e3 * found->seconds,
+           baseline_seconds / found->seconds, 100 * (1 - bound / found->result.value));
+    if (found->result.peak_memory) printf(" %10.1f", (double)found->result.peak_memory / jobs);
+    printf("\n");
+    fflush(stdout);
+}
+
+static void bench_large(int jobs, int runs) {
+    double *const sizes = allocate((size_t)jobs, sizeof *sizes);
+    const makespan_problem problem = {.jobs = jobs, .machines = LARGE_MACHINES, .sizes = sizes};
+    printf("\n%d jobs on %d machines, best of %d\n", jobs, LARGE_MACHINES, runs);
+    printf("%-13s %-9s %9s %9s %11s %10s\n", "sizes", "method", "ms", "speed-up", "gap %",
+           "bytes/job");
+    for (int kind = 0; kind < DISTRIBUTIONS; kind++) {
+        const char *const name = distribution_names[kind];
+        test_random random = {1};
+        for (int job = 0; job < jobs; job++)
+            sizes[job] = draw_size(&random, (distribution)kind, 1000000);
+        const measurement baseline = measure(&problem, NULL, runs);
+        const measurement lpt = measure_algorithm(&problem, MAKESPAN_ALGORITHM_LPT, runs);
+        const measurement best = measure_algorithm(&problem, MAKESPAN_ALGORITHM_AUTO, runs);
+        print_row(name, "baseline", &baseline, baseline.seconds, lpt.result.bound, jobs);
+        print_row(name, "lpt", &lpt, baseline.seconds, lpt.result.bound, jobs);
+        print_row(name, "auto", &best, baseline.seconds, best.result.bound, jobs);
+    }
+    free(sizes);
+}
+
+static void bench_small_shape(distribution kind, int machines) {
+    double sizes[SMALL_JOBS];
+    baseline_entry times[SMALL_SAMPLES];
+    const makespan_problem problem = {.jobs = SMALL_JOBS, .machines = machines, .sizes = sizes};
+    test_random random = {1};
+    int proved = 0, matched = 0;
+    for (int sample = 0; sample < SMALL_SAMPLES; sample++) {
+        for (int job = 0; job < SMALL_JOBS; job++) sizes[job] = draw_size(&random, kind, 9999);
+        const measurement found = measure_algorithm(&problem, MAKESPAN_ALGORITHM_AUTO, 1);
+        times[sample] = (baseline_entry){1e6 * found.seconds, sample};
+        proved += found.result.optimal;
+        matched += measure(&problem, NULL, 1).result.value <= found.result.value;
+    }
+    qsort(times, SMALL_SAMPLES, sizeof *times, baseline_by_falling_time);
+    printf("%-13s %8d %10.1f %10.1f %9.1f %16.1f\n", distribution_names[kind], machines,
+           times[SMALL_SAMPLES / 2].time, times[SMALL_SAMPLES / 100].time,
+           100.0 * proved / SMALL_SAMPLES, 100.0 * matched / SMALL_SAMPLES);
+    fflush(stdout);
+}
+
+static void bench_small(void) {
+    printf("\n%d jobs of up to 4 digits, auto, %d problems a row\n", SMALL_JOBS, SMALL_SAMPLES);
+    printf("%-13s %8s %10s %10s %9s %16s\n", "sizes", "machines", "median us", "99th us",
+           "proved %", "baseline ties %");
+    for (int kind = 0; kind < REAL_VALUED; kind++)
+        for (int machines = 2; machines <= 4; machines++)
+            bench_small_shape((distribution)kind, machines);
+}
+
+static bool read_problem(const char *path, makespan_input *input) {
+    FILE *const file = fopen(path, "rb");
+    const long size = file && fseek(file, 0, SEEK_END) == 0 ? ftell(file) : -1;
+    bool parsed = false;
+    if (size >= 0 && size <= INT32_MAX && fseek(file, 0, SEEK_SET) == 0) {
+        char *const text = allocate((size_t)size, 1);
+        parsed =
+            makespan_parse(text, fread(text, 1, (size_t)size, file), NULL, input) == MAKESPAN_OK;
+        if (!parsed) fprintf(stderr, "bench: %s:%d: %s\n", path, input->line, input->message);
+        free(text);
+    } else {
+        fprintf(stderr, "bench: cannot read %s\n", path);
+    }
+    if (file) fclose(file);
+    return parsed;
+}
+
+/* The baseline knows only sizes, so it is shown only where the checker accepts its schedule. */
+static void print_baseline(const makespan_problem *problem) {
+    if (!problem->sizes || problem->dimensions > 1) return;
+    int *const machine_of = allocate((size_t)problem->jobs, sizeof *machine_of);
+    makespan_result checked;
+    const double start = now();
+    const double value = baseline_lpt(problem->sizes, problem->jobs, problem->machines, machine_of);
+    const double seconds = now() - start;
+    if (value >= 0 && makespan_check(problem, NULL, machine_of, NULL, &checked) == MAKESPAN_OK)
+        printf(" %14.10g %9.3f", checked.value, 1e3 * seconds);
+    free(machine_of);
+}
+
+static int bench_files(char *const *paths, int count) {
+    int solved = 0, proved = 0;
+    double gaps = 0, seconds = 0;
+    printf("%-40s %14s %9s %9s %14s %9s\n", "file", "auto", "gap %", "ms", "baseline", "ms");
+    for (int k = 0; k < count; k++) {
+        const char *const slash = strrchr(paths[k], '/');
+        makespan_input input;
+        if (!read_problem(paths[k], &input)) continue;
+        const measurement found = measure(&input.problem, &(makespan_options){0}, 1);
+        printf("%-40s", slash ? slash + 1 : paths[k]);
+        if (found.error) {
+            printf(" %s", found.result.message);
+        } else {
+            printf(" %14.10g %9.4f %9.3f", found.result.value, 100 * found.result.gap,
+                   1e3 * found.seconds);
+            print_baseline(&input.problem);
+            solved++;
+            proved += found.result.optimal;
+            gaps += found.result.gap;
+            seconds += found.seconds;
+        }
+        printf("\n");
+        makespan_free_input(&input);
+    }
+    printf("%d of %d solved, %d proved optimal, mean gap %.4f %%, %.3f s\n", solved, count, proved,
+           solved ? 100 * gaps / solved : 0, seconds);
+    return solved ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static bool run_scenario(const char *name) {
+    if (strcmp(name, "small") == 0)
+        bench_small();
+    else if (strcmp(name, "million") == 0)
+        bench_large(1000000, 5);
+    else if (strcmp(name, "ten-million") == 0)
+        bench_large(10000000, 2);
+    else
+        return false;
+    return true;
+}
+
+int main(int argc, char **argv) {
+    if (argc > 1 && strcmp(argv[1], "files") == 0) return bench_files(argv + 2, argc - 2);
+    bool known = argc > 1 ||
+                 (run_scenario("small") && run_scenario("million") && run_scenario("ten-million"));
+    for (int k = 1; known && k < argc; k++) known = run_scenario(argv[k]);
+    if (known) return EXIT_SUCCESS;
+    fprintf(stderr, "usage: bench [small] [million] [ten-million] | bench files FILE...\n");
+    return EXIT_FAILURE;
+}

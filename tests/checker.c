@@ -1,0 +1,84 @@
+/* makespan_check against the oracle's evaluator, on random schedules. */
+#include "properties.h"
+
+/* Returns whether the schedule is allowed. */
+static bool compare_verdicts(const makespan_problem *problem, const int *machine_of) {
+    double loads[ORACLE_MAX_LOADS], expected[ORACLE_MAX_LOADS];
+    makespan_result result;
+    const makespan_error error = makespan_check(problem, NULL, machine_of, loads, &result);
+    const bool allowed = oracle_allows(problem, machine_of);
+    if (!CHECK(error == (allowed ? MAKESPAN_OK : MAKESPAN_ERROR_BAD_SCHEDULE)) ||
+        !CHECK(allowed ? test_close(result.value, oracle_value(problem, machine_of), TRIAL_ROUNDING)
+                       : result.message[0] != '\0')) {
+        describe_integers("# schedule", machine_of, problem->jobs);
+        describe_problem(problem);
+    } else if (allowed) {
+        for (int k = oracle_loads(problem, machine_of, expected) - 1; k >= 0; k--)
+            CHECK(test_close(loads[k], expected[k], TRIAL_ROUNDING));
+    }
+    return allowed;
+}
+
+enum {
+    SAMPLES = 1000
+};
+
+/* Returns how many of SAMPLES random schedules were allowed. */
+static int compare_family(const test_family *family, test_random *random) {
+    int allowed = 0;
+    for (int k = 0; k < SAMPLES && test_state.failed_checks == 0; k++) {
+        test_case made;
+        int machine_of[CASE_JOBS];
+        generate_case(random, family, &made);
+        for (int job = 0; job < made.problem.jobs; job++)
+            machine_of[job] = test_below(random, made.problem.machines);
+        allowed += compare_verdicts(&made.problem, machine_of);
+    }
+    return allowed;
+}
+
+static void each_constraint_is_enforced(void) {
+    const int constraints[] = {
+        WITH_COSTS | WITH_FORBIDDEN, WITH_ELIGIBLE, WITH_PINS,  WITH_MAX_JOBS, WITH_MAX_JOBS_OF,
+        WITH_EQUAL_COUNTS,           WITH_TOGETHER, WITH_APART, WITH_MAX_MOVES};
+    test_random random = {1};
+    for (int k = 0; k < COUNT_OF(constraints); k++) {
+        const int allowed = compare_family(&(test_family){.always = constraints[k]}, &random);
+        CHECK(allowed > 0 && allowed < SAMPLES);
+    }
+}
+
+static void each_objective_is_evaluated(void) {
+    test_random random = {2};
+    for (int objective = 0; objective <= MAKESPAN_OBJECTIVE_CONCAVE_MIN; objective++) {
+        const test_family family = {.sometimes = WITH_ANYTHING,
+                                    .objective = (makespan_objective)objective};
+        CHECK(compare_family(&family, &random) > 0);
+    }
+}
+
+static void machines_must_exist(void) {
+    const makespan_problem problem = {.jobs = 2, .machines = 2, .sizes = (const double[]){1, 2}};
+    const int strays[] = {MAKESPAN_NONE, 2, INT_MAX, INT_MIN};
+    for (int k = 0; k < COUNT_OF(strays); k++) {
+        makespan_result result;
+        CHECK(makespan_check(&problem, NULL, (const int[]){0, strays[k]}, NULL, &result) ==
+              MAKESPAN_ERROR_BAD_SCHEDULE);
+        CHECK(strstr(result.message, "job 1"));
+    }
+}
+
+static void infinity_forbids(void) {
+    const makespan_problem problem = {
+        .jobs = 1, .machines = 2, .costs = (const double[]){INFINITY, 4}};
+    CHECK(!compare_verdicts(&problem, (const int[]){0}));
+    CHECK(compare_verdicts(&problem, (const int[]){1}));
+}
+
+int main(void) {
+    RUN(each_constraint_is_enforced);
+    RUN(each_objective_is_evaluated);
+    RUN(machines_must_exist);
+    RUN(infinity_forbids);
+    return test_summary();
+}

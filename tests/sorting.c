@@ -1,0 +1,67 @@
+/* Both sorts: the result is ordered, loses nothing, and keeps ties in place. */
+#include "test.h"
+
+enum {
+    INDEX_BITS = 14,
+    MOST_KEYS = 1 << INDEX_BITS
+};
+
+static const int counts[] = {0, 1, 2, 3, 4, 7, 64, 1000, MOST_KEYS};
+static const int widths[] = {0, 1, 5, 11, 12, 33, 64 - INDEX_BITS};
+static int64_t keys[MOST_KEYS];
+static int order[MOST_KEYS];
+
+static void draw_keys(test_random *random, int count, int bits) {
+    for (int k = 0; k < count; k++) keys[k] = (int64_t)(test_bits(random) % (UINT64_C(1) << bits));
+}
+
+/* Strictly rising pairs of key and index, all in range, are a stable permutation. */
+static bool is_sorted(int count) {
+    for (int k = 0; k < count; k++)
+        if (order[k] < 0 || order[k] >= count) return false;
+    for (int k = 1; k < count; k++) {
+        const int a = order[k - 1], b = order[k];
+        if (keys[a] > keys[b] || (keys[a] == keys[b] && a >= b)) return false;
+    }
+    return true;
+}
+
+static void comparison_sort_orders_indices(void) {
+    test_random random = {1};
+    for (int c = 0; c < COUNT_OF(counts); c++)
+        for (int w = 0; w < COUNT_OF(widths); w++) {
+            draw_keys(&random, counts[c], widths[w]);
+            mks_fill_indices(order, counts[c]);
+            test_shuffle(&random, order, counts[c]);
+            mks_sort(order, counts[c], mks_by_rising_key, keys);
+            CHECK(is_sorted(counts[c]));
+        }
+}
+
+static void check_radix_sort(int count, int bits) {
+    static uint64_t packed[MOST_KEYS], spare[MOST_KEYS];
+    const makespan_memory memory = {.size = 8 + 2 * (size_t)count};
+    char message[MAKESPAN_MESSAGE_SIZE];
+    mks_arena arena;
+    CHECK(mks_open_arena(&arena, &memory, 0, message) == MAKESPAN_OK);
+    for (int k = 0; k < count; k++) packed[k] = (uint64_t)keys[k] << INDEX_BITS | (uint64_t)k;
+    const uint64_t *const sorted = mks_radix_sort(&arena, packed, spare, count, INDEX_BITS, bits);
+    for (int k = 0; sorted && k < count; k++) order[k] = (int)(sorted[k] % MOST_KEYS);
+    CHECK(sorted && is_sorted(count));
+    mks_close_arena(&arena);
+}
+
+static void radix_sort_is_stable_within_its_memory(void) {
+    test_random random = {2};
+    for (int c = 0; c < COUNT_OF(counts); c++)
+        for (int w = 0; w < COUNT_OF(widths); w++) {
+            draw_keys(&random, counts[c], widths[w]);
+            check_radix_sort(counts[c], widths[w]);
+        }
+}
+
+int main(void) {
+    RUN(comparison_sort_orders_indices);
+    RUN(radix_sort_is_stable_within_its_memory);
+    return test_summary();
+}
