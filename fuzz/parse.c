@@ -1,0 +1,91 @@
+/* Parses any bytes in every format. A failure must explain itself and hold nothing; a success
+   must come back as the same problem when it is written and parsed again. */
+#define MAKESPAN_IMPLEMENTATION
+#include "../makespan.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define REQUIRE(condition) require(condition, #condition)
+#define REQUIRE_SAME(field, count) REQUIRE(same_array(a->field, b->field, count, sizeof *a->field))
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static void require(bool holds, const char *condition) {
+    if (holds) return;
+    fprintf(stderr, "failed: %s\n", condition);
+    abort();
+}
+
+static bool same_array(const void *a, const void *b, int count, size_t item_size) {
+    return a && b ? memcmp(a, b, (size_t)count * item_size) == 0 : a == b;
+}
+
+static void require_same_lists(const makespan_lists *a, const makespan_lists *b) {
+    REQUIRE(a->count == b->count);
+    if (a->count == 0) return;
+    REQUIRE_SAME(starts, a->count + 1);
+    REQUIRE_SAME(items, a->starts[a->count]);
+}
+
+/* b is the copy. It may spell out a default power, and leave out a single dimension. */
+static void require_same_problem(const makespan_problem *a, const makespan_problem *b) {
+    const int jobs = a->jobs, machines = a->machines;
+    const int dimensions = a->dimensions ? a->dimensions : 1;
+    const double default_power = a->objective == MAKESPAN_OBJECTIVE_NORM ? 2 : 1;
+    REQUIRE(jobs == b->jobs && machines == b->machines);
+    REQUIRE(dimensions == (b->dimensions ? b->dimensions : 1));
+    REQUIRE(a->objective == b->objective);
+    REQUIRE(a->power == b->power || (a->power == 0 && b->power == default_power));
+    REQUIRE(a->equal_counts == b->equal_counts && a->preemption == b->preemption);
+    REQUIRE_SAME(sizes, jobs * dimensions);
+    if (a->costs || b->costs) REQUIRE_SAME(costs, jobs * machines * dimensions);
+    REQUIRE_SAME(speeds, machines);
+    REQUIRE_SAME(initial_loads, machines * dimensions);
+    REQUIRE_SAME(weights, jobs);
+    REQUIRE_SAME(deadlines, jobs);
+    REQUIRE_SAME(max_jobs, 1);
+    REQUIRE_SAME(max_jobs_of, machines);
+    REQUIRE_SAME(start, jobs);
+    REQUIRE_SAME(max_moves, 1);
+    require_same_lists(&a->eligible, &b->eligible);
+    require_same_lists(&a->together, &b->together);
+    require_same_lists(&a->apart, &b->apart);
+    REQUIRE(!a->names == !b->names);
+    for (int job = 0; a->names && b->names && job < jobs; job++)
+        REQUIRE(strcmp(a->names[job], b->names[job]) == 0);
+}
+
+static void require_round_trip(const makespan_problem *problem) {
+    size_t length = 0;
+    makespan_input copy;
+    REQUIRE(makespan_write(problem, NULL, 0, &length) == MAKESPAN_ERROR_MEMORY);
+    char *const text = malloc(length + 1);
+    REQUIRE(makespan_write(problem, text, length + 1, &length) == MAKESPAN_OK);
+    REQUIRE(makespan_parse(text, length, NULL, &copy) == MAKESPAN_OK);
+    free(text);
+    require_same_problem(problem, &copy.problem);
+    makespan_free_input(&copy);
+}
+
+static void try_options(const char *text, size_t length, const makespan_parse_options *options) {
+    makespan_input input;
+    if (makespan_parse(text, length, options, &input) == MAKESPAN_OK) {
+        require_round_trip(&input.problem);
+        makespan_free_input(&input);
+        return;
+    }
+    REQUIRE(input.message[0] != '\0' && input.line >= 0 && (size_t)input.line <= length + 1);
+    for (const char *at = input.message; *at; at++) REQUIRE(*at >= ' ' && *at <= '~');
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    for (int format = 0; makespan_format_name((makespan_format)format); format++) {
+        /* Recognition runs on the text alone, and the named formats with a count of machines. */
+        const makespan_parse_options options = {.format = (makespan_format)format,
+                                                .machines = format == MAKESPAN_FORMAT_AUTO ? 0 : 2};
+        try_options((const char *)data, size, &options);
+    }
+    return 0;
+}

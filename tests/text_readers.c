@@ -1,0 +1,144 @@
+/* The readers: every format and keyword, the errors with their lines, and memory. */
+#include "test.h"
+
+static const char every_keyword[] =
+    "\xef\xbb\xbf# keywords in any order\r\n"
+    "names first job  # bare\r\n\"sizes # \\\"\\u00e9\\ud83d\\ude00\\n\"\r\n\"\"\r\n"
+    "eligible 0 1\n-\neligible 1\n"
+    "sizes 1 2.5#comment\r3 4\nsizes 5e1 0\n"
+    "together 0 1\napart\n0 2\n1 2\ntogether 2\n"
+    "start 1 - 0\nmax-moves 0\nmax-jobs 2 3\nequal-counts yes\npreemption no\n"
+    "speeds 1 0.5\ninitial-loads 0 1 2 3\nweights 4 5 6\ndeadlines -1 0 9\n"
+    "objective norm 3\ndimensions 2\njobs 3\n\tmachines\n2";
+
+static makespan_error parse(const char *text, int machines, makespan_input *input) {
+    const makespan_parse_options options = {.machines = machines};
+    return makespan_parse(text, strlen(text), &options, input);
+}
+
+static void reads_every_keyword(void) {
+    makespan_input input;
+    const makespan_problem *const problem = &input.problem;
+    if (!CHECK(parse(every_keyword, 0, &input) == MAKESPAN_OK)) return;
+    CHECK(input.format == MAKESPAN_FORMAT_NATIVE && input.message[0] == '\0');
+    CHECK(problem->jobs == 3 && problem->machines == 2 && problem->dimensions == 2);
+    CHECK(problem->objective == MAKESPAN_OBJECTIVE_NORM && problem->power == 3);
+    CHECK(problem->sizes[1] == 2.5 && problem->sizes[4] == 50 && problem->sizes[5] == 0);
+    CHECK(problem->speeds[1] == 0.5 && problem->initial_loads[3] == 3);
+    CHECK(problem->weights[2] == 6 && problem->deadlines[0] == -1);
+    CHECK(memcmp(problem->eligible.starts, (int[]){0, 2, 2, 3}, 4 * sizeof(int)) == 0);
+    CHECK(memcmp(problem->eligible.items, (int[]){0, 1, 1}, 3 * sizeof(int)) == 0);
+    CHECK(problem->together.count == 2 && problem->together.items[2] == 2);
+    CHECK(problem->apart.count == 2 && problem->apart.starts[2] == 4);
+    CHECK(problem->start[0] == 1 && problem->start[1] == MAKESPAN_NONE && *problem->max_moves == 0);
+    CHECK(!problem->max_jobs && problem->max_jobs_of[1] == 3);
+    CHECK(problem->equal_counts && !problem->preemption);
+    CHECK(strcmp(problem->names[0], "first job") == 0 && problem->names[2][0] == '\0');
+    CHECK(strcmp(problem->names[1], "sizes # \"\xc3\xa9\xf0\x9f\x98\x80\n") == 0);
+    makespan_free_input(&input);
+    makespan_free_input(&input);
+}
+
+static void counts_jobs_from_costs(void) {
+    makespan_input input;
+    if (!CHECK(parse("costs 1 -\n3 4\n5 6\nmachines 2\nmax-jobs 2", 0, &input) == MAKESPAN_OK))
+        return;
+    CHECK(input.problem.jobs == 3 && input.problem.costs[1] == MAKESPAN_FORBIDDEN);
+    CHECK(*input.problem.max_jobs == 2 && !input.problem.max_jobs_of);
+    makespan_free_input(&input);
+}
+
+static void recognises_formats_and_overrides_machines(void) {
+    const char *const texts[] = {"machines 2\nsizes 7 0 4", "p p_cmax 3 2\n7 0\n4 0\n", "7\n0 4"};
+    const makespan_format formats[] = {MAKESPAN_FORMAT_NATIVE, MAKESPAN_FORMAT_P_CMAX,
+                                       MAKESPAN_FORMAT_LIST};
+    makespan_input input;
+    for (int k = 0; k < COUNT_OF(texts); k++) {
+        if (!CHECK(parse(texts[k], 5, &input) == MAKESPAN_OK)) continue;
+        CHECK(input.format == formats[k] && input.problem.machines == 5);
+        CHECK(input.problem.jobs == 3 && input.problem.sizes[0] == 7 &&
+              input.problem.sizes[2] == 4);
+        makespan_free_input(&input);
+    }
+    CHECK(parse("", 4, &input) == MAKESPAN_OK && input.problem.jobs == 0);
+    makespan_free_input(&input);
+    CHECK(parse("machines 2\ncosts 1 2 3 4", 4, &input) == MAKESPAN_ERROR_INVALID);
+}
+
+static void check_error(const char *text, int line, const char *cause) {
+    makespan_input input;
+    CHECK(parse(text, 0, &input) == MAKESPAN_ERROR_INVALID && input.problem.jobs == 0);
+    if (!CHECK(input.line == line && strstr(input.message, cause)))
+        printf("  %d: %s\n", input.line, input.message);
+    makespan_free_input(&input);
+}
+
+static void names_bad_words(void) {
+    check_error("\nmachine 2", 2, "'machine' is not a keyword");
+    check_error("machines 0", 1, "'0' is not a whole number from 1");
+    check_error("machines 2.5", 1, "'2.5' is not a whole number");
+    check_error("machines 2\r\nsizes 1\r-3", 3, "'-3' is negative");
+    check_error("machines 2\nsizes nan", 2, "'nan' is not a number");
+    check_error("machines 2\nsizes 1e999", 2, "'1e999' is above 1e100");
+    check_error("machines 2\nsizes 1\x1b[2J\xff", 2, "'1?[2J?'");
+    check_error("machines 1\nspeeds 0", 2, "'0' is zero");
+    check_error("machines 1\nobjective completion 0", 2, "power: '0' is zero");
+    check_error("machines 1\nobjective max-min 2", 2, "'2' is one value too many");
+    check_error("machines 1\nobjective fastest", 2, "'fastest' is unknown");
+    check_error("machines 1\nobjective job-cost", 2, "needs a callback");
+    check_error("machines 1\npreemption maybe", 2, "neither yes nor no");
+    check_error("machines 1\nsizes 1\nnames \"a", 3, "no closing quote");
+    check_error("machines 1\nsizes 1\nnames \"\\ud800\"", 3, "bad escape");
+    check_error("machines 1\nsizes 1\nnames \"a\" b", 3, "'b' follows the closing quote");
+    check_error("p cnf 1 1", 1, "'cnf'");
+}
+
+static void names_counts_that_disagree(void) {
+    check_error("1 2 3", 0, "machines");
+    check_error("sizes 1 2", 0, "machines: the count is missing");
+    check_error("machines 2\nmachines 3", 1, "expected 1 value, but found 2");
+    check_error("machines 2\njobs 3\nsizes 1 2", 3, "expected 3 values, but found 2");
+    check_error("machines 2\ncosts 1 2 3", 2, "expected 4 values, but found 3");
+    check_error("machines 2\nsizes 1 2\neligible 0 1", 3, "expected 2 lines, but found 1");
+    check_error("sizes 1 2\neligible\n0\n2\nmachines 2", 4, "no machine 2");
+    check_error("machines 9\nsizes 1 2\napart 0 2", 3, "no job 2");
+    check_error("machines 1\nsizes 1\ncosts 1", 3, "cannot be combined");
+    check_error("machines 1\nsizes 1\nobjective tardiness", 0, "needs deadlines");
+    check_error("p p_cmax 3 2\n5 6 0", 1, "expected 3 values, but found 2");
+    check_error("p p_cmax 2 2\n5 6", 2, "closing 0");
+}
+
+static void allocates_for_data_and_not_for_counts(void) {
+    const char *const texts[] = {"p p_cmax 100000000 9 1 0",
+                                 "machines 10000000\njobs 100000000\ncosts 1"};
+    char buffer[64];
+    const makespan_parse_options options = {.memory = {.buffer = buffer, .size = sizeof buffer}};
+    for (int k = 0; k < COUNT_OF(texts); k++) {
+        makespan_input input;
+        CHECK(makespan_parse(texts[k], strlen(texts[k]), &options, &input) ==
+              MAKESPAN_ERROR_INVALID);
+    }
+}
+
+static void fails_cleanly_until_memory_suffices(void) {
+    makespan_parse_options options = {0};
+    makespan_input input;
+    makespan_error error = MAKESPAN_ERROR_MEMORY;
+    while (error == MAKESPAN_ERROR_MEMORY && ++options.memory.size < 1000) {
+        error = makespan_parse(every_keyword, sizeof every_keyword - 1, &options, &input);
+        CHECK(error == MAKESPAN_OK || !input.private_blocks);
+    }
+    CHECK(error == MAKESPAN_OK && options.memory.size > 100);
+    makespan_free_input(&input);
+}
+
+int main(void) {
+    RUN(reads_every_keyword);
+    RUN(counts_jobs_from_costs);
+    RUN(recognises_formats_and_overrides_machines);
+    RUN(names_bad_words);
+    RUN(names_counts_that_disagree);
+    RUN(allocates_for_data_and_not_for_counts);
+    RUN(fails_cleanly_until_memory_suffices);
+    return test_summary();
+}
