@@ -1099,7 +1099,7 @@ static void mks_validate_lists(mks_validation *validation, const char *field,
                 mks_fail(message, invalid, "%s.starts[%d] is %d", field, list + 1, end);
         else if (end > first && !lists->items)
             validation->error = mks_fail(message, invalid, "%s.items is NULL", field);
-        for (int k = first; !validation->error && k < end; k++)
+        for (int k = first; !validation->error && lists->items && k < end; k++)
             if (lists->items[k] < 0 || lists->items[k] >= items)
                 validation->error =
                     mks_fail(message, invalid, "%s list %d names %s %d, but there are %d", field,
@@ -3946,24 +3946,16 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
     char message[MAKESPAN_MESSAGE_SIZE];
     mks_writer writer = {text, text ? capacity : 0, 0};
     if (length) *length = 0;
-    if (writer.capacity > 0) text[0] = '\0';
+    if (text && capacity > 0) text[0] = '\0';
     if (!problem || mks_validate(problem, message)) return MAKESPAN_ERROR_INVALID;
     if (!mks_objective_has_text(problem->objective)) return MAKESPAN_ERROR_NOT_APPLICABLE;
     mks_put_problem(&writer, problem);
     const bool fits = writer.length < writer.capacity;
     if (length) *length = writer.length;
     /* A text that is cut short could read as another problem, so none of it is left. */
-    if (writer.capacity > 0) text[fits ? writer.length : 0] = '\0';
+    if (text && capacity > 0) text[fits ? writer.length : 0] = '\0';
     return fits ? MAKESPAN_OK : MAKESPAN_ERROR_MEMORY;
 }
-
-#undef MKS_DECISIVE_DIGITS
-#undef MKS_LIMBS
-#undef MKS_DECIMAL_SIZE
-#undef MKS_HIDDEN_BIT
-#undef MKS_SHOWN_BYTES
-#undef MKS_KEYWORDS
-#undef MKS_VALUES_PER_LINE
 
 #endif /* MAKESPAN_NO_TEXT */
 
