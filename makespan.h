@@ -284,7 +284,9 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        kernels: subset sums
        model: validation
        model: checker
+       model: classification
        model: building
+       model: unlike machines
        model: incumbent
        model: packing bounds
        algorithms: lpt
@@ -334,6 +336,12 @@ typedef int64_t mks_ticks; /* an amount of work */
 #define MKS_TIME_LIMIT ((mks_time)1 << 61)
 /* Where the input cannot be scaled exactly, "optimal" means within this relative distance. */
 #define MKS_TOLERANCE 1e-9
+/* Asks for memory that is about to be written, where the compiler has a way to. */
+#ifdef __GNUC__
+#define MKS_PREFETCH(address) __builtin_prefetch(address, 1)
+#else
+#define MKS_PREFETCH(address) ((void)0)
+#endif
 #define MKS_COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 static inline int mks_min(int a, int b) {
@@ -457,12 +465,12 @@ static inline double mks_from_units(const mks_scale *scale, mks_time units) {
    Uses: numbers. */
 
 /* Writes a message of at most MAKESPAN_MESSAGE_SIZE bytes, in which %d stands for an int and %s
-   for a string, and returns the error. */
+   for a string. Control characters become question marks. */
 #ifdef __GNUC__
-__attribute__((format(printf, 3, 4)))
+__attribute__((format(printf, 2, 3)))
 #endif
-static makespan_error
-mks_fail(char *message, makespan_error error, const char *format, ...) {
+static void
+mks_say(char *message, const char *format, ...) {
     char *const end = message + MAKESPAN_MESSAGE_SIZE - 1;
     va_list arguments;
     va_start(arguments, format);
@@ -482,16 +490,18 @@ mks_fail(char *message, makespan_error error, const char *format, ...) {
             if (number < 0) *--first = '-';
             piece = first;
         }
-        while (*piece && message < end) *message++ = *piece++;
+        for (; *piece && message < end; piece++)
+            *message++ = (char)((unsigned char)*piece < ' ' || *piece == 127 ? '?' : *piece);
     }
     va_end(arguments);
     *message = '\0';
-    return error;
 }
 
+/* Has the error as its value, in a form that static analysers can follow. */
+#define MKS_FAIL(message, error, ...) (mks_say(message, __VA_ARGS__), error)
+
 static makespan_error mks_fail_memory(char *message) {
-    (void)mks_fail(message, MAKESPAN_ERROR_MEMORY, "out of memory");
-    return MAKESPAN_ERROR_MEMORY;
+    return MKS_FAIL(message, MAKESPAN_ERROR_MEMORY, "out of memory");
 }
 
 /* The name at a position in a row of names, each ended by a zero byte; NULL past the last. */
@@ -575,7 +585,7 @@ static makespan_error mks_open_arena(mks_arena *arena, const makespan_memory *me
         return MAKESPAN_OK;
     }
     if (!arena->memory.allocate != !arena->memory.release)
-        return mks_fail(message, MAKESPAN_ERROR_INVALID, "memory needs both allocate and release");
+        return MKS_FAIL(message, MAKESPAN_ERROR_INVALID, "memory needs both allocate and release");
 #ifndef MAKESPAN_NO_MALLOC
     if (!arena->memory.allocate) {
         arena->memory.allocate = mks_default_allocate;
@@ -700,6 +710,11 @@ static inline void mks_charge(mks_meter *meter, mks_ticks ticks) {
     meter->work += ticks;
 }
 
+/* The extra cost of reaching one of so many records at random, as they outgrow the caches. */
+static inline mks_ticks mks_touch_ticks(int64_t records) {
+    return records < 1 << 15 ? 0 : records < 1 << 19 ? 12 : records < 1 << 22 ? 50 : 120;
+}
+
 static inline mks_ticks mks_ticks_left(const mks_meter *meter) {
     return meter->stopped ? 0 : mks_max64(meter->phase_end - meter->work, 0);
 }
@@ -755,7 +770,8 @@ typedef enum mks_outcome {
     MKS_SOLVED,
     MKS_INFEASIBLE, /* proved */
     MKS_OUT_OF_WORK,
-    MKS_OUT_OF_MEMORY
+    MKS_OUT_OF_MEMORY,
+    MKS_NOT_APPLICABLE /* of an algorithm, which has named the condition in its result */
 } mks_outcome;
 
 /* ==== base: sorting ==============================================================================
@@ -827,7 +843,11 @@ static uint64_t *mks_radix_sort(mks_arena *arena, uint64_t *keys, uint64_t *spar
             start += place[digit];
             place[digit] = start - place[digit];
         }
-        for (int k = 0; k < count; k++) spare[place[keys[k] >> shift & mask]++] = keys[k];
+        for (int k = 0; k < count; k++) {
+            const int to = place[keys[k] >> shift & mask]++;
+            MKS_PREFETCH(spare + mks_min(to + 8, count));
+            spare[to] = keys[k];
+        }
         uint64_t *const sorted = spare;
         spare = keys;
         keys = sorted;
@@ -921,7 +941,7 @@ static bool mks_nearest_by_bits(mks_meter *meter, mks_subset_query *query, int64
     for (int item = query->count - 1; item >= 0; item--) {
         row -= words;
         if (mks_has_bit(row, rest)) continue;
-        query->chosen |= (uint64_t)1 << item;
+        query->chosen |= (uint64_t)1 << (item & 63);
         rest -= query->size[item];
     }
     return true;
@@ -1040,14 +1060,14 @@ typedef struct mks_validation {
 
 static void mks_require(mks_validation *validation, bool holds, const char *message) {
     if (!validation->error && !holds)
-        validation->error = mks_fail(validation->message, MAKESPAN_ERROR_INVALID, "%s", message);
+        validation->error = MKS_FAIL(validation->message, MAKESPAN_ERROR_INVALID, "%s", message);
 }
 
 static void mks_validate_count(mks_validation *validation, const char *field, int count, int least,
                                int most) {
     if (!validation->error && (count < least || count > most))
         validation->error =
-            mks_fail(validation->message, MAKESPAN_ERROR_INVALID,
+            MKS_FAIL(validation->message, MAKESPAN_ERROR_INVALID,
                      "%s is %d, but must be from %d to %d", field, count, least, most);
 }
 
@@ -1055,7 +1075,7 @@ static void mks_validate_number(mks_validation *validation, const char *field, d
     const char *const fault = mks_number_fault(value, 0);
     if (!validation->error && fault)
         validation->error =
-            mks_fail(validation->message, MAKESPAN_ERROR_INVALID, "%s %s", field, fault);
+            MKS_FAIL(validation->message, MAKESPAN_ERROR_INVALID, "%s %s", field, fault);
 }
 
 /* An array of `each` numbers for every job or machine, which is their `owner`. */
@@ -1066,7 +1086,7 @@ static void mks_validate_numbers(mks_validation *validation, const char *field,
     for (int k = 0; k < owners * each; k++) {
         const char *const fault = mks_number_fault(values[k], least);
         if (!fault || (may_forbid && mks_is_forbidden(values[k]))) continue;
-        validation->error = mks_fail(validation->message, MAKESPAN_ERROR_INVALID,
+        validation->error = MKS_FAIL(validation->message, MAKESPAN_ERROR_INVALID,
                                      "%s[%d], of %s %d, %s", field, k, owner, k / each, fault);
         return;
     }
@@ -1076,7 +1096,7 @@ static void mks_validate_integers(mks_validation *validation, const char *field,
                                   int count, int least, int most) {
     for (int k = 0; values && !validation->error && k < count; k++)
         if (values[k] < least || values[k] > most)
-            validation->error = mks_fail(validation->message, MAKESPAN_ERROR_INVALID,
+            validation->error = MKS_FAIL(validation->message, MAKESPAN_ERROR_INVALID,
                                          "%s[%d] is %d, but must be from %d to %d", field, k,
                                          values[k], least, most);
 }
@@ -1089,20 +1109,20 @@ static void mks_validate_lists(mks_validation *validation, const char *field,
     if (lists->count < 0 || lists->count > MAKESPAN_MAX_ENTRIES || !lists->starts ||
         lists->starts[0] != 0) {
         validation->error =
-            mks_fail(message, invalid, "%s needs a count, and starts from 0", field);
+            MKS_FAIL(message, invalid, "%s needs a count, and starts from 0", field);
         return;
     }
     for (int list = 0; list < lists->count && !validation->error; list++) {
         const int first = lists->starts[list], end = lists->starts[list + 1];
         if (end < first || end > MAKESPAN_MAX_ENTRIES)
             validation->error =
-                mks_fail(message, invalid, "%s.starts[%d] is %d", field, list + 1, end);
+                MKS_FAIL(message, invalid, "%s.starts[%d] is %d", field, list + 1, end);
         else if (end > first && !lists->items)
-            validation->error = mks_fail(message, invalid, "%s.items is NULL", field);
+            validation->error = MKS_FAIL(message, invalid, "%s.items is NULL", field);
         for (int k = first; !validation->error && lists->items && k < end; k++)
             if (lists->items[k] < 0 || lists->items[k] >= items)
                 validation->error =
-                    mks_fail(message, invalid, "%s list %d names %s %d, but there are %d", field,
+                    MKS_FAIL(message, invalid, "%s list %d names %s %d, but there are %d", field,
                              list, item, lists->items[k], items);
     }
 }
@@ -1150,7 +1170,7 @@ static void mks_validate_constraints(mks_validation *validation, const makespan_
     for (int job = 0; problem->names && !validation->error && job < jobs; job++)
         if (!problem->names[job])
             validation->error =
-                mks_fail(validation->message, MAKESPAN_ERROR_INVALID, "names[%d] is NULL", job);
+                MKS_FAIL(validation->message, MAKESPAN_ERROR_INVALID, "names[%d] is NULL", job);
 }
 
 static void mks_validate_objective(mks_validation *validation, const makespan_problem *problem) {
@@ -1178,7 +1198,7 @@ static void mks_validate_objective(mks_validation *validation, const makespan_pr
 
 static makespan_error mks_validate(const makespan_problem *problem, char *message) {
     mks_validation validation = {MAKESPAN_OK, message};
-    if (!problem) return mks_fail(message, MAKESPAN_ERROR_INVALID, "problem is NULL");
+    if (!problem) return MKS_FAIL(message, MAKESPAN_ERROR_INVALID, "problem is NULL");
     mks_validate_times(&validation, problem);
     if (!validation.error) mks_validate_constraints(&validation, problem);
     if (!validation.error) mks_validate_objective(&validation, problem);
@@ -1236,13 +1256,13 @@ static makespan_error mks_check_places(const makespan_problem *problem, const in
     int moves = 0;
     for (int job = 0; job < problem->jobs; job++)
         if (!mks_may_run(problem, job, machine_of[job]))
-            return mks_fail(message, MAKESPAN_ERROR_BAD_SCHEDULE,
+            return MKS_FAIL(message, MAKESPAN_ERROR_BAD_SCHEDULE,
                             "job %d may not run on machine %d", job, machine_of[job]);
     if (!problem->max_moves) return MAKESPAN_OK;
     for (int job = 0; job < problem->jobs; job++)
         moves += problem->start[job] != MAKESPAN_NONE && problem->start[job] != machine_of[job];
     if (moves <= *problem->max_moves) return MAKESPAN_OK;
-    return mks_fail(message, MAKESPAN_ERROR_BAD_SCHEDULE, "%d jobs moved, but max_moves is %d",
+    return MKS_FAIL(message, MAKESPAN_ERROR_BAD_SCHEDULE, "%d jobs moved, but max_moves is %d",
                     moves, *problem->max_moves);
 }
 
@@ -1254,14 +1274,14 @@ static makespan_error mks_check_counts(const makespan_problem *problem, const in
     for (int job = 0; job < problem->jobs; job++) count[machine_of[job]]++;
     for (int machine = 0; machine < problem->machines; machine++) {
         if (count[machine] > mks_job_limit(problem, machine))
-            return mks_fail(message, MAKESPAN_ERROR_BAD_SCHEDULE,
+            return MKS_FAIL(message, MAKESPAN_ERROR_BAD_SCHEDULE,
                             "machine %d holds %d jobs, but max_jobs is %d", machine, count[machine],
                             mks_job_limit(problem, machine));
         if (count[machine] > count[fullest]) fullest = machine;
         if (count[machine] < count[emptiest]) emptiest = machine;
     }
     if (!problem->equal_counts || count[fullest] - count[emptiest] <= 1) return MAKESPAN_OK;
-    return mks_fail(message, MAKESPAN_ERROR_BAD_SCHEDULE,
+    return MKS_FAIL(message, MAKESPAN_ERROR_BAD_SCHEDULE,
                     "equal_counts is broken: machine %d holds %d jobs and machine %d holds %d",
                     fullest, count[fullest], emptiest, count[emptiest]);
 }
@@ -1273,7 +1293,7 @@ static makespan_error mks_check_groups(const makespan_problem *problem, const in
     for (int group = 0; group < together->count; group++)
         for (int k = together->starts[group] + 1; k < together->starts[group + 1]; k++)
             if (machine_of[together->items[k]] != machine_of[together->items[k - 1]])
-                return mks_fail(message, MAKESPAN_ERROR_BAD_SCHEDULE,
+                return MKS_FAIL(message, MAKESPAN_ERROR_BAD_SCHEDULE,
                                 "jobs %d and %d must be together", together->items[k - 1],
                                 together->items[k]);
     mks_fill(holder, problem->machines, MAKESPAN_NONE);
@@ -1281,7 +1301,7 @@ static makespan_error mks_check_groups(const makespan_problem *problem, const in
         for (int k = apart->starts[group]; k < apart->starts[group + 1]; k++) {
             const int job = apart->items[k], other = holder[machine_of[job]];
             if (other != MAKESPAN_NONE && other != job)
-                return mks_fail(message, MAKESPAN_ERROR_BAD_SCHEDULE,
+                return MKS_FAIL(message, MAKESPAN_ERROR_BAD_SCHEDULE,
                                 "jobs %d and %d must be apart", other, job);
             holder[machine_of[job]] = job;
         }
@@ -1371,7 +1391,7 @@ static makespan_error mks_value_of_loads(const makespan_problem *problem, const 
                                 ? problem->load_function(problem->user, loads[k])
                                 : loads[k];
         if (!mks_is_finite(term) || term < 0 || !mks_is_finite(value + term))
-            return mks_fail(result->message, MAKESPAN_ERROR_INVALID,
+            return MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID,
                             "load_function is negative or not finite on machine %d",
                             k / mks_dimensions(problem));
         if (sums || k == 0)
@@ -1396,118 +1416,603 @@ static makespan_error mks_check(mks_arena *arena, const makespan_problem *proble
     return mks_value_of_loads(problem, loads, result);
 }
 
-/* ==== model: building ============================================================================
-   The problem as the solvers see it: whole numbers, and the jobs in an order of their own.
-   Uses: numbers, arena, work meter, sorting, checker. */
+/* ==== model: classification ======================================================================
+   The problem as the solvers see it: whole numbers, the jobs in an order of their own, and the
+   simplest class of machines that describes it, however it was entered.
+   Uses: numbers, checker. */
 
+/* What a problem has beyond the makespan of plain identical machines. */
+typedef enum mks_feature {
+    MKS_SPEEDS = 1 << 0,      /* a time is a job's size at a machine's rate */
+    MKS_ELIGIBILITY = 1 << 1, /* some job may not use some machine */
+    MKS_COSTS = 1 << 2,       /* times follow no such pattern */
+    MKS_INITIAL_LOADS = 1 << 3,
+    MKS_DIMENSIONS = 1 << 4,
+    MKS_COUNTS = 1 << 5,
+    MKS_TOGETHER = 1 << 6,
+    MKS_APART = 1 << 7,
+    MKS_START = 1 << 8,
+    MKS_NORM = 1 << 9,
+    MKS_MAX_MIN = 1 << 10,
+    MKS_LOAD_FUNCTION = 1 << 11
+} mks_feature;
+typedef int mks_features;
+
+#define MKS_ANY_MACHINES (MKS_SPEEDS | MKS_ELIGIBILITY | MKS_COSTS)
+
+/* Jobs come by falling size. A job's choices are the machines that it may use, in rising order;
+   solvers reach them through the functions below, which hide what is stored and what is implied. */
 typedef struct mks_model {
     const makespan_problem *problem;
-    int jobs;
-    int machines;    /* of identical machines, no more than there are jobs */
-    int sized_jobs;  /* those before the first of size zero */
-    int *caller_job; /* [job]: its number in the problem */
-    mks_time *size;  /* [job], falling */
-    mks_time total;
-    mks_scale scale;
+    mks_features features;
+    int jobs, dimensions;
+    int machines;      /* in a problem without features, no more than there are jobs */
+    int sized_jobs;    /* those before the first of size zero, in one dimension */
+    int *caller_job;   /* [job]: its number in the problem; then as many entries to spare */
+    mks_time *size;    /* [job][dimension]; with MKS_COSTS, the job's shortest time */
+    mks_time total;    /* of all sizes */
+    double *rate;      /* [machine], with MKS_SPEEDS: units of time for a unit of size */
+    int *first_choice; /* [jobs + 1], or NULL; a job with an empty range may use every machine */
+    int *choice;
+    mks_time *choice_time; /* [choice][dimension], with MKS_COSTS */
+    mks_time *initial;     /* [machine][dimension], with MKS_INITIAL_LOADS */
+    mks_time longest;      /* times are cut off here; no good schedule has one so long */
+    mks_scale scale;       /* of times */
 } mks_model;
 
+static inline bool mks_has_list(const mks_model *model, int job) {
+    return model->first_choice && model->first_choice[job + 1] > model->first_choice[job];
+}
+
+static inline int mks_choices(const mks_model *model, int job) {
+    return mks_has_list(model, job) ? model->first_choice[job + 1] - model->first_choice[job]
+                                    : model->machines;
+}
+
+static inline int mks_machine_of_choice(const mks_model *model, int job, int choice) {
+    return mks_has_list(model, job) ? model->choice[model->first_choice[job] + choice] : choice;
+}
+
+/* The time of a size, or of a sum of sizes, on a machine of a model without MKS_COSTS. */
+static inline mks_time mks_time_at_rate(const mks_model *model, mks_time size, int machine) {
+    if (!model->rate) return size;
+    const double time = (double)size * model->rate[machine];
+    return time < (double)model->longest ? (mks_time)time : model->longest;
+}
+
+static inline mks_time mks_time_of_choice(const mks_model *model, int job, int choice,
+                                          int dimension) {
+    if (model->choice_time)
+        return model
+            ->choice_time[(model->first_choice[job] + choice) * model->dimensions + dimension];
+    return mks_time_at_rate(model, model->size[job * model->dimensions + dimension],
+                            mks_machine_of_choice(model, job, choice));
+}
+
+/* Which of a job's choices a machine is, or -1. */
+static inline int mks_find_choice(const mks_model *model, int job, int machine) {
+    const int choices = mks_choices(model, job);
+    if (choices == model->machines) return machine;
+    const int *const list = model->choice + model->first_choice[job];
+    int found = 0;
+    for (int span = choices; span > 1; span -= span / 2)
+        found += list[found + span / 2] <= machine ? span / 2 : 0;
+    return list[found] == machine ? found : -1;
+}
+
+/* For a machine that the job may use. */
+static inline mks_time mks_time_on(const mks_model *model, int job, int machine, int dimension) {
+    return mks_time_of_choice(model, job, mks_find_choice(model, job, machine), dimension);
+}
+
+static inline mks_time mks_initial_load(const mks_model *model, int machine, int dimension) {
+    return model->initial ? model->initial[machine * model->dimensions + dimension] : 0;
+}
+
+/* The number of allowed pairs of job and machine. */
+static inline int64_t mks_count_pairs(const mks_model *model) {
+    int64_t pairs = 0;
+    for (int job = 0; job < model->jobs; job++) pairs += mks_choices(model, job);
+    return pairs;
+}
+
+/* Sets load, [machine][dimension], and returns the largest. */
+static mks_time mks_measure_loads(const mks_model *model, const int *machine_of, mks_time *load) {
+    const int dimensions = model->dimensions;
+    mks_time largest = 0;
+    MKS_CLEAR(load, model->machines * dimensions);
+    for (int job = 0; job < model->jobs; job++)
+        for (int dimension = 0; dimension < dimensions; dimension++)
+            load[machine_of[job] * dimensions + dimension] +=
+                model->choice_time ? mks_time_on(model, job, machine_of[job], dimension)
+                                   : model->size[job * dimensions + dimension];
+    for (int k = 0; k < model->machines * dimensions; k++) {
+        load[k] = mks_time_at_rate(model, load[k], k / dimensions) +
+                  (model->initial ? model->initial[k] : 0);
+        largest = mks_max64(largest, load[k]);
+    }
+    return largest;
+}
+
+/* The features that a problem's fields suggest; building the model drops those that turn out void. */
+static mks_features mks_declared_features(const makespan_problem *problem) {
+    const makespan_objective objective = problem->objective;
+    return (problem->speeds ? MKS_SPEEDS : 0) | (problem->costs ? MKS_COSTS : 0) |
+           (problem->eligible.count || problem->pinned ? MKS_ELIGIBILITY : 0) |
+           (problem->initial_loads ? MKS_INITIAL_LOADS : 0) |
+           (mks_dimensions(problem) > 1 ? MKS_DIMENSIONS : 0) |
+           (mks_limits_counts(problem) ? MKS_COUNTS : 0) |
+           (problem->together.count ? MKS_TOGETHER : 0) | (problem->apart.count ? MKS_APART : 0) |
+           (problem->start ? MKS_START : 0) |
+           (objective == MAKESPAN_OBJECTIVE_NORM ? MKS_NORM : 0) |
+           (objective == MAKESPAN_OBJECTIVE_MAX_MIN ? MKS_MAX_MIN : 0) |
+           (mks_has_load_function(objective) ? MKS_LOAD_FUNCTION : 0);
+}
+
+/* The name of the last of some features. */
+static const char *mks_feature_name(mks_features features) {
+    return mks_name_at(
+        "speeds\0eligible machines or pins\0unrelated costs\0initial loads\0dimensions\0"
+        "max-jobs or equal-counts\0together groups\0apart groups\0a start\0"
+        "the objective norm\0the objective max-min\0a load function\0",
+        mks_bit_length((uint64_t)features) - 1);
+}
+
+/* ==== model: building ============================================================================
+   Orders the jobs, and builds the model of plain identical machines in a few linear passes.
+   Uses: arena, work meter, sorting, classification. */
+
 #define MKS_RADIX_BITS 33 /* three passes; the few keys that still tie are compared in full */
-#define MKS_BUILD_TICKS_A_JOB 15
+#define MKS_BUILD_TICKS_A_JOB 20
 
-/* The first field that takes a problem beyond the makespan of plain identical machines, or NULL. */
-static const char *mks_extra_field(const makespan_problem *problem) {
-    if (problem->objective != MAKESPAN_OBJECTIVE_MAKESPAN) return "this objective";
-    if (mks_dimensions(problem) > 1) return "dimensions";
-    if (problem->costs) return "costs";
-    if (problem->speeds) return "speeds";
-    if (problem->eligible.count) return "eligible";
-    if (problem->initial_loads) return "initial_loads";
-    if (problem->pinned) return "pinned";
-    if (problem->equal_counts) return "equal_counts";
-    if (mks_limits_counts(problem)) return "max_jobs";
-    if (problem->together.count) return "together";
-    if (problem->apart.count) return "apart";
-    return problem->start ? "start" : NULL;
+/* Numbers by which to order jobs, falling, with ties by name. */
+typedef struct mks_ranking {
+    int jobs;
+    const double *key;
+    const char *const *names;
+    double smallest, largest, total;
+} mks_ranking;
+
+static mks_ranking mks_rank_by(const double *key, const char *const *names, int jobs) {
+    mks_ranking ranking = {jobs, key, names, jobs ? key[0] : 0, 0, 0};
+    for (int job = 0; job < jobs; job++) {
+        ranking.total += key[job];
+        ranking.largest = mks_max_real(ranking.largest, key[job]);
+        ranking.smallest = mks_min_real(ranking.smallest, key[job]);
+    }
+    return ranking;
 }
 
-static int mks_by_size_and_name(const void *data, int a, int b) {
-    const makespan_problem *const problem = (const makespan_problem *)data;
-    if (problem->sizes[a] != problem->sizes[b])
-        return problem->sizes[a] > problem->sizes[b] ? -1 : 1;
-    return problem->names ? strcmp(problem->names[a], problem->names[b]) : 0;
+static int mks_by_key_and_name(const void *data, int a, int b) {
+    const mks_ranking *const ranking = (const mks_ranking *)data;
+    if (ranking->key[a] != ranking->key[b]) return ranking->key[a] > ranking->key[b] ? -1 : 1;
+    return ranking->names ? strcmp(ranking->names[a], ranking->names[b]) : 0;
 }
 
-/* Sorts each run of jobs whose entries in model->size tie. */
-static void mks_break_ties(mks_context *context, mks_model *model) {
-    for (int first = 0, end = 0; first < model->jobs; first = end) {
-        while (end < model->jobs && model->size[end] == model->size[first]) end++;
+/* Sorts each run of jobs whose units tie. */
+static void mks_break_ties(mks_context *context, const mks_ranking *ranking, const mks_time *units,
+                           int *order) {
+    for (int first = 0, end = 0; first < ranking->jobs; first = end) {
+        while (end < ranking->jobs && units[end] == units[first]) end++;
         if (end - first == 1) continue;
-        mks_sort(model->caller_job + first, end - first, mks_by_size_and_name, model->problem);
+        mks_sort(order + first, end - first, mks_by_key_and_name, ranking);
         mks_charge(&context->meter, mks_sort_ticks(end - first));
     }
 }
 
-/* Orders the jobs by falling size. A key is the top bits of (largest - size), above the job. */
-static bool mks_order_by_size(mks_context *context, mks_model *model, mks_time smallest,
-                              mks_time largest) {
-    const double *const sizes = model->problem->sizes;
-    const int jobs = model->jobs, job_bits = mks_bit_length((uint64_t)jobs);
-    const int size_bits = mks_bit_length((uint64_t)(largest - smallest));
-    const int dropped = mks_max(size_bits - MKS_RADIX_BITS, 0);
+/* Sets order, which has room for twice the jobs, and units to the keys in that order. What the radix
+   sort sees of a job is the top bits of (largest - key), above its number. False without memory. */
+static bool mks_order_jobs(mks_context *context, const mks_ranking *ranking, const mks_scale *scale,
+                           int *order, mks_time *units) {
+    const int jobs = ranking->jobs, job_bits = mks_bit_length((uint64_t)jobs);
+    const mks_time largest = mks_to_units(scale, ranking->largest);
+    const int key_bits =
+        mks_bit_length((uint64_t)(largest - mks_to_units(scale, ranking->smallest)));
+    const int dropped = mks_max(key_bits - MKS_RADIX_BITS, 0);
     const mks_mark mark = context->arena.top;
-    uint64_t *const spare = MKS_ARRAY(&context->arena, uint64_t, jobs);
-    uint64_t *keys = (uint64_t *)model->size;
-    if (!spare) return false;
+    uint64_t *packed = (uint64_t *)units;
+
     for (int job = 0; job < jobs; job++)
-        keys[job] =
-            (uint64_t)(largest - mks_to_units(&model->scale, sizes[job])) >> dropped << job_bits |
+        packed[job] =
+            (uint64_t)(largest - mks_to_units(scale, ranking->key[job])) >> dropped << job_bits |
             (uint64_t)job;
-    keys = mks_radix_sort(&context->arena, keys, spare, jobs, job_bits, size_bits - dropped);
-    if (!keys) return false;
+    packed = mks_radix_sort(&context->arena, packed, (uint64_t *)(void *)order, jobs, job_bits,
+                            key_bits - dropped);
+    if (!packed) return false;
+    if (packed != (uint64_t *)units) MKS_COPY(units, packed, jobs);
     for (int job = 0; job < jobs; job++) {
-        model->caller_job[job] = (int)(keys[job] & (((uint64_t)1 << job_bits) - 1));
-        model->size[job] = largest - (mks_time)(keys[job] >> job_bits);
+        order[job] = (int)(units[job] & (((int64_t)1 << job_bits) - 1));
+        units[job] = largest - (units[job] >> job_bits);
     }
     mks_release(&context->arena, mark);
-    if (dropped || model->problem->names) mks_break_ties(context, model);
+    if (dropped || ranking->names) mks_break_ties(context, ranking, units, order);
     for (int job = 0; dropped && job < jobs; job++)
-        model->size[job] = mks_to_units(&model->scale, sizes[model->caller_job[job]]);
+        units[job] = mks_to_units(scale, ranking->key[order[job]]);
+    mks_charge(&context->meter, MKS_BUILD_TICKS_A_JOB * (mks_ticks)jobs);
     return true;
 }
 
-/* With the common divisor taken out, rounding a bound up to a whole unit says the most. */
-static void mks_divide_sizes(mks_model *model) {
-    mks_time step = 0;
-    for (int job = 0; job < model->jobs && step != 1; job++) step = mks_gcd(model->size[job], step);
-    for (int job = 0; job < model->jobs && step > 1; job++) model->size[job] /= step;
-    model->scale.step = mks_max64(step, 1);
+/* Folds the values into a greatest common divisor. values may be NULL. */
+static mks_time mks_common_step(const mks_time *values, int count, mks_time step) {
+    for (int k = 0; values && k < count && step != 1; k++) step = mks_gcd(values[k], step);
+    return step;
+}
+
+static void mks_divide_all(mks_time *values, int count, mks_time step) {
+    for (int k = 0; values && k < count && step > 1; k++) values[k] /= step;
+}
+
+/* Takes out the times' common divisor, so that rounding a bound up to a whole unit says the most,
+   and adds up the sizes. */
+static void mks_finish_model(mks_model *model) {
+    const int sizes = model->jobs * model->dimensions, loads = model->machines * model->dimensions;
+    const int times = model->choice_time ? model->first_choice[model->jobs] * model->dimensions : 0;
+    mks_time step = model->rate && !model->scale.exact ? 1 : mks_common_step(model->size, sizes, 0);
+    step = mks_max64(
+        mks_common_step(model->initial, loads, mks_common_step(model->choice_time, times, step)),
+        1);
+    mks_divide_all(model->size, sizes, step);
+    mks_divide_all(model->choice_time, times, step);
+    mks_divide_all(model->initial, loads, step);
+    model->longest /= step;
+    model->scale.step = step;
+    for (int k = 0; k < sizes; k++) {
+        model->total += model->size[k];
+        model->sized_jobs += model->size[k] > 0;
+    }
 }
 
 /* False without memory. The scale leaves room for machines x any load of a list schedule. */
-static bool mks_build_model(mks_context *context, const makespan_problem *problem,
-                            mks_model *model) {
-    double total = 0, largest = 0, smallest = problem->jobs ? problem->sizes[0] : 0;
-    for (int job = 0; job < problem->jobs; job++) {
-        total += problem->sizes[job];
-        largest = mks_max_real(largest, problem->sizes[job]);
-        smallest = mks_min_real(smallest, problem->sizes[job]);
-    }
-    model->problem = problem;
-    model->jobs = problem->jobs;
+static bool mks_build_identical(mks_context *context, const makespan_problem *problem,
+                                mks_model *model) {
+    const mks_ranking ranking = mks_rank_by(problem->sizes, problem->names, problem->jobs);
     model->machines = mks_min(problem->machines, mks_max(problem->jobs, 1));
-    model->scale = mks_choose_scale(mks_time_factor(problem), total + largest * model->machines);
-    model->caller_job = MKS_ARRAY(&context->arena, int, model->jobs);
+    model->scale = mks_choose_scale(mks_time_factor(problem),
+                                    ranking.total + ranking.largest * model->machines);
+    model->longest = MKS_TIME_LIMIT;
+    model->caller_job = MKS_ARRAY(&context->arena, int, 2 * model->jobs);
     model->size = MKS_ARRAY(&context->arena, mks_time, model->jobs);
-    mks_charge(&context->meter, MKS_BUILD_TICKS_A_JOB * (mks_ticks)model->jobs);
-    if (!model->size || !mks_order_by_size(context, model, mks_to_units(&model->scale, smallest),
-                                           mks_to_units(&model->scale, largest)))
-        return false;
-    mks_divide_sizes(model);
-    for (int job = 0; job < model->jobs; job++) {
-        model->total += model->size[job];
-        model->sized_jobs += model->size[job] > 0;
+    return model->size &&
+           mks_order_jobs(context, &ranking, &model->scale, model->caller_job, model->size);
+}
+
+/* ==== model: unlike machines =====================================================================
+   Builds the model of any other problem, and looks for a simpler class in it. Time and memory follow
+   the lists and costs given: a job that may go anywhere stores no list.
+   Uses: messages, building. */
+
+#define MKS_EXACT_DOUBLE 9007199254740992.0 /* whole numbers up to this are doubles */
+
+/* What the scale depends on, in the caller's numbers. */
+typedef struct mks_extent {
+    int64_t choices; /* to be stored */
+    double fastest, slowest;
+    double total_size;
+    double shortest_sum; /* over the jobs, of the choice with the least time in all dimensions */
+    double least_time;   /* above zero */
+    double initial_sum, initial_top;
+    double *key, *worst; /* [job]: its least and its most time, over all dimensions */
+    int *list;           /* scratch space for one job's machines */
+} mks_extent;
+
+static int mks_by_number(const void *data, int a, int b) {
+    (void)data;
+    return (a > b) - (a < b);
+}
+
+static inline bool mks_is_pinned(const makespan_problem *problem, int job) {
+    return problem->pinned && problem->pinned[job] != MAKESPAN_NONE;
+}
+
+/* The most entries that mks_list_machines writes. */
+static int mks_list_room(const makespan_problem *problem, int job) {
+    if (mks_is_pinned(problem, job)) return 1;
+    if (problem->eligible.count)
+        return problem->eligible.starts[job + 1] - problem->eligible.starts[job];
+    return problem->costs ? problem->machines : 0;
+}
+
+/* Lists the machines that a job may use, rising. Returns how many, or -1 for all without a list. */
+static int mks_list_machines(const makespan_problem *problem, int job, int *list) {
+    const int room = mks_list_room(problem, job);
+    int count = 0;
+    if (mks_is_pinned(problem, job)) {
+        list[0] = problem->pinned[job];
+        return mks_may_run(problem, job, list[0]);
     }
+    if (!problem->eligible.count && !problem->costs) return -1;
+    if (!problem->eligible.count)
+        mks_fill_indices(list, room);
+    else if (room)
+        MKS_COPY(list, problem->eligible.items + problem->eligible.starts[job], room);
+    if (problem->eligible.count) mks_sort(list, room, mks_by_number, NULL);
+    for (int k = 0; k < room; k++)
+        if ((count == 0 || list[k] != list[count - 1]) && !mks_cost_forbids(problem, job, list[k]))
+            list[count++] = list[k];
+    return count == problem->machines && !problem->costs ? -1 : count;
+}
+
+static double mks_sum_of(const double *values, int count) {
+    double sum = 0;
+    for (int k = 0; k < count; k++) sum += values[k];
+    return sum;
+}
+
+/* False if the job has no machine. */
+static bool mks_survey_job(const makespan_problem *problem, int job, mks_extent *extent) {
+    const int dimensions = mks_dimensions(problem),
+              count = mks_list_machines(problem, job, extent->list);
+    const double size =
+        problem->costs ? 0 : mks_sum_of(problem->sizes + (ptrdiff_t)job * dimensions, dimensions);
+    double least = count < 0 ? size / extent->fastest : DBL_MAX,
+           most = count < 0 ? size / extent->slowest : 0;
+    for (int k = 0; k < count; k++) {
+        const int machine = extent->list[k];
+        const double time = problem->costs
+                                ? mks_sum_of(mks_cost_of(problem, job, machine), dimensions)
+                                : size / (problem->speeds ? problem->speeds[machine] : 1);
+        least = mks_min_real(least, time);
+        most = mks_max_real(most, time);
+        if (time > 0) extent->least_time = mks_min_real(extent->least_time, time);
+    }
+    if (count == 0) return false;
+    extent->choices += mks_max(count, 0);
+    extent->total_size += size;
+    extent->shortest_sum += least;
+    extent->key[job] = problem->costs ? least : size;
+    extent->worst[job] = most;
     return true;
+}
+
+static void mks_survey_machines(const makespan_problem *problem, mks_extent *extent) {
+    extent->fastest = extent->slowest = problem->speeds ? problem->speeds[0] : 1;
+    extent->least_time = MAKESPAN_MAX_NUMBER;
+    for (int machine = 0; problem->speeds && machine < problem->machines; machine++) {
+        extent->fastest = mks_max_real(extent->fastest, problem->speeds[machine]);
+        extent->slowest = mks_min_real(extent->slowest, problem->speeds[machine]);
+    }
+    for (int k = 0; problem->initial_loads && k < problem->machines * mks_dimensions(problem);
+         k++) {
+        extent->initial_sum += problem->initial_loads[k];
+        extent->initial_top = mks_max_real(extent->initial_top, problem->initial_loads[k]);
+    }
+}
+
+/* A time beyond which nothing changes: putting each job where it is quickest beats any schedule
+   that has one so long. Cutting times off there keeps the precision for those that matter. */
+static double mks_longest_useful_time(const mks_model *model, const mks_extent *extent) {
+    const double quick = extent->shortest_sum + extent->initial_sum;
+    if (model->features & (MKS_COUNTS | MKS_APART | MKS_START | MKS_MAX_MIN | MKS_LOAD_FUNCTION))
+        return DBL_MAX;
+    return quick > 0 ? 4 * quick : extent->least_time;
+}
+
+/* The least common multiple of the speeds and of 1, in units of 1 / factor; 0 if it is too large. */
+static double mks_common_speed(const makespan_problem *problem, double factor) {
+    int64_t multiple = (int64_t)factor;
+    for (int machine = 0; multiple && machine < problem->machines; machine++) {
+        if (problem->speeds[machine] * factor >= MKS_EXACT_DOUBLE) return 0;
+        const int64_t speed = (int64_t)mks_whole_decimal(problem->speeds[machine], factor);
+        multiple /= mks_gcd(multiple, speed);
+        multiple = (double)multiple * (double)speed < MKS_EXACT_DOUBLE ? multiple * speed : 0;
+    }
+    return (double)multiple;
+}
+
+/* Chooses the scale of times and of sizes, and with them the rates. With short decimal speeds, a
+   common multiple makes every rate whole. */
+static mks_scale mks_scale_model(mks_model *model, const mks_extent *extent) {
+    const makespan_problem *const problem = model->problem;
+    const double longest = mks_longest_useful_time(model, extent),
+                 factor = mks_time_factor(problem);
+    /* Packings with a capacity for each machine need four times machines x the total size. */
+    const double packed = extent->total_size * 4 * model->machines;
+    double sum = extent->initial_sum, top = 0;
+    for (int job = 0; job < model->jobs; job++) {
+        sum += mks_min_real(extent->worst[job], longest);
+        top = mks_max_real(top, mks_min_real(extent->worst[job], longest));
+    }
+    const double reach = sum + (top + extent->initial_top) * model->machines * model->dimensions;
+    mks_scale sizes = mks_choose_scale(factor, problem->speeds          ? packed
+                                               : problem->initial_loads ? reach + packed
+                                                                        : reach);
+    model->scale = sizes;
+    if (problem->speeds) {
+        const double speed_factor = mks_decimal_factor(problem->speeds, model->machines, 1);
+        const double multiple = sizes.exact ? mks_common_speed(problem, speed_factor) : 0;
+        const double whole = multiple > 0 ? factor * (multiple / speed_factor) : 0;
+        const double exact_reach =
+            (extent->total_size / extent->slowest + extent->initial_sum) * whole;
+        model->scale = mks_choose_scale(
+            mks_max_real(exact_reach, whole) < MKS_EXACT_DOUBLE / 8 ? whole : 0, reach);
+        for (int machine = 0; machine < model->machines; machine++)
+            model->rate[machine] =
+                model->scale.exact
+                    ? multiple / mks_whole_decimal(problem->speeds[machine], speed_factor)
+                    : mks_min_real(model->scale.factor / sizes.factor, 1e200) /
+                          problem->speeds[machine];
+    }
+    model->longest = longest < (double)MKS_TIME_LIMIT / model->scale.factor
+                         ? mks_to_units(&model->scale, longest)
+                         : MKS_TIME_LIMIT;
+    return sizes;
+}
+
+static inline mks_time mks_cut_to_units(const mks_model *model, double time) {
+    return time < (double)model->longest / model->scale.factor ? mks_to_units(&model->scale, time)
+                                                               : model->longest;
+}
+
+/* Stores a job's choices and times. */
+static void mks_store_job(mks_model *model, int job, const mks_scale *sizes, int *list) {
+    const makespan_problem *const problem = model->problem;
+    const int source = model->caller_job[job], dimensions = model->dimensions;
+    const int count =
+        model->first_choice ? mks_max(mks_list_machines(problem, source, list), 0) : 0;
+    const int first = model->first_choice ? model->first_choice[job] : 0;
+    if (model->first_choice) model->first_choice[job + 1] = first + count;
+    if (count) MKS_COPY(model->choice + first, list, count);
+    if (count && count < model->machines) model->features |= MKS_ELIGIBILITY;
+    for (int dimension = 0; dimension < dimensions; dimension++) {
+        mks_time size = problem->costs
+                            ? model->longest
+                            : mks_to_units(sizes, problem->sizes[source * dimensions + dimension]);
+        for (int k = 0; problem->costs && k < count; k++) {
+            const mks_time time =
+                mks_cut_to_units(model, mks_cost_of(problem, source, list[k])[dimension]);
+            model->choice_time[(first + k) * dimensions + dimension] = time;
+            size = mks_min64(size, time);
+        }
+        model->size[job * dimensions + dimension] = size;
+    }
+}
+
+/* Whether each job's time is the same wherever it may go. */
+static bool mks_costs_are_sizes(const mks_model *model) {
+    for (int job = 0; job < model->jobs; job++)
+        for (int choice = 0; choice < mks_choices(model, job); choice++)
+            for (int dimension = 0; dimension < model->dimensions; dimension++)
+                if (mks_time_of_choice(model, job, choice, dimension) !=
+                    model->size[job * model->dimensions + dimension])
+                    return false;
+    return true;
+}
+
+/* Turns a full matrix of costs whose rows are multiples of the first into sizes and rates. Rounded
+   costs may be off by a few last bits, and then each rate is the lowest seen. */
+static bool mks_costs_are_speeds(mks_model *model, double *rate) {
+    const mks_time *const first_row = model->choice_time;
+    const int machines = model->machines;
+    if (model->jobs == 0 || model->size[0] == 0 ||
+        model->features & (MKS_ELIGIBILITY | MKS_DIMENSIONS))
+        return false;
+    const mks_time step =
+        model->scale.exact ? mks_common_step(first_row, machines, 0) : model->size[0];
+    const mks_time lowest_rate = model->size[0] / step;
+    const double error = model->scale.exact ? 0 : 1e-13;
+    for (int machine = 0; machine < machines; machine++) {
+        rate[machine] = (double)first_row[machine] / (double)step * (1 - error);
+        if (model->scale.exact && (double)first_row[machine] * model->jobs >= MKS_EXACT_DOUBLE)
+            return false;
+        for (int job = 0; job < model->jobs; job++) {
+            const mks_time size = model->size[job] / lowest_rate;
+            const double time = (double)first_row[job * machines + machine],
+                         product = (double)size * rate[machine];
+            if (product > time || product < time * (1 - 2 * error)) return false;
+        }
+    }
+    mks_divide_all(model->size, model->jobs, lowest_rate);
+    return true;
+}
+
+static bool mks_rates_are_equal(const mks_model *model) {
+    for (int machine = 1; machine < model->machines; machine++)
+        if (model->rate[machine] != model->rate[0]) return false;
+    return true;
+}
+
+/* Drops the features that make no difference. rate has room for the machines. */
+static void mks_simplify(mks_model *model, double *rate) {
+    if (model->choice_time && mks_costs_are_sizes(model)) model->choice_time = NULL;
+    if (model->choice_time && mks_costs_are_speeds(model, rate)) {
+        model->choice_time = NULL;
+        model->rate = rate;
+    }
+    if (model->rate && mks_rates_are_equal(model)) {
+        for (int k = 0; k < model->jobs * model->dimensions; k++)
+            model->size[k] = mks_time_at_rate(model, model->size[k], 0);
+        model->rate = NULL;
+    }
+    if (mks_common_step(model->initial, model->machines * model->dimensions, 0) == 0)
+        model->initial = NULL;
+    if (!model->choice_time && !(model->features & MKS_ELIGIBILITY)) model->first_choice = NULL;
+    model->features &= ~(MKS_COSTS | MKS_SPEEDS | MKS_INITIAL_LOADS);
+    model->features |= (model->choice_time ? MKS_COSTS : 0) | (model->rate ? MKS_SPEEDS : 0) |
+                       (model->initial ? MKS_INITIAL_LOADS : 0);
+}
+
+/* The room for all lists together; *widest is that for the longest. */
+static int64_t mks_room_for_lists(const makespan_problem *problem, int *widest) {
+    int64_t room = 0;
+    *widest = 0;
+    for (int job = 0; job < problem->jobs; job++) {
+        *widest = mks_max(*widest, mks_list_room(problem, job));
+        room += mks_min(mks_list_room(problem, job), problem->machines);
+    }
+    return room;
+}
+
+static makespan_error mks_fill_model(mks_context *context, mks_model *model, mks_extent *extent,
+                                     char *message) {
+    const makespan_problem *const problem = model->problem;
+    mks_survey_machines(problem, extent);
+    for (int job = 0; job < model->jobs; job++) {
+        if (mks_survey_job(problem, job, extent)) continue;
+        return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE, "job %d%s%s%s may use no machine", job,
+                        problem->names ? " (" : "", problem->names ? problem->names[job] : "",
+                        problem->names ? ")" : "");
+    }
+    const mks_ranking ranking = mks_rank_by(extent->key, problem->names, model->jobs);
+    const mks_scale of_keys =
+        mks_choose_scale(mks_decimal_factor(extent->key, model->jobs, 1), ranking.largest);
+    if (!mks_order_jobs(context, &ranking, &of_keys, model->caller_job, model->size))
+        return mks_fail_memory(message);
+    const mks_scale sizes = mks_scale_model(model, extent);
+    model->features &= ~MKS_ELIGIBILITY;
+    for (int job = 0; job < model->jobs; job++) mks_store_job(model, job, &sizes, extent->list);
+    for (int k = 0; model->initial && k < model->machines * model->dimensions; k++)
+        model->initial[k] = mks_to_units(&model->scale, problem->initial_loads[k]);
+    mks_charge(&context->meter,
+               16 * (extent->choices + model->jobs + model->machines) * model->dimensions);
+    return MAKESPAN_OK;
+}
+
+static makespan_error mks_build_unlike(mks_context *context, const makespan_problem *problem,
+                                       mks_model *model, char *message) {
+    mks_arena *const arena = &context->arena;
+    const int jobs = model->jobs, dimensions = model->dimensions;
+    int widest;
+    const int64_t choices = mks_room_for_lists(problem, &widest);
+    double *const rate =
+        MKS_ARRAY(arena, double, problem->speeds || problem->costs ? model->machines : 0);
+    mks_extent extent;
+    memset(&extent, 0, sizeof extent);
+    model->caller_job = MKS_ARRAY(arena, int, 2 * jobs);
+    model->size = MKS_ARRAY(arena, mks_time, jobs * dimensions);
+    if (problem->speeds) model->rate = rate;
+    if (problem->initial_loads)
+        model->initial = MKS_ARRAY(arena, mks_time, model->machines * dimensions);
+    if (problem->costs) model->choice_time = MKS_ARRAY(arena, mks_time, choices * dimensions);
+    if (model->features & (MKS_COSTS | MKS_ELIGIBILITY)) {
+        model->first_choice = MKS_ZEROS(arena, int, jobs + 1);
+        model->choice = MKS_ARRAY(arena, int, choices);
+    }
+    const mks_mark mark = arena->top;
+    extent.key = MKS_ARRAY(arena, double, jobs);
+    extent.worst = MKS_ARRAY(arena, double, jobs);
+    extent.list = MKS_ARRAY(arena, int, widest);
+    if (!extent.list) return mks_fail_memory(message);
+    const makespan_error error = mks_fill_model(context, model, &extent, message);
+    mks_release(arena, mark);
+    if (!error) mks_simplify(model, rate);
+    return error;
+}
+
+/* The model must be zero beforehand. */
+static makespan_error mks_build_model(mks_context *context, const makespan_problem *problem,
+                                      mks_model *model, char *message) {
+    makespan_error error = MAKESPAN_OK;
+    model->problem = problem;
+    model->features = mks_declared_features(problem);
+    model->jobs = problem->jobs;
+    model->machines = problem->machines;
+    model->dimensions = mks_dimensions(problem);
+    if (model->features)
+        error = mks_build_unlike(context, problem, model, message);
+    else if (!mks_build_identical(context, problem, model))
+        error = mks_fail_memory(message);
+    if (!error) mks_finish_model(model);
+    return error;
 }
 
 /* ==== model: incumbent ===========================================================================
@@ -1520,6 +2025,8 @@ typedef struct mks_solver {
     const makespan_options *options;
     makespan_result *result; /* algorithms set its guarantee and message */
     int *best;               /* [job]: its machine */
+    mks_time
+        *load; /* [machine][dimension]: scratch space, which every function here may overwrite */
     bool has_schedule;
     mks_time value, bound;
 } mks_solver;
@@ -1540,6 +2047,24 @@ static void mks_set_value(mks_solver *solver, mks_time value) {
     solver->has_schedule = meter->progress.has_schedule = true;
     solver->value = value;
     meter->progress.value = mks_from_units(&solver->model.scale, value);
+}
+
+/* Announces that solver->best has been overwritten, and leaves its loads in solver->load. */
+static void mks_adopt_best(mks_solver *solver) {
+    mks_charge(&solver->context.meter,
+               3 * ((mks_ticks)solver->model.jobs + solver->model.machines));
+    mks_set_value(solver, mks_measure_loads(&solver->model, solver->best, solver->load));
+}
+
+/* Makes a schedule the best if it is better. */
+static bool mks_offer(mks_solver *solver, const int *machine_of) {
+    const mks_time value = mks_measure_loads(&solver->model, machine_of, solver->load);
+    mks_charge(&solver->context.meter,
+               4 * ((mks_ticks)solver->model.jobs + solver->model.machines));
+    if (solver->has_schedule && value >= solver->value) return false;
+    MKS_COPY(solver->best, machine_of, solver->model.jobs);
+    mks_set_value(solver, value);
+    return true;
 }
 
 /* The largest value that would still count as better than the best schedule. */
@@ -1568,6 +2093,10 @@ typedef struct mks_packing {
     mks_time total;
     mks_time capacity; /* bins x capacity stays within twice MKS_TIME_LIMIT */
 } mks_packing;
+
+/* Tries to solve a packing, perhaps starting from machine_of, which changes only if it does. */
+typedef mks_outcome (*mks_packer)(mks_context *context, const mks_packing *packing,
+                                  int *machine_of);
 
 /* The jobs of a packing, with equal sizes as one kind. */
 typedef struct mks_stock {
@@ -1698,15 +2227,14 @@ static inline uint64_t mks_replay(uint64_t *loser, int leaf, uint64_t key) {
     return key;
 }
 
-static mks_outcome mks_lpt_identical(mks_solver *solver) {
+static void mks_lpt_identical(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const int machines = model->machines, shift = mks_bit_length((uint64_t)machines);
     const uint64_t mask = ((uint64_t)1 << shift) - 1;
-    const mks_mark mark = solver->context.arena.top;
     /* Loads count from 1, so that the zeros of the empty tournament win and are pushed out. */
-    uint64_t *const loser = MKS_ZEROS(&solver->context.arena, uint64_t, machines);
+    uint64_t *const loser = (uint64_t *)solver->load;
     uint64_t lightest = 0, heaviest = mask + 1;
-    if (!loser) return MKS_OUT_OF_MEMORY;
+    MKS_CLEAR(loser, machines);
     for (int machine = 0; machine < machines; machine++)
         lightest = mks_replay(loser, machines + machine, mask + 1 + (uint64_t)machine);
     for (int job = 0; job < model->jobs; job++) {
@@ -1716,10 +2244,8 @@ static mks_outcome mks_lpt_identical(mks_solver *solver) {
         if (key > heaviest) heaviest = key;
         lightest = mks_replay(loser, machines + machine, key);
     }
-    mks_release(&solver->context.arena, mark);
     mks_charge(&solver->context.meter, (mks_ticks)model->jobs * (shift + 2));
     mks_set_value(solver, (mks_time)(heaviest >> shift) - 1);
-    return MKS_SOLVED;
 }
 
 static inline double mks_graham_ratio(int machines) {
@@ -1728,7 +2254,8 @@ static inline double mks_graham_ratio(int machines) {
 
 static mks_outcome mks_lpt(mks_solver *solver) {
     solver->result->guarantee = mks_graham_ratio(solver->model.problem->machines);
-    return mks_lpt_identical(solver);
+    mks_lpt_identical(solver);
+    return MKS_SOLVED;
 }
 
 /* ==== algorithms: multifit =======================================================================
@@ -1743,9 +2270,9 @@ typedef struct mks_first_fit {
     int *machine_of;
 } mks_first_fit;
 
-/* Packs into fit->machine_of and sets *makespan. Only the first packing cannot be interrupted. */
+/* Packs into fit->machine_of . Only the first packing cannot be interrupted. */
 static mks_outcome mks_first_fit_decreasing(mks_solver *solver, const mks_first_fit *fit,
-                                            mks_time capacity, mks_time *makespan) {
+                                            mks_time capacity) {
     const mks_model *const model = &solver->model;
     const mks_ticks ticks_a_job = 4 * (mks_ticks)mks_bit_length((uint64_t)fit->leaves);
     mks_time *const room = fit->room;
@@ -1753,7 +2280,7 @@ static mks_outcome mks_first_fit_decreasing(mks_solver *solver, const mks_first_
         room[fit->leaves + bin] = bin < model->machines ? capacity : -1;
     for (int node = fit->leaves - 1; node > 0; node--)
         room[node] = mks_max64(room[node + node], room[node + node + 1]);
-    *makespan = 0;
+
     for (int job = 0; job < model->jobs; job++) {
         int node = 1;
         if (room[node] < model->size[job]) return MKS_INFEASIBLE;
@@ -1764,7 +2291,7 @@ static mks_outcome mks_first_fit_decreasing(mks_solver *solver, const mks_first_
         while (node < fit->leaves) node += node + (room[node + node] < model->size[job]);
         fit->machine_of[job] = node - fit->leaves;
         room[node] -= model->size[job];
-        *makespan = mks_max64(*makespan, capacity - room[node]);
+
         for (; node > 1; node /= 2) room[node / 2] = mks_max64(room[node], room[node ^ 1]);
     }
     return MKS_SOLVED;
@@ -1786,17 +2313,14 @@ static mks_outcome mks_multifit(mks_solver *solver) {
         mks_divide_up(model->total, model->machines) + (model->jobs ? model->size[0] : 0);
     for (mks_time capacity = high; !solver->has_schedule || low < high;
          capacity = low + (high - low) / 2) {
-        mks_time makespan;
-        const mks_outcome outcome = mks_first_fit_decreasing(solver, &fit, capacity, &makespan);
+        const mks_outcome outcome = mks_first_fit_decreasing(solver, &fit, capacity);
         if (outcome == MKS_OUT_OF_WORK) return outcome;
         if (outcome == MKS_INFEASIBLE) {
             low = capacity + 1;
             continue;
         }
         high = capacity;
-        if (solver->has_schedule && makespan >= solver->value) continue;
-        MKS_COPY(solver->best, fit.machine_of, model->jobs);
-        mks_set_value(solver, makespan);
+        mks_offer(solver, fit.machine_of);
     }
     solver->result->guarantee = 13.0 / 11;
     return MKS_SOLVED;
@@ -1922,6 +2446,7 @@ static mks_outcome mks_largest_differencing(mks_solver *solver) {
 
 #define MKS_FEWEST_DRAWN 10 /* a thousand splits for a few hundred ticks */
 #define MKS_MOST_DRAWN 40   /* a million sums to a list */
+#define MKS_STRATA 16       /* rings start with jobs from this many ranges of size in turn */
 #define MKS_IDLE_ROUNDS 12  /* levelling gives up when no machine gained from this many partners */
 
 /* A schedule in which each machine's jobs form a ring. Jobs leave at its front and join at its
@@ -1929,10 +2454,12 @@ static mks_outcome mks_largest_differencing(mks_solver *solver) {
 typedef struct mks_split {
     mks_context *context;
     const mks_packing *packing;
-    int *next;      /* [job] */
-    int *last;      /* [machine]: the back of its ring */
-    int *count;     /* [machine] */
-    mks_time *load; /* [machine] */
+    int *machine_of; /* [job]: kept up to date */
+    int *next;       /* [job] */
+    mks_ticks touch; /* the cost of reaching a job */
+    int *last;       /* [machine]: the back of its ring */
+    int *count;      /* [machine] */
+    mks_time *load;  /* [machine] */
     int most_drawn, drawn;
     int *drawn_job; /* its complement (~job) if it came from the second machine */
     mks_time *drawn_size;
@@ -1944,6 +2471,7 @@ static inline void mks_join(const mks_split *split, int machine, int job) {
     split->next[job] = last == job ? job : split->next[last];
     split->next[last] = job;
     split->last[machine] = job;
+    split->machine_of[job] = machine;
     split->load[machine] += split->packing->size[job];
 }
 
@@ -1969,12 +2497,14 @@ static int mks_jobs_to_draw(const mks_context *context, const mks_packing *packi
 
 /* False without memory or work. The packing has at least one job. */
 static bool mks_open_split(mks_split *split, mks_context *context, const mks_packing *packing,
-                           const int *machine_of) {
+                           int *machine_of) {
     mks_arena *const arena = &context->arena;
     const int jobs = packing->jobs;
     if (mks_ticks_left(&context->meter) < 8 * (mks_ticks)jobs) return false;
     split->context = context;
     split->packing = packing;
+    split->machine_of = machine_of;
+    split->touch = mks_touch_ticks(jobs);
     split->next = MKS_ARRAY(arena, int, jobs);
     split->last = MKS_ARRAY(arena, int, packing->bins);
     split->count = MKS_ZEROS(arena, int, packing->bins);
@@ -1984,27 +2514,14 @@ static bool mks_open_split(mks_split *split, mks_context *context, const mks_pac
     split->drawn_size = MKS_ARRAY(arena, mks_time, split->most_drawn);
     split->space = MKS_ARRAY(arena, uint64_t, mks_list_words(split->most_drawn));
     if (!split->space) return false;
-    /* A stride near the golden section mixes large and small jobs along every ring. */
-    int stride = (int)((int64_t)jobs * 618 / 1000);
-    while (mks_gcd(jobs, stride) != 1) stride++;
-    for (int k = 0, job = 0; k < jobs; k++, job += job + stride < jobs ? stride : stride - jobs)
-        mks_join(split, machine_of[job], job);
+    const int stratum = (jobs + MKS_STRATA - 1) / MKS_STRATA;
+    for (int first = 0; first < stratum; first++)
+        for (int turn = 0; turn < MKS_STRATA; turn++) {
+            const int job = first + turn * 7 % MKS_STRATA * stratum;
+            if (job < jobs) mks_join(split, machine_of[job], job);
+        }
     mks_charge(&context->meter, 6 * (mks_ticks)jobs);
     return true;
-}
-
-/* Writes out the schedule, and returns its makespan. */
-static mks_time mks_read_split(const mks_split *split, int *machine_of) {
-    mks_time makespan = 0;
-    for (int machine = 0; machine < split->packing->bins; machine++) {
-        makespan = mks_max64(makespan, split->load[machine]);
-        for (int k = 0, job = 0; k < split->count[machine]; k++) {
-            job = split->next[k ? job : split->last[machine]];
-            machine_of[job] = machine;
-        }
-    }
-    mks_charge(&split->context->meter, 3 * (mks_ticks)split->packing->jobs);
-    return makespan;
 }
 
 /* Takes jobs off two machines, and lays them out in random order. */
@@ -2024,7 +2541,7 @@ static void mks_draw(mks_split *split, int first, int second) {
         const int job = split->drawn_job[k];
         split->drawn_size[k] = split->packing->size[job < 0 ? ~job : job];
     }
-    mks_charge(&split->context->meter, 14 * (mks_ticks)split->drawn + 20);
+    mks_charge(&split->context->meter, (14 + split->touch) * split->drawn + 20);
 }
 
 /* The subset of the first `count` drawn jobs that is nearest to a sum. */
@@ -2086,7 +2603,9 @@ static void mks_level(mks_context *context, const mks_packing *packing, mks_time
     mks_split split;
     if (packing->jobs > 0 && rank && mks_open_split(&split, context, packing, machine_of)) {
         mks_level_split(&split, rank, enough);
-        *makespan = mks_read_split(&split, machine_of);
+        *makespan = 0;
+        for (int machine = 0; machine < packing->bins; machine++)
+            *makespan = mks_max64(*makespan, split.load[machine]);
     }
     mks_release(&context->arena, mark);
 }
@@ -2199,10 +2718,12 @@ static mks_outcome mks_repair_packing(mks_context *context, const mks_packing *p
     repair.members[0] = MKS_ARRAY(&context->arena, int, packing->bins);
     repair.members[1] = MKS_ARRAY(&context->arena, int, packing->bins);
     repair.place = MKS_ARRAY(&context->arena, int, packing->bins);
-    if (repair.place && mks_open_split(&repair.split, context, packing, machine_of)) {
+    int *const trial = MKS_ARRAY(&context->arena, int, packing->jobs);
+    if (trial) MKS_COPY(trial, machine_of, packing->jobs);
+    if (trial && mks_open_split(&repair.split, context, packing, trial)) {
         for (int machine = 0; machine < packing->bins; machine++) mks_enlist(&repair, machine);
         if (mks_walk(&repair)) outcome = MKS_SOLVED;
-        if (outcome == MKS_SOLVED) mks_read_split(&repair.split, machine_of);
+        if (outcome == MKS_SOLVED) MKS_COPY(machine_of, trial, packing->jobs);
     }
     if (context->arena.failed) outcome = MKS_OUT_OF_MEMORY;
     mks_release(&context->arena, mark);
@@ -2557,29 +3078,13 @@ static inline mks_ticks mks_next_slice(mks_ticks slice) {
 #define MKS_LEVELLING_TICKS 4000  /* for each job */
 #define MKS_HEURISTIC_TICKS 20000 /* for each job, when no exact search fits into memory */
 
-/* Takes over the schedule that a search left in solver->best. */
-static mks_outcome mks_adopt(mks_solver *solver, mks_time *load, mks_outcome outcome) {
-    const mks_model *const model = &solver->model;
-    mks_time makespan = 0;
-    if (outcome != MKS_SOLVED) return outcome;
-    MKS_CLEAR(load, model->machines);
-    for (int job = 0; job < model->sized_jobs; job++)
-        makespan = mks_max64(makespan, load[solver->best[job]] += model->size[job]);
-    mks_charge(&solver->context.meter, 2 * (mks_ticks)model->jobs);
-    mks_set_value(solver, makespan);
+/* state points to the way of packing, which starts from the best schedule and overwrites it. */
+static mks_outcome mks_probe_identical(mks_solver *solver, void *state, mks_time target) {
+    const mks_packing packing = mks_packing_of(&solver->model, target);
+    const mks_outcome outcome =
+        (*(const mks_packer *)state)(&solver->context, &packing, solver->best);
+    if (outcome == MKS_SOLVED) mks_adopt_best(solver);
     return outcome;
-}
-
-static mks_outcome mks_probe_by_repair(mks_solver *solver, void *load, mks_time target) {
-    const mks_packing packing = mks_packing_of(&solver->model, target);
-    return mks_adopt(solver, (mks_time *)load,
-                     mks_repair_packing(&solver->context, &packing, solver->best));
-}
-
-static mks_outcome mks_probe_by_completion(mks_solver *solver, void *load, mks_time target) {
-    const mks_packing packing = mks_packing_of(&solver->model, target);
-    return mks_adopt(solver, (mks_time *)load,
-                     mks_complete_bins(&solver->context, &packing, solver->best));
 }
 
 static void mks_level_best(mks_solver *solver, mks_ticks ticks) {
@@ -2632,6 +3137,7 @@ static void mks_search_identical(mks_solver *solver) {
     const mks_ticks jobs = solver->model.jobs;
     mks_packing packing = mks_packing_of(&solver->model, solver->value);
     mks_ticks slice = MKS_FIRST_SLICE + 100 * jobs;
+    mks_packer repair = mks_repair_packing, complete = mks_complete_bins;
     bool tightened = false;
     if (mks_goes_on(solver))
         mks_raise_bound(solver, mks_count_bound(context, &packing, solver->bound));
@@ -2639,12 +3145,11 @@ static void mks_search_identical(mks_solver *solver) {
     packing.capacity = solver->value - 1;
     if (mks_goes_on(solver))
         mks_raise_bound(solver, mks_bin_packing_bound(context, &packing, solver->bound));
-    mks_time *const load = MKS_ARRAY(&context->arena, mks_time, packing.bins);
-    for (; load && mks_goes_on(solver); slice = mks_next_slice(slice)) {
+    for (; mks_goes_on(solver); slice = mks_next_slice(slice)) {
         mks_split_in_two(solver, slice);
-        mks_narrow(solver, mks_probe_by_repair, load, slice);
+        mks_narrow(solver, mks_probe_identical, &repair, slice);
         if (!tightened && mks_goes_on(solver)) tightened = mks_tighten_to_sum(solver, slice);
-        if (!mks_narrow(solver, mks_probe_by_completion, load, slice) &&
+        if (!mks_narrow(solver, mks_probe_identical, &complete, slice) &&
             slice > MKS_HEURISTIC_TICKS * jobs)
             break;
         if (!solver->model.scale.exact && mks_goes_on(solver)) mks_level_best(solver, 2 * slice);
@@ -2655,9 +3160,10 @@ static void mks_search_identical(mks_solver *solver) {
    beginning with the machines that hold fewest. This is linear, and done whatever the budget. */
 static bool mks_spread_jobs(mks_solver *solver) {
     const mks_model *const model = &solver->model;
-    int64_t *const count = MKS_ZEROS(&solver->context.arena, int64_t, model->machines);
+    int64_t *const count = solver->load;
     int *const rank = MKS_ARRAY(&solver->context.arena, int, model->machines);
     if (!rank) return false;
+    MKS_CLEAR(count, model->machines);
     for (int job = 0; job < model->sized_jobs; job++) count[solver->best[job]]++;
     for (int job = 0, empty = 0; job < model->sized_jobs; job++) {
         while (empty < model->machines && count[empty] > 0) empty++;
@@ -2670,23 +3176,21 @@ static bool mks_spread_jobs(mks_solver *solver) {
     if (model->sized_jobs < model->jobs) mks_sort(rank, model->machines, mks_by_rising_key, count);
     for (int job = model->sized_jobs; job < model->jobs; job++)
         solver->best[job] = rank[(job - model->sized_jobs) % model->machines];
-    mks_adopt(solver, count, MKS_SOLVED);
+    mks_adopt_best(solver);
     return true;
 }
 
 static mks_outcome mks_auto_identical(mks_solver *solver) {
     mks_meter *const meter = &solver->context.meter;
-    const mks_mark mark = solver->context.arena.top;
     const mks_ticks levelling = MKS_LEVELLING_TICKS * (mks_ticks)solver->model.jobs;
-    if (mks_lpt_identical(solver) != MKS_SOLVED) return MKS_OUT_OF_MEMORY;
+    mks_lpt_identical(solver);
     const mks_ticks left = mks_ticks_left(meter);
     const mks_ticks outer =
         mks_begin_phase(meter, left - mks_min64(left / MKS_LEVELLING_SHARE, levelling));
     mks_search_identical(solver);
     mks_end_phase(meter, outer);
-    mks_release(&solver->context.arena, mark);
-    if (solver->model.machines * solver->value - solver->model.total >= solver->model.machines ||
-        solver->model.machines > 2)
+    if (solver->model.machines > 2) /* two are as level as the makespan is good */
+
         mks_level_best(solver, mks_min64(levelling, MKS_DEFAULT_TICKS));
     if (!mks_spread_jobs(solver)) return MKS_OUT_OF_MEMORY;
     return mks_is_settled(solver) ? MKS_SOLVED : MKS_OUT_OF_WORK;
@@ -2700,14 +3204,15 @@ typedef struct mks_algorithm {
     const char *name;
     /* Leaves a schedule in the solver. Its guarantee counts only if it returns MKS_SOLVED. */
     mks_outcome (*run)(mks_solver *solver);
+    mks_features covers;
 } mks_algorithm;
 
 /* In the order of makespan_algorithm. */
 static const mks_algorithm mks_algorithms[] = {
-    {"auto", mks_auto_identical},
-    {"lpt", mks_lpt},
-    {"multifit", mks_multifit},
-    {"differencing", mks_largest_differencing},
+    {"auto", mks_auto_identical, 0},
+    {"lpt", mks_lpt, 0},
+    {"multifit", mks_multifit, 0},
+    {"differencing", mks_largest_differencing, 0},
 };
 
 MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
@@ -2716,11 +3221,19 @@ MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
                : NULL;
 }
 
-/* A job has a size, a number and a machine (16 bytes). On top of that come, one at a time, sorting
-   (10), the tournament (8), spreading (12), and the answer with the checker's loads (12). */
+/* Without features, a job has a size, a number and a machine (16 bytes), and a machine, of which
+   there are no more than jobs, a load and a rank (12). Other models add their lists and times, and
+   what building them takes. */
 static size_t mks_minimum_memory(const makespan_problem *problem) {
-    const uint64_t bytes = 28 * (uint64_t)problem->jobs + 64;
-    return bytes < SIZE_MAX ? (size_t)bytes : SIZE_MAX;
+    int64_t bytes = 28 * (int64_t)problem->jobs + 64;
+    if (mks_declared_features(problem)) {
+        const int64_t row = 8 * (int64_t)mks_dimensions(problem);
+        int widest;
+        const int64_t choices = mks_room_for_lists(problem, &widest);
+        bytes += (4 + row) * problem->jobs + (12 + 2 * row) * problem->machines +
+                 (4 + (problem->costs ? row : 0)) * choices + 4 * (int64_t)widest + 128;
+    }
+    return (uint64_t)bytes < SIZE_MAX ? (size_t)bytes : SIZE_MAX;
 }
 
 MAKESPAN_API size_t makespan_minimum_memory(const makespan_problem *problem) {
@@ -2747,9 +3260,11 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
 static makespan_error mks_deliver(mks_solver *solver, int *machine_of) {
     const mks_model *const model = &solver->model;
     makespan_problem checked = *model->problem;
-    int *const answer = MKS_ARRAY(&solver->context.arena, int, model->jobs);
-    if (!answer) return mks_fail_memory(solver->result->message);
-    for (int job = 0; job < model->jobs; job++) answer[model->caller_job[job]] = solver->best[job];
+    int *const answer = (int *)(void *)model->size; /* the sizes are done with */
+    for (int job = 0; job < model->jobs; job++) {
+        MKS_PREFETCH(answer + model->caller_job[mks_min(job + 64, model->jobs - 1)]);
+        answer[model->caller_job[job]] = solver->best[job];
+    }
     checked.machines = model->machines;
     const makespan_error error =
         mks_check(&solver->context.arena, &checked, answer, NULL, solver->result);
@@ -2762,20 +3277,24 @@ static makespan_error mks_deliver(mks_solver *solver, int *machine_of) {
 static makespan_error mks_run(mks_solver *solver, const makespan_problem *problem,
                               int *machine_of) {
     const mks_algorithm *const algorithm = &mks_algorithms[solver->options->algorithm];
+    mks_model *const model = &solver->model;
     mks_arena *const arena = &solver->context.arena;
     char *const message = solver->result->message;
-    if (mks_extra_field(problem))
-        return mks_fail(message, MAKESPAN_ERROR_NOT_APPLICABLE, "%s does not apply to %s",
-                        algorithm->name, mks_extra_field(problem));
-    if (!mks_build_model(&solver->context, problem, &solver->model))
-        return mks_fail_memory(message);
-    solver->best = MKS_ARRAY(arena, int, problem->jobs);
-    if (!solver->best) return mks_fail_memory(message);
-    const mks_packing packing = mks_packing_of(&solver->model, 0);
+    const makespan_error error = mks_build_model(&solver->context, problem, model, message);
+    if (error) return error;
+    if (model->features & ~algorithm->covers)
+        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "%s does not apply to %s",
+                        algorithm->name, mks_feature_name(model->features & ~algorithm->covers));
     const mks_mark mark = arena->top;
+    solver->best = model->caller_job + model->jobs;
+    solver->load = MKS_ARRAY(arena, mks_time, model->machines * model->dimensions);
+    if (!solver->load) return mks_fail_memory(message);
+    const mks_packing packing = mks_packing_of(model, 0);
     mks_raise_bound(solver, mks_simple_bound(&packing));
-    solver->result->finished = algorithm->run(solver) == MKS_SOLVED;
+    const mks_outcome outcome = algorithm->run(solver);
     mks_release(arena, mark);
+    solver->result->finished = outcome == MKS_SOLVED;
+    if (outcome == MKS_NOT_APPLICABLE) return MAKESPAN_ERROR_NOT_APPLICABLE;
     return solver->has_schedule ? mks_deliver(solver, machine_of) : mks_fail_memory(message);
 }
 
@@ -2787,7 +3306,7 @@ static makespan_error mks_validate_call(const makespan_problem *problem, const i
     if (validation.error) return validation.error;
     mks_require(&validation, machine_of || problem->jobs == 0, "machine_of is NULL");
     if (validation.error || !mks_is_timeline(problem->objective)) return validation.error;
-    return mks_fail(result->message, MAKESPAN_ERROR_NOT_APPLICABLE,
+    return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_APPLICABLE,
                     "objective %s is one of a timeline, not of an assignment",
                     makespan_objective_name(problem->objective));
 }
@@ -2799,7 +3318,7 @@ static makespan_error mks_open_solver(mks_solver *solver, const makespan_problem
         MAKESPAN_ALGORITHM_AUTO, 0, 0, 0, 0, false, 0, {NULL, 0, NULL, NULL, NULL}, NULL, NULL};
     if (!options) options = &defaults;
     if (!makespan_algorithm_name(options->algorithm))
-        return mks_fail(result->message, MAKESPAN_ERROR_INVALID, "algorithm is unknown");
+        return MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID, "algorithm is unknown");
     const makespan_error error = mks_validate_options(options, result->message);
     if (error) return error;
     memset(solver, 0, sizeof *solver);
@@ -3206,7 +3725,7 @@ static bool mks_stop_reading(mks_reader *reader, int line, makespan_error error)
 static bool mks_reject(mks_reader *reader, int line, const char *field, const char *cause) {
     return mks_stop_reading(
         reader, line,
-        mks_fail(reader->input->message, MAKESPAN_ERROR_INVALID, "%s: %s", field, cause));
+        MKS_FAIL(reader->input->message, MAKESPAN_ERROR_INVALID, "%s: %s", field, cause));
 }
 
 /* Shows the word in printable ASCII, so that the message is safe on any terminal. */
@@ -3216,7 +3735,7 @@ static bool mks_reject_word(mks_reader *reader, const char *field, mks_word word
     for (int k = 0; k < MKS_SHOWN_BYTES && word.first < word.end; k++, word.first++)
         shown[k] = (char)(*word.first >= ' ' && *word.first <= '~' ? *word.first : '?');
     return mks_stop_reading(reader, reader->scanner.line,
-                            mks_fail(reader->input->message, MAKESPAN_ERROR_INVALID,
+                            MKS_FAIL(reader->input->message, MAKESPAN_ERROR_INVALID,
                                      "%s: '%s%s' %s", field, shown,
                                      word.first < word.end ? "..." : "", cause));
 }
@@ -3227,7 +3746,7 @@ static bool mks_expect_count(mks_reader *reader, int line, const char *field, co
     char found_text[MKS_DECIMAL_SIZE], expected_text[MKS_DECIMAL_SIZE];
     if (found == expected) return true;
     return mks_stop_reading(reader, line,
-                            mks_fail(reader->input->message, MAKESPAN_ERROR_INVALID,
+                            MKS_FAIL(reader->input->message, MAKESPAN_ERROR_INVALID,
                                      "%s: expected %s %s%s, but found %s", field,
                                      mks_write_decimal((double)expected, expected_text), unit,
                                      expected == 1 ? "" : "s",
@@ -3256,7 +3775,7 @@ static bool mks_read_integer(mks_reader *reader, const char *field, mks_word wor
         *value = (int)number;
         return true;
     }
-    (void)mks_fail(cause, MAKESPAN_ERROR_INVALID, "is not a whole number from %d to %d", least,
+    (void)MKS_FAIL(cause, MAKESPAN_ERROR_INVALID, "is not a whole number from %d to %d", least,
                    most);
     return mks_reject_word(reader, field, word, cause);
 }
@@ -3631,7 +4150,7 @@ static bool mks_check_field(mks_reader *reader, mks_keyword keyword, const mks_f
     const int limit = of_machines ? problem->machines : problem->jobs;
     if (!(of_machines || mks_keyword_has_lists(keyword)) || field->largest < limit) return true;
     return mks_stop_reading(reader, field->largest_line,
-                            mks_fail(reader->input->message, MAKESPAN_ERROR_INVALID,
+                            MKS_FAIL(reader->input->message, MAKESPAN_ERROR_INVALID,
                                      "%s: there is no %s %d among %d, which count from 0", name,
                                      of_machines ? "machine" : "job", field->largest, limit));
 }
@@ -3967,7 +4486,9 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 
 #undef MKS_TIME_LIMIT
 #undef MKS_TOLERANCE
+#undef MKS_PREFETCH
 #undef MKS_COUNT_OF
+#undef MKS_FAIL
 #undef MKS_ALIGNMENT
 #undef MKS_BLOCK_HEADER
 #undef MKS_SMALLEST_BLOCK
@@ -3979,12 +4500,15 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_REPORT_TICKS
 #undef MKS_MOST_SUBSET_ITEMS
 #undef MKS_TICKS_A_SUM
+#undef MKS_ANY_MACHINES
 #undef MKS_RADIX_BITS
 #undef MKS_BUILD_TICKS_A_JOB
+#undef MKS_EXACT_DOUBLE
 #undef MKS_DEFAULT_TICKS
 #undef MKS_DUAL_FUNCTIONS
 #undef MKS_FEWEST_DRAWN
 #undef MKS_MOST_DRAWN
+#undef MKS_STRATA
 #undef MKS_IDLE_ROUNDS
 #undef MKS_STEPS_A_CREDIT
 #undef MKS_KEY_WORDS

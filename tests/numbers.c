@@ -52,11 +52,10 @@ static void other_numbers_round_down_and_fit(void) {
 
 static void messages_are_formatted_and_cut_to_fit(void) {
     char message[MAKESPAN_MESSAGE_SIZE], name[2 * MAKESPAN_MESSAGE_SIZE] = {0};
-    CHECK(mks_fail(message, MAKESPAN_ERROR_INVALID, "%s %d, %d", "job", 0, INT_MIN) ==
-          MAKESPAN_ERROR_INVALID);
+    mks_say(message, "%s %d, %d", "job", 0, INT_MIN);
     CHECK(strcmp(message, "job 0, -2147483648") == 0);
     memset(name, 'x', sizeof name - 1);
-    (void)mks_fail(message, MAKESPAN_ERROR_INVALID, "%s and %d", name, 1);
+    mks_say(message, "%s and %d", name, 1);
     CHECK(strlen(message) == MAKESPAN_MESSAGE_SIZE - 1);
 }
 

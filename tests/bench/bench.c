@@ -123,6 +123,29 @@ static void bench_large(int jobs, int runs) {
     free(sizes);
 }
 
+/* The allocator recycles small blocks and maps large ones afresh, so both sizes get one buffer. */
+static void bench_scaling(void) {
+    const int jobs = 10000000;
+    const size_t bytes = 32 * (size_t)jobs;
+    double *const sizes = allocate((size_t)jobs, sizeof *sizes);
+    makespan_options options = {.memory = {.buffer = allocate(bytes, 1), .size = bytes}};
+    test_random random = {1};
+    for (int job = 0; job < jobs; job++) sizes[job] = draw_size(&random, (distribution)0, 1000000);
+    printf("\nten times the jobs, on %d machines, in one buffer\n", LARGE_MACHINES);
+    for (int algorithm = MAKESPAN_ALGORITHM_AUTO; algorithm <= MAKESPAN_ALGORITHM_LPT;
+         algorithm++) {
+        makespan_problem problem = {.jobs = jobs, .machines = LARGE_MACHINES, .sizes = sizes};
+        options.algorithm = (makespan_algorithm)algorithm;
+        const double large = measure(&problem, &options, 3).seconds;
+        problem.jobs /= 10;
+        const double small = measure(&problem, &options, 3).seconds;
+        printf("%-9s %9.1f ms %9.1f ms %6.1f times\n", makespan_algorithm_name(options.algorithm),
+               1e3 * small, 1e3 * large, large / small);
+    }
+    free(options.memory.buffer);
+    free(sizes);
+}
+
 static void bench_small_shape(distribution kind, int machines) {
     double sizes[SMALL_JOBS];
     baseline_entry times[SMALL_SAMPLES];
@@ -216,9 +239,10 @@ static bool run_scenario(const char *name) {
         bench_small();
     else if (strcmp(name, "million") == 0)
         bench_large(1000000, 5);
-    else if (strcmp(name, "ten-million") == 0)
+    else if (strcmp(name, "ten-million") == 0) {
         bench_large(10000000, 2);
-    else
+        bench_scaling();
+    } else
         return false;
     return true;
 }
