@@ -289,6 +289,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        model: unlike machines
        model: incumbent
        model: packing bounds
+       algorithms: greedy
        algorithms: lpt
        algorithms: multifit
        algorithms: differencing
@@ -2067,6 +2068,10 @@ static bool mks_offer(mks_solver *solver, const int *machine_of) {
     return true;
 }
 
+static inline double mks_epsilon(const mks_solver *solver) {
+    return solver->options->epsilon > 0 ? solver->options->epsilon : 0.05;
+}
+
 /* The largest value that would still count as better than the best schedule. */
 static mks_time mks_worthwhile_value(const mks_solver *solver) {
     const double rounding = solver->model.scale.exact ? 0 : MKS_TOLERANCE / 2;
@@ -2207,6 +2212,99 @@ static mks_time mks_bin_packing_bound(mks_context *context, const mks_packing *p
     }
     mks_release(&context->arena, mark);
     return bound;
+}
+
+/* ==== algorithms: greedy =========================================================================
+   A first schedule and a first bound for any machines, in one pass over the allowed pairs.
+   Uses: packing bounds, incumbent. */
+
+static int mks_fastest_machine(const mks_model *model) {
+    int fastest = 0;
+    for (int machine = 1; model->rate && machine < model->machines; machine++)
+        if (model->rate[machine] < model->rate[fastest]) fastest = machine;
+    return fastest;
+}
+
+/* The time in which the machines together get through a total size, without their initial loads. */
+static mks_time mks_time_at_joint_rate(const mks_model *model, mks_time size) {
+    double speed = 0;
+    for (int machine = 0; machine < model->machines; machine++) {
+        if (model->rate[machine] <= 0) return 0;
+        speed += 1 / model->rate[machine];
+    }
+    const double time = (double)size / speed * (1 - DBL_EPSILON * (model->machines + 4));
+    return time < (double)model->longest ? (mks_time)time : model->longest;
+}
+
+/* On the makespan: every job runs somewhere, and the shortest times are shared out evenly. */
+static mks_time mks_first_bound(const mks_model *model) {
+    if (!model->features) {
+        const mks_packing packing = mks_packing_of(model, 0);
+        return mks_simple_bound(&packing);
+    }
+    const int fastest = mks_fastest_machine(model);
+    mks_time bound = 0;
+    for (int dimension = 0; dimension < model->dimensions; dimension++) {
+        mks_time total = 0, sizes = 0, lightest = MKS_TIME_LIMIT;
+        for (int machine = 0; machine < model->machines; machine++) {
+            const mks_time initial = mks_initial_load(model, machine, dimension);
+            bound = mks_max64(bound, initial);
+            lightest = mks_min64(lightest, initial);
+            total += initial;
+        }
+        for (int job = 0; job < model->jobs; job++) {
+            const mks_time size = model->size[job * model->dimensions + dimension];
+            const bool listed = mks_has_list(model, job);
+            mks_time shortest = listed ? MKS_TIME_LIMIT : mks_time_at_rate(model, size, fastest);
+            mks_time soonest = listed ? 2 * MKS_TIME_LIMIT : shortest + lightest;
+            for (int choice = 0; listed && choice < mks_choices(model, job); choice++) {
+                const mks_time time = mks_time_of_choice(model, job, choice, dimension);
+                shortest = mks_min64(shortest, time);
+                soonest = mks_min64(
+                    soonest,
+                    time + mks_initial_load(model, mks_machine_of_choice(model, job, choice),
+                                            dimension));
+            }
+            bound = mks_max64(bound, soonest);
+            total += shortest;
+            sizes += size;
+        }
+        bound = mks_max64(bound, mks_divide_up(total, model->machines));
+        if (model->rate) bound = mks_max64(bound, mks_time_at_joint_rate(model, sizes));
+    }
+    return bound;
+}
+
+#define MKS_GREEDY_LOOKS 256 /* machines tried for a job that may go anywhere */
+
+/* For one dimension. Puts each job where it ends soonest; with costs, time that it takes beyond its
+   shortest counts again, as it is lost to the other jobs. Overwrites the best schedule. */
+static void mks_greedy(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const int fastest = mks_fastest_machine(model);
+    mks_time *const load = solver->load;
+    for (int machine = 0; machine < model->machines; machine++)
+        load[machine] = mks_initial_load(model, machine, 0);
+    for (int job = 0, window = 0; job < model->jobs; job++) {
+        const int choices = mks_choices(model, job);
+        const bool sampled = !mks_has_list(model, job) && choices > MKS_GREEDY_LOOKS;
+        const int looks = sampled ? MKS_GREEDY_LOOKS : choices;
+        mks_time least = INT64_MAX, taken = 0;
+        for (int look = 0; look < looks; look++) {
+            if (sampled && ++window == choices) window = 0;
+            const int choice = !sampled ? look : look == 0 ? fastest : window;
+            const int machine = mks_machine_of_choice(model, job, choice);
+            const mks_time time = mks_time_of_choice(model, job, choice, 0);
+            const mks_time end = load[machine] + time + (model->choice_time ? time : 0);
+            if (end >= least) continue;
+            least = end;
+            taken = time;
+            solver->best[job] = machine;
+        }
+        load[solver->best[job]] += taken;
+        mks_charge(&solver->context.meter, 3 * (mks_ticks)looks);
+    }
+    mks_adopt_best(solver);
 }
 
 /* ==== algorithms: lpt ============================================================================
@@ -3289,8 +3387,7 @@ static makespan_error mks_run(mks_solver *solver, const makespan_problem *proble
     solver->best = model->caller_job + model->jobs;
     solver->load = MKS_ARRAY(arena, mks_time, model->machines * model->dimensions);
     if (!solver->load) return mks_fail_memory(message);
-    const mks_packing packing = mks_packing_of(model, 0);
-    mks_raise_bound(solver, mks_simple_bound(&packing));
+    mks_raise_bound(solver, mks_first_bound(model));
     const mks_outcome outcome = algorithm->run(solver);
     mks_release(arena, mark);
     solver->result->finished = outcome == MKS_SOLVED;
@@ -4506,6 +4603,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_EXACT_DOUBLE
 #undef MKS_DEFAULT_TICKS
 #undef MKS_DUAL_FUNCTIONS
+#undef MKS_GREEDY_LOOKS
 #undef MKS_FEWEST_DRAWN
 #undef MKS_MOST_DRAWN
 #undef MKS_STRATA
