@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 bool allocate_answer(cli_answer *answer, const makespan_problem *problem) {
-    const int dimensions = problem->dimensions > 0 ? problem->dimensions : 1;
+    const int dimensions = dimensions_of(problem);
     *answer = (cli_answer){.problem = problem, .dimensions = dimensions};
     /* A request for no bytes may return NULL, hence the spare entry. */
     answer->machine_of = calloc((size_t)problem->jobs + 1, sizeof *answer->machine_of);
@@ -18,23 +18,29 @@ void free_answer(cli_answer *answer) {
     free(answer->loads);
 }
 
-static size_t entry_at(const cli_answer *answer, size_t row, int dimension) {
-    return row * (size_t)answer->dimensions + (size_t)dimension;
+int dimensions_of(const makespan_problem *problem) {
+    return problem->dimensions > 0 ? problem->dimensions : 1;
+}
+
+static size_t entry_at(const makespan_problem *problem, size_t row, int dimension) {
+    return row * (size_t)dimensions_of(problem) + (size_t)dimension;
 }
 
 double load_of(const cli_answer *answer, int machine, int dimension) {
-    return answer->loads[entry_at(answer, (size_t)machine, dimension)];
+    return answer->loads[entry_at(answer->problem, (size_t)machine, dimension)];
+}
+
+double time_on(const makespan_problem *problem, int job, int machine, int dimension) {
+    if (problem->costs) {
+        const size_t pair = (size_t)job * (size_t)problem->machines + (size_t)machine;
+        return problem->costs[entry_at(problem, pair, dimension)];
+    }
+    const double size = problem->sizes[entry_at(problem, (size_t)job, dimension)];
+    return problem->speeds ? size / problem->speeds[machine] : size;
 }
 
 double time_of(const cli_answer *answer, int job, int dimension) {
-    const makespan_problem *const problem = answer->problem;
-    const int machine = answer->machine_of[job];
-    if (problem->costs) {
-        const size_t pair = (size_t)job * (size_t)problem->machines + (size_t)machine;
-        return problem->costs[entry_at(answer, pair, dimension)];
-    }
-    const double size = problem->sizes[entry_at(answer, (size_t)job, dimension)];
-    return problem->speeds ? size / problem->speeds[machine] : size;
+    return time_on(answer->problem, job, answer->machine_of[job], dimension);
 }
 
 static bool maximises(makespan_objective objective) {

@@ -19,6 +19,12 @@ typedef struct cli_answer {
 bool allocate_answer(cli_answer *answer, const makespan_problem *problem);
 void free_answer(cli_answer *answer);
 
+/* At least 1. */
+int dimensions_of(const makespan_problem *problem);
+
+/* The time that a job would take on a machine. */
+double time_on(const makespan_problem *problem, int job, int machine, int dimension);
+
 double load_of(const cli_answer *answer, int machine, int dimension);
 
 /* The time that a job takes on the machine that it was given. */

@@ -26,6 +26,14 @@ static exit_status answer_problem(const cli_arguments *arguments, const makespan
     return status;
 }
 
+static exit_status export_problem(const cli_arguments *arguments, const makespan_problem *problem) {
+    const char *cause = "";
+    const makespan_error error = arguments->output->print_problem(problem, &cause);
+    if (error == MAKESPAN_OK) return finish_output();
+    report_failure(source_name(arguments), error, cause);
+    return status_of(error);
+}
+
 static exit_status run(const cli_arguments *arguments) {
     if (arguments->help) {
         print_help();
@@ -34,7 +42,8 @@ static exit_status run(const cli_arguments *arguments) {
     makespan_input input;
     exit_status status = read_problem(arguments, &input);
     if (status != STATUS_OK) return status;
-    status = answer_problem(arguments, &input.problem);
+    status = arguments->output->print_problem ? export_problem(arguments, &input.problem)
+                                              : answer_problem(arguments, &input.problem);
     makespan_free_input(&input);
     return status;
 }

@@ -1,6 +1,6 @@
 #include "output.h"
 
 const output_format output_formats[] = {
-    {"text", output_text}, {"json", output_json}, {"csv", output_csv},
-    {"svg", output_svg},   {NULL, NULL},
+    {"text", output_text, NULL}, {"json", output_json, NULL}, {"csv", output_csv, NULL},
+    {"svg", output_svg, NULL},   {"lp", NULL, output_lp},     {NULL, NULL, NULL},
 };

@@ -1,4 +1,4 @@
-/* The forms of output. Each prints an answer on stdout, and returns false if memory ran out. */
+/* The forms of output. Each has one of two ways to print on stdout. */
 #ifndef CLI_OUTPUT_H
 #define CLI_OUTPUT_H
 
@@ -6,7 +6,10 @@
 
 typedef struct output_format {
     const char *name;
+    /* Returns false if memory ran out. */
     bool (*print)(const cli_answer *answer);
+    /* Takes the place of solving. After an error it may set *cause. */
+    makespan_error (*print_problem)(const makespan_problem *problem, const char **cause);
 } output_format;
 
 /* The first is the default, and a NULL name ends the table. */
@@ -16,5 +19,6 @@ bool output_text(const cli_answer *answer);
 bool output_json(const cli_answer *answer);
 bool output_csv(const cli_answer *answer);
 bool output_svg(const cli_answer *answer);
+makespan_error output_lp(const makespan_problem *problem, const char **cause);
 
 #endif

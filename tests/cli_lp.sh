@@ -1,0 +1,53 @@
+#!/bin/sh
+# Tests the model that --output lp writes. Usage: sh tests/cli_lp.sh PROGRAM
+set -u
+
+# shellcheck source=tests/harness.sh
+. "$(dirname "$0")/harness.sh"
+
+# models TEXT ROW...: the model of the text has these whole lines.
+models() {
+    given "$1"
+    shift
+    run 0 --output lp
+    for row; do check "the line '$row'" grep -qxF -e " $row" "$out"; done
+}
+
+test_loads() {
+    models 'machines 2\nsizes 3 5\nspeeds 1 2\ninitial-loads 4 0' 'value: z' \
+        'job_1: + x_1_0 + x_1_1 = 1' 'load_0_0: z - 3 x_0_0 - 5 x_1_0 >= 4' \
+        'load_1_0: z - 1.5 x_0_1 - 2.5 x_1_1 >= 0' ' x_0_0 x_0_1 x_1_0 x_1_1'
+    prints Minimize 'Subject To' Binary End
+    models 'machines 2\ndimensions 2\ncosts 2 3 4 -\ninitial-loads 0 6 0 7\nobjective max-min' \
+        'job_0: + x_0_0 = 1' 'load_0_1: z - 3 x_0_0 <= 6' 'load_1_1: z <= 7'
+    prints Maximize
+    omits x_0_1
+    models 'machines 1\nsizes 1e20' 'load_0_0: z - 1e+20 x_0_0 >= 0'
+}
+
+test_constraints() {
+    three='machines 2\nsizes 2 3 4'
+    models "$three\neligible 1 0 1\n1\n-" 'job_0: + x_0_0 + x_0_1 = 1' 'job_1: + x_1_1 = 1' \
+        'job_2: + 0 z = 1'
+    models "$three\nmax-jobs 2" 'max_jobs_1: + x_0_1 + x_1_1 + x_2_1 <= 2'
+    models "$three\nmax-jobs 3 1" 'max_jobs_of_1: + x_0_1 + x_1_1 + x_2_1 <= 1'
+    models "$three\nequal-counts yes" 'fewest_0: + x_0_0 + x_1_0 + x_2_0 >= 1' \
+        'most_0: + x_0_0 + x_1_0 + x_2_0 <= 2'
+    models "$three\neligible 0\n0 1\n0 1\ntogether 0 2 2" 'together_1_0: + x_2_0 - x_0_0 = 0' \
+        'together_1_1: + x_2_1 = 0'
+    omits together_2
+    models "$three\napart 2 0 2" 'apart_0_1: + x_0_1 + x_2_1 <= 1'
+    models "$three\nstart 1 - 0\nmax-moves 1" 'stay: + x_0_1 + x_2_0 >= 1'
+}
+
+test_limits() {
+    given_random 200 18
+    run 0 -m 30 --output lp
+    check 'short lines' not grep -q '.\{255\}' "$out"
+    fails 2 'only the objectives makespan and max-min' -m 2 --objective norm --output lp
+}
+
+test_loads
+test_constraints
+test_limits
+summary
