@@ -2,10 +2,11 @@
 # make run       solve a bundled example
 # make test      all tests and examples; ONLY='lpt auto' picks some of tests/*.c
 # make sanitize  the same under AddressSanitizer and UBSan
-# make lint      formatting, clang-tidy, and strict warnings from gcc and clang
+# make lint      formatting, clang-tidy, shellcheck, and strict warnings from gcc and clang
 # make format    apply clang-format
 # make fuzz      every libFuzzer target, for FUZZ_SECONDS each
 # make bench     timings; SCENARIOS='small million' picks some, DIR=folder solves its files
+# make bench-peers   the command line beside CBC and HiGHS; PEERS=cbc picks one, DIR=folder as above
 
 BUILD ?= build
 CFLAGS ?= -O2
@@ -16,7 +17,11 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 CLANG ?= clang
 CLANG_FORMAT ?= clang-format
 CLANG_TIDY ?= clang-tidy
+SHELLCHECK ?= shellcheck
 FUZZ_SECONDS ?= 30
+PEERS ?= cbc highs
+PEER_SECONDS ?= 10
+OWN_SECONDS ?= 1
 
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow
 SANITIZERS = -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow \
@@ -45,7 +50,7 @@ library_flag = $(if $(filter $1,$(PRIVATE)),-DMAKESPAN_STATIC=,-DMAKESPAN_IMPLEM
 library_object = $(if $(filter $1,$(PRIVATE)),,$2)
 LIBRARY = -DMAKESPAN_IMPLEMENTATION -x c makespan.h
 
-.PHONY: all run test test-logs sanitize lint lint-all format fuzz fuzz-all bench clean FORCE
+.PHONY: all run test test-logs sanitize lint lint-all format fuzz fuzz-all bench bench-peers clean FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -116,11 +121,15 @@ lint:
 	@$(MAKE) $(PARALLEL) --keep-going lint-all
 	@echo "lint passed"
 
-lint-all: $(LINT)/analyzer $(LINT)/format $(LINT)/header $(SOURCES:%=$(LINT)/%.ok) \
+lint-all: $(LINT)/analyzer $(LINT)/format $(LINT)/header $(LINT)/shell $(SOURCES:%=$(LINT)/%.ok) \
           $(patsubst %,$(LINT)/option-%,MAKESPAN_STATIC $(BUILD_OPTIONS) all)
 
 $(LINT)/format: $(SOURCES) $(HEADERS) .clang-format
 	$(CLANG_FORMAT) --dry-run --Werror $(SOURCES) $(HEADERS)
+	@mkdir -p $(@D) && touch $@
+
+$(LINT)/shell: $(wildcard tests/*.sh tests/bench/*.sh) .ci/run
+	$(SHELLCHECK) $^
 	@mkdir -p $(@D) && touch $@
 
 $(LINT)/analyzer: makespan.h .clang-tidy
@@ -185,3 +194,10 @@ $(BENCHMARKS:tests/bench/%.c=$(BUILD)/%): $(BUILD)/%: tests/bench/%.c $(HEADERS)
 
 bench: $(BUILD)/bench
 	$(BUILD)/bench $(if $(DIR),files '$(DIR)'/*,$(SCENARIOS))
+
+$(BUILD)/peers/node_modules/highs:
+	npm install --prefix $(BUILD)/peers --no-audit --no-fund highs@1.15.4
+
+bench-peers: $(BUILD)/makespan $(if $(filter highs,$(PEERS)),$(BUILD)/peers/node_modules/highs)
+	@NODE_PATH='$(abspath $(BUILD))/peers/node_modules' sh tests/bench/peers.sh $< \
+	    $(OWN_SECONDS) $(PEER_SECONDS) '$(PEERS)' $(if $(DIR),'$(DIR)'/*)

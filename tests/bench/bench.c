@@ -1,7 +1,7 @@
 /* Times the library beside a plain LPT, in the same run.
 
-       bench [small] [million] [ten-million]    generated problems; all three by default
-       bench files FILE...                      instance files, with the default options */
+       bench [small] [million] [ten-million] [sparse] [lst]   generated problems; all by default
+       bench files FILE...                                    instance files, with the default options */
 #define _POSIX_C_SOURCE 199309L
 #define MAKESPAN_IMPLEMENTATION
 #include "../../makespan.h"
@@ -10,10 +10,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "../random.h"
 #include "baseline.h"
+#include "measure.h"
+#include "unlike.h"
 
 enum {
     LARGE_MACHINES = 1000,
@@ -46,51 +47,6 @@ static double draw_size(test_random *random, distribution kind, int most) {
         return fmin(most, ceil(most / 1000.0 * pow(1 - test_fraction(random), -1 / 1.5)));
     default: return test_fraction(random);
     }
-}
-
-static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
-
-static void *allocate(size_t count, size_t size) {
-    void *const array = calloc(count + 1, size);
-    if (array) return array;
-    fprintf(stderr, "bench: out of memory\n");
-    exit(EXIT_FAILURE);
-}
-
-typedef struct measurement {
-    double seconds; /* of the fastest run */
-    makespan_error error;
-    makespan_result result;
-} measurement;
-
-/* Without options, measures the baseline. */
-static measurement measure(const makespan_problem *problem, const makespan_options *options,
-                           int runs) {
-    int *const machine_of = allocate((size_t)problem->jobs, sizeof *machine_of);
-    measurement best = {.seconds = DBL_MAX};
-    for (; runs > 0; runs--) {
-        const double start = now();
-        if (options)
-            best.error = makespan_solve(problem, options, machine_of, &best.result);
-        else
-            best.result.value =
-                baseline_lpt(problem->sizes, problem->jobs, problem->machines, machine_of);
-        best.seconds = fmin(best.seconds, now() - start);
-    }
-    free(machine_of);
-    return best;
-}
-
-static measurement measure_algorithm(const makespan_problem *problem, makespan_algorithm algorithm,
-                                     int runs) {
-    const measurement found = measure(problem, &(makespan_options){.algorithm = algorithm}, runs);
-    if (!found.error) return found;
-    fprintf(stderr, "bench: %s\n", found.result.message);
-    exit(EXIT_FAILURE);
 }
 
 static void print_row(const char *input, const char *method, const measurement *found,
@@ -239,6 +195,10 @@ static bool run_scenario(const char *name) {
         bench_small();
     else if (strcmp(name, "million") == 0)
         bench_large(1000000, 5);
+    else if (strcmp(name, "sparse") == 0)
+        bench_sparse();
+    else if (strcmp(name, "lst") == 0)
+        bench_lst();
     else if (strcmp(name, "ten-million") == 0) {
         bench_large(10000000, 2);
         bench_scaling();
@@ -249,10 +209,12 @@ static bool run_scenario(const char *name) {
 
 int main(int argc, char **argv) {
     if (argc > 1 && strcmp(argv[1], "files") == 0) return bench_files(argv + 2, argc - 2);
-    bool known = argc > 1 ||
-                 (run_scenario("small") && run_scenario("million") && run_scenario("ten-million"));
+    bool known =
+        argc > 1 || (run_scenario("small") && run_scenario("million") &&
+                     run_scenario("ten-million") && run_scenario("sparse") && run_scenario("lst"));
     for (int k = 1; known && k < argc; k++) known = run_scenario(argv[k]);
     if (known) return EXIT_SUCCESS;
-    fprintf(stderr, "usage: bench [small] [million] [ten-million] | bench files FILE...\n");
+    fprintf(stderr, "usage: bench [small] [million] [ten-million] [sparse] [lst]\n"
+                    "       bench files FILE...\n");
     return EXIT_FAILURE;
 }
