@@ -108,8 +108,43 @@ static void names_counts_that_disagree(void) {
     check_error("p p_cmax 2 2\n5 6", 2, "closing 0");
 }
 
+static void reads_fanjul(void) {
+    const char *const texts[] = {"3 2 1\n2\n\t0\t4\t1\t9\n\t0\t0\t1\t2.5\n\t0\t7\t1\t1\n",
+                                 "# no stages\r\n3 2\r\n\r\n2\r\n0 4 1 9 \r\n0 0 1 2.5\r\n0 7 1 1"};
+    const double costs[] = {4, 9, 0, 2.5, 7, 1};
+    makespan_input input;
+    for (int k = 0; k < COUNT_OF(texts); k++) {
+        for (int machines = 0; machines <= 2; machines += 2) {
+            if (!CHECK(parse(texts[k], machines, &input) == MAKESPAN_OK)) continue;
+            CHECK(input.format == MAKESPAN_FORMAT_FANJUL);
+            CHECK(input.problem.jobs == 3 && input.problem.machines == 2);
+            for (int pair = 0; pair < COUNT_OF(costs); pair++)
+                CHECK(input.problem.costs[pair] == costs[pair]);
+            makespan_free_input(&input);
+        }
+        CHECK(parse(texts[k], 3, &input) == MAKESPAN_ERROR_INVALID);
+    }
+    check_error("2 2 1\n2\n0 4 1 9\n0 3", 0, "expected 8 values, but found 6");
+    check_error("2 2 1\n2\n0 4 1 9\n1 3 0 5", 4, "'1' should be 0");
+    check_error("1 2 1\n2\n0 4 1 -9", 3, "'-9' is negative");
+    check_error("1 2 3\n2\n0 4 1 9", 1, "stages: '3' should be 1");
+}
+
+static void tells_lists_from_fanjul(void) {
+    const char *const lists[] = {"1 2 1 2 0 4 1 9",   "1\n2\n1\n2\n0\n4\n1\n9", "1 2 1\n2",
+                                 "1 2 1\n2\n5 4 1 9", "1 2 1\n3\n0 4 1 9",      "1 2 1\n2\n0 4 1"};
+    const char *const damaged[] = {"2 2 1\n2\n0 4 1 9", "2 2 1\n2\n4 1 9\n0 3 1 5"};
+    makespan_input input;
+    for (int k = 0; k < COUNT_OF(lists); k++) {
+        CHECK(parse(lists[k], 2, &input) == MAKESPAN_OK && input.format == MAKESPAN_FORMAT_LIST);
+        makespan_free_input(&input);
+    }
+    for (int k = 0; k < COUNT_OF(damaged); k++)
+        CHECK(parse(damaged[k], 2, &input) == MAKESPAN_ERROR_INVALID);
+}
+
 static void allocates_for_data_and_not_for_counts(void) {
-    const char *const texts[] = {"p p_cmax 100000000 9 1 0",
+    const char *const texts[] = {"p p_cmax 100000000 9 1 0", "100000000 2 1\n2\n0 1 1 1",
                                  "machines 10000000\njobs 100000000\ncosts 1"};
     char buffer[64];
     const makespan_parse_options options = {.memory = {.buffer = buffer, .size = sizeof buffer}};
@@ -138,6 +173,8 @@ int main(void) {
     RUN(recognises_formats_and_overrides_machines);
     RUN(names_bad_words);
     RUN(names_counts_that_disagree);
+    RUN(reads_fanjul);
+    RUN(tells_lists_from_fanjul);
     RUN(allocates_for_data_and_not_for_counts);
     RUN(fails_cleanly_until_memory_suffices);
     return test_summary();
