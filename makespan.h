@@ -221,7 +221,8 @@ typedef enum makespan_format {
     MAKESPAN_FORMAT_AUTO,   /* recognise it from the content */
     MAKESPAN_FORMAT_NATIVE, /* keywords, each followed by its values */
     MAKESPAN_FORMAT_P_CMAX, /* p p_cmax JOBS MACHINES sizes... 0 */
-    MAKESPAN_FORMAT_LIST    /* sizes alone; needs parse_options.machines */
+    MAKESPAN_FORMAT_LIST,   /* sizes alone; needs parse_options.machines */
+    MAKESPAN_FORMAT_FANJUL  /* the cost matrices of Fanjul-Peyro and Ruiz */
 } makespan_format;
 
 typedef struct makespan_parse_options {
@@ -306,6 +307,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        text: native values
        text: native reader
        text: readers of sizes
+       text: reader of costs
        text: parsing
        text: writer
 */
@@ -524,7 +526,7 @@ MAKESPAN_API const char *makespan_objective_name(makespan_objective objective) {
 }
 
 MAKESPAN_API const char *makespan_format_name(makespan_format format) {
-    return mks_name_at("auto\0native\0p-cmax\0list\0", (int)format);
+    return mks_name_at("auto\0native\0p-cmax\0list\0fanjul\0", (int)format);
 }
 
 /* ==== base: arena ================================================================================
@@ -4335,26 +4337,110 @@ static bool mks_read_p_cmax(mks_reader *reader) {
     return mks_expect_count(reader, line, "sizes", "value", problem->jobs, jobs);
 }
 
+/* ==== text: reader of costs ======================================================================
+   The format of Fanjul-Peyro and Ruiz, "Iterated greedy local search methods for unrelated parallel
+   machine scheduling": JOBS MACHINES 1, then MACHINES, then for each job 0 cost 1 cost and so on.
+   Uses: scanning. */
+
+/* Takes the next word, and returns its value, or -1 if it is not a number. */
+static double mks_take_value(mks_scanner *scanner) {
+    const mks_word word = mks_next_word(scanner);
+    double value = 0;
+    return mks_read_decimal(word.first, word.end, &value) ? value : -1;
+}
+
+/* Passes over a line, and says whether it pairs each machine, in order, with a word. */
+static bool mks_is_row_of_pairs(mks_scanner *scanner, double machines) {
+    int64_t pairs = 0;
+    for (; mks_line_has_word(scanner); pairs++) {
+        if (mks_take_value(scanner) != (double)pairs || !mks_line_has_word(scanner)) {
+            (void)mks_count_line(scanner);
+            return false;
+        }
+        (void)mks_take_word(scanner);
+    }
+    return (double)pairs == machines;
+}
+
+/* A list of sizes can begin like the header by chance. So where the text could be one, a row of
+   pairs must follow. Any row will do, so that a damaged file is an error and not a list. */
+static bool mks_looks_like_fanjul(mks_scanner scanner, bool could_be_list) {
+    (void)mks_next_word(&scanner);
+    if (!mks_line_has_word(&scanner)) return false;
+    const double machines = mks_take_value(&scanner);
+    if (machines < 1 || mks_count_line(&scanner) > 1 || mks_take_value(&scanner) != machines ||
+        mks_line_has_word(&scanner))
+        return false;
+    while (mks_text_has_word(&scanner))
+        if (!could_be_list || mks_is_row_of_pairs(&scanner, machines)) return true;
+    return false;
+}
+
+static bool mks_read_expected(mks_reader *reader, const char *field, int expected) {
+    char cause[MAKESPAN_MESSAGE_SIZE];
+    mks_scanner before = reader->scanner;
+    if (mks_take_value(&reader->scanner) == expected) return true;
+    (void)MKS_FAIL(cause, MAKESPAN_ERROR_INVALID, "should be %d in the fanjul format", expected);
+    return mks_reject_word(reader, field, mks_next_word(&before), cause);
+}
+
+static bool mks_read_fanjul_header(mks_reader *reader) {
+    makespan_problem *const problem = &reader->input->problem;
+    mks_scanner *const scanner = &reader->scanner;
+    if (!mks_read_integer(reader, "jobs", mks_next_word(scanner), 0, MAKESPAN_MAX_JOBS,
+                          &problem->jobs) ||
+        !mks_read_integer(reader, "machines", mks_next_word(scanner), 1, MAKESPAN_MAX_MACHINES,
+                          &problem->machines) ||
+        (mks_line_has_word(scanner) && !mks_read_expected(reader, "stages", 1)) ||
+        !mks_read_expected(reader, "machines", problem->machines))
+        return false;
+    return reader->machines == 0 || reader->machines == problem->machines ||
+           mks_reject(reader, scanner->line, "machines", "the fanjul format fixes their number");
+}
+
+static bool mks_read_fanjul(mks_reader *reader) {
+    makespan_problem *const problem = &reader->input->problem;
+    mks_scanner *const scanner = &reader->scanner;
+    if (!mks_read_fanjul_header(reader)) return false;
+    const int64_t pairs = (int64_t)problem->jobs * problem->machines;
+    if (pairs > MAKESPAN_MAX_ENTRIES) return mks_reject(reader, 0, "costs", "over 1e9 values");
+    if (!mks_expect_count(reader, 0, "fanjul format: machines and costs", "value",
+                          mks_count_words(*scanner), 2 * pairs))
+        return false;
+    double *const costs = MKS_ARRAY(&reader->arena, double, pairs);
+    if (!costs) return mks_has_memory(reader);
+    problem->costs = costs;
+    for (int k = 0; k < pairs; k++)
+        if (!mks_read_expected(reader, "machine", k % problem->machines) ||
+            !mks_read_number(reader, "costs", mks_next_word(scanner), 0, &costs[k]))
+            return false;
+    return true;
+}
+
 /* ==== text: parsing ==============================================================================
    Recognises the format, runs its reader, and hands the memory to the input.
-   Uses: arena, validation, scanning, native reader, readers of sizes. */
+   Uses: arena, validation, scanning, native reader, readers of sizes, reader of costs. */
 
-static makespan_format mks_recognise_format(mks_scanner scanner) {
+static makespan_format mks_recognise_format(const mks_reader *reader) {
+    mks_scanner scanner = reader->scanner;
     const mks_word word = mks_next_word(&scanner);
     if (mks_word_is(word, "p")) return MAKESPAN_FORMAT_P_CMAX;
     if (word.first == word.end) return MAKESPAN_FORMAT_LIST;
     const char first = *word.first;
     const bool is_numeric = mks_is_digit(first) || first == '-' || first == '+' || first == '.';
-    return is_numeric ? MAKESPAN_FORMAT_LIST : MAKESPAN_FORMAT_NATIVE;
+    if (!is_numeric) return MAKESPAN_FORMAT_NATIVE;
+    return mks_looks_like_fanjul(reader->scanner, reader->machines != 0) ? MAKESPAN_FORMAT_FANJUL
+                                                                         : MAKESPAN_FORMAT_LIST;
 }
 
 static bool mks_read_format(mks_reader *reader, makespan_format format) {
-    if (format == MAKESPAN_FORMAT_AUTO) format = mks_recognise_format(reader->scanner);
+    if (format == MAKESPAN_FORMAT_AUTO) format = mks_recognise_format(reader);
     reader->input->format = format;
     switch (format) {
     case MAKESPAN_FORMAT_NATIVE: return mks_read_native(reader);
     case MAKESPAN_FORMAT_P_CMAX: return mks_read_p_cmax(reader);
     case MAKESPAN_FORMAT_LIST: return mks_read_list(reader);
+    case MAKESPAN_FORMAT_FANJUL: return mks_read_fanjul(reader);
     default: return mks_reject(reader, 0, "format", "is unknown");
     }
 }
