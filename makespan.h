@@ -93,10 +93,15 @@ typedef enum makespan_objective {
 } makespan_objective;
 
 typedef enum makespan_algorithm {
-    MAKESPAN_ALGORITHM_AUTO,        /* the best answer and bound to be had within the budget */
-    MAKESPAN_ALGORITHM_LPT,         /* longest job first, onto the machine that ends it soonest */
-    MAKESPAN_ALGORITHM_MULTIFIT,    /* bisection over first-fit-decreasing packings */
-    MAKESPAN_ALGORITHM_DIFFERENCING /* Karmarkar and Karp's largest differencing method */
+    MAKESPAN_ALGORITHM_AUTO,          /* the best answer and bound to be had within the budget */
+    MAKESPAN_ALGORITHM_LPT,           /* longest job first, onto the machine that ends it soonest */
+    MAKESPAN_ALGORITHM_MULTIFIT,      /* bisection over first-fit-decreasing packings */
+    MAKESPAN_ALGORITHM_DIFFERENCING,  /* Karmarkar and Karp's largest differencing method */
+    MAKESPAN_ALGORITHM_LST,           /* any machines: round the LP, within a ratio of 2 */
+    MAKESPAN_ALGORITHM_ORDERED_APTAS, /* costs with one order and one sum on all machines */
+    MAKESPAN_ALGORITHM_TWO_VALUED,    /* two sizes, with eligibility */
+    MAKESPAN_ALGORITHM_GRAPH_BALANCING, /* two sizes, at most two machines a job */
+    MAKESPAN_ALGORITHM_BRANCH_AND_BOUND /* exact search, for any assignment */
 } makespan_algorithm;
 
 /* Lists of numbers, laid end to end: list k is items[starts[k]] to items[starts[k + 1] - 1].
@@ -283,6 +288,12 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        base: random numbers
        base: sorting
        kernels: subset sums
+       kernels: knapsack
+       kernels: linear programs
+       kernels: basis inverse
+       kernels: simplex
+       kernels: max flow
+       kernels: matching
        model: validation
        model: checker
        model: classification
@@ -291,15 +302,30 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        model: incumbent
        model: packing bounds
        algorithms: greedy
+       algorithms: rounding
+       algorithms: restricted flow
+       algorithms: machine prices
+       algorithms: assignment LP
        algorithms: lpt
        algorithms: multifit
        algorithms: differencing
+       algorithms: ordered APTAS
+       algorithms: lst
+       algorithms: two-valued estimate
+       algorithms: two-valued
        search: re-splits
        search: repair
        search: failure memory
        search: bin completion
+       search: pairs
+       search: ejection chains
+       search: partial schedules
+       search: lagrangian bound
+       search: branch and bound
        solve: narrowing
        solve: identical machines
+       solve: related machines
+       solve: unrelated machines
        solve: entry points
        text: decimals
        text: scanning
@@ -1024,6 +1050,1450 @@ static bool mks_nearest_subset(mks_meter *meter, mks_subset_query *query) {
     if (mks_bit_set_words(query->count, total) <= mks_list_words(query->count))
         return mks_nearest_by_bits(meter, query, total);
     return mks_nearest_by_lists(meter, query);
+}
+
+/* ==== kernels: knapsack ==========================================================================
+   The second half of the DP enumerator: the most profit that fits. It starts from the greedy filling
+   and keeps a list of the undominated states that changes near its edge can reach, after Pisinger,
+   "A minimal algorithm for the 0-1 knapsack problem". The size of the numbers does not matter.
+   Uses: arena, work meter, sorting. */
+
+typedef struct mks_item {
+    int64_t weight, profit; /* profits are positive, and their sum is below 2^53 */
+    double worth;           /* profit for a unit of weight */
+    int tag;                /* the caller's */
+    int chosen;
+} mks_item;
+
+typedef struct mks_state {
+    int64_t weight, profit;
+    int64_t change; /* the last change that led here, or -1 */
+} mks_state;
+
+typedef struct mks_knapsack {
+    mks_item *item; /* the caller adds them; solving sorts them by falling worth */
+    int items;
+    int64_t most;  /* no filling has more profit. It is the chosen items', unless states ran out. */
+    double edge;   /* the worth of the first item that greed leaves out, or 0 */
+    double greedy; /* the profit if that item could be cut to fit */
+    int room;      /* for states */
+    mks_state *state, *spare;
+    int *changed_item, *earlier_change; /* [MKS_CHANGES_A_STATE x room] */
+    int states, changes;
+    mks_state best;
+} mks_knapsack;
+
+#define MKS_CHANGES_A_STATE 8
+#define MKS_PROFIT_MARGIN 1e-12 /* covers the rounding in a bound that is computed in doubles */
+
+static bool mks_open_knapsack(mks_knapsack *sack, mks_arena *arena, int most_items,
+                              int most_states) {
+    memset(sack, 0, sizeof *sack);
+    sack->room = most_items < 24 ? mks_min(most_states, 2 << most_items) : most_states;
+    sack->item = MKS_ARRAY(arena, mks_item, most_items);
+    sack->state = MKS_ARRAY(arena, mks_state, sack->room);
+    sack->spare = MKS_ARRAY(arena, mks_state, sack->room);
+    sack->changed_item = MKS_ARRAY(arena, int, MKS_CHANGES_A_STATE *(int64_t)sack->room);
+    sack->earlier_change = MKS_ARRAY(arena, int, MKS_CHANGES_A_STATE *(int64_t)sack->room);
+    return sack->earlier_change != NULL;
+}
+
+static inline void mks_add_item(mks_knapsack *sack, int64_t weight, int64_t profit, int tag) {
+    const mks_item item = {weight, profit, (double)profit / (weight > 0 ? (double)weight : 1e-17),
+                           tag, 0};
+    sack->item[sack->items++] = item;
+}
+
+/* Shell's sort, since callers tend to add the items in the order of the last time. */
+static void mks_sort_items(mks_meter *meter, mks_knapsack *sack) {
+    mks_ticks steps = 0;
+    for (int gap = sack->items / 5 + 1;; gap = gap / 5 + (gap % 5 != 0)) {
+        for (int k = gap; k < sack->items; k++, steps++) {
+            if (sack->item[k - gap].worth >= sack->item[k].worth) continue;
+            const mks_item item = sack->item[k];
+            int hole = k;
+            for (steps += 3; hole >= gap && sack->item[hole - gap].worth < item.worth;
+                 hole -= gap, steps++)
+                sack->item[hole] = sack->item[hole - gap];
+            sack->item[hole] = item;
+        }
+        if (gap == 1) break;
+    }
+    mks_charge(meter, 2 * steps);
+}
+
+/* The most that a state could still come to, if room is worth `gain` a unit and making room costs
+   `loss` a unit. A negative loss means that no room can be made. */
+static inline double mks_promise(const mks_state *state, int64_t capacity, double gain,
+                                 double loss) {
+    const double profit = (double)state->profit * (1 + MKS_PROFIT_MARGIN),
+                 room = (double)(capacity - state->weight);
+    if (room >= 0) return profit + room * gain * (1 + MKS_PROFIT_MARGIN);
+    return loss < 0 ? -1 : profit + room * loss * (1 - MKS_PROFIT_MARGIN);
+}
+
+/* Merges the states with their copies in which one item is changed. False if they do not fit. */
+static bool mks_change_item(mks_knapsack *sack, int item, int64_t capacity, double gain,
+                            double loss) {
+    const int sign = sack->item[item].chosen ? -1 : 1, count = sack->states;
+    const int64_t weight = sign * sack->item[item].weight, profit = sign * sack->item[item].profit;
+    mks_state *const from = sack->state, *const to = sack->spare;
+    int64_t top = -1;
+    int kept = 0;
+    for (int same = 0, other = 0; same < count || other < count;) {
+        const bool changes =
+            same == count || (other < count && from[other].weight + weight < from[same].weight);
+        mks_state state = from[changes ? other++ : same++];
+        state.weight += changes ? weight : 0;
+        state.profit += changes ? profit : 0;
+        if (state.profit <= top) continue;
+        top = state.profit;
+        if (mks_promise(&state, capacity, gain, loss) < (double)(sack->best.profit + 1)) continue;
+        if (kept > 0 && to[kept - 1].weight == state.weight) kept--;
+        if (kept == sack->room || sack->changes == MKS_CHANGES_A_STATE * sack->room) return false;
+        if (changes) {
+            sack->changed_item[sack->changes] = item;
+            sack->earlier_change[sack->changes] = (int)state.change;
+            state.change = sack->changes++;
+        }
+        if (state.weight <= capacity && state.profit > sack->best.profit) sack->best = state;
+        to[kept++] = state;
+    }
+    sack->state = to;
+    sack->spare = from;
+    sack->states = kept;
+    return true;
+}
+
+static inline double mks_worth_at(const mks_knapsack *sack, int item) {
+    return item < 0 ? -1 : item < sack->items ? sack->item[item].worth : 0;
+}
+
+/* The most profit that there could be with an item the other way round from the greedy filling. */
+static inline double mks_profit_if_changed(const mks_knapsack *sack, const mks_item *item) {
+    const double loss = fabs((double)item->profit - sack->edge * (double)item->weight);
+    return sack->greedy * (1 + MKS_PROFIT_MARGIN) - loss * (1 - MKS_PROFIT_MARGIN);
+}
+
+/* Sets most, edge, greedy and each item's chosen. No item weighs more than the capacity. */
+static void mks_fill_knapsack(mks_meter *meter, mks_knapsack *sack, int64_t capacity) {
+    mks_state greed = {0, 0, -1};
+    int out = 0;
+    mks_sort_items(meter, sack);
+    for (; out < sack->items && greed.weight + sack->item[out].weight <= capacity; out++) {
+        greed.weight += sack->item[out].weight;
+        greed.profit += sack->item[out].profit;
+        sack->item[out].chosen = 1;
+    }
+    sack->edge = mks_worth_at(sack, out);
+    sack->greedy = (double)greed.profit + sack->edge * (double)(capacity - greed.weight);
+    sack->best = sack->state[0] = greed;
+    sack->states = out < sack->items;
+    sack->changes = 0;
+    sack->most = 0;
+    for (int in = out - 1, turn = 0; sack->states > 0 && (in >= 0 || out < sack->items); turn++) {
+        const double gain = mks_worth_at(sack, out), loss = mks_worth_at(sack, in);
+        const int item = in < 0 || (out < sack->items && turn % 2 == 0) ? out++ : in--;
+        if (mks_profit_if_changed(sack, &sack->item[item]) < (double)(sack->best.profit + 1))
+            continue;
+        if (mks_spend(meter, 14 * (mks_ticks)sack->states + 20) &&
+            mks_change_item(sack, item, capacity, mks_worth_at(sack, out), mks_worth_at(sack, in)))
+            continue;
+        for (; sack->states > 0; sack->states--)
+            sack->most = mks_max64(
+                sack->most,
+                (int64_t)mks_max_real(
+                    mks_promise(&sack->state[sack->states - 1], capacity, gain, loss), 0));
+    }
+    sack->most = mks_max64(sack->most, sack->best.profit);
+    for (int change = (int)sack->best.change; change >= 0; change = sack->earlier_change[change])
+        sack->item[sack->changed_item[change]].chosen ^= 1;
+    mks_charge(meter, 8 * (mks_ticks)sack->items + 20);
+}
+
+/* ==== kernels: linear programs ===================================================================
+   A linear program that grows, shrinks and changes while it keeps its basis: minimise cost x, with
+   bounds on each column's value and on each row's sum.
+   Uses: arena, random numbers.
+
+   A row's sum is a variable too, so the constraints read A x - s = 0. Variable r is the sum of row r,
+   and lp->column[c] is variable row_room + c. Tolerances are absolute: scale entries, costs and values
+   to about 1. */
+
+static const double MKS_LP_FREE =
+    1e300; /* as an upper bound, or negated as a lower one: there is none */
+
+typedef enum mks_lp_place {
+    MKS_LP_AT_LOWER,
+    MKS_LP_AT_UPPER,
+    MKS_LP_AT_ZERO,
+    MKS_LP_BASIC
+} mks_lp_place;
+
+typedef enum mks_lp_phase {
+    MKS_LP_CHANGED,
+    MKS_LP_UNDECIDED,
+    MKS_LP_DUAL,
+    MKS_LP_PRIMAL
+} mks_lp_phase;
+
+typedef struct mks_lp_variable {
+    double value, reduced_cost;    /* results */
+    double cost, lower, upper;     /* as given; call mks_lp_touch after changing them */
+    double shifted_cost, low, top; /* the same three, as perturbed */
+    double slope;                  /* its entry in the pivot row */
+    double weight; /* squared length of a nonbasic variable's edge, or 0 if unknown */
+    int place;     /* an mks_lp_place; call mks_lp_distrust after changing it */
+    int tag;       /* the caller's; it follows the variable when others are dropped */
+} mks_lp_variable;
+
+typedef struct mks_lp {
+    int rows, columns;
+    int row_room, column_room, entry_room;
+    mks_lp_variable *row, *column; /* one array, the rows first */
+    int *first_entry;              /* [columns + 1] */
+    int *entry_row;
+    double *entry;
+    double *dual; /* [row]: the objective's change for a unit more of the row's binding bound */
+    double *ray;  /* [row]: a row of the inverse; after MKS_INFEASIBLE, the proof's multipliers */
+    int *basis;   /* [position]: a variable */
+    double *inverse; /* [row][position], row_room apart */
+    double *image;   /* [position]: the inverse times the entering column */
+    double *norm;    /* [position]: squared length of that row of the inverse, in the dual phase */
+    double *spare;   /* [row] */
+    int *support;    /* [row] */
+    int factored; /* columns dealt with by a refactoring under way, or -1 if the inverse stands */
+    int age;      /* pivots since the last refactoring */
+    int drift;    /* steps since values and duals were computed afresh, or -1 if they are void */
+    int64_t pivots;
+    mks_lp_phase phase;
+    bool shifted;
+    double shift, tolerance;
+    double least_pivot; /* no smaller entry is divided by; it grows when bases turn out unstable */
+    mks_ticks ticks;    /* not yet on the meter */
+    mks_random random;
+} mks_lp;
+
+/* An empty program. False without memory, of which it takes 8 row_room^2 bytes and a linear rest. */
+static bool mks_lp_open(mks_arena *arena, mks_lp *lp, int row_room, int column_room,
+                        int entry_room) {
+    memset(lp, 0, sizeof *lp);
+    lp->row_room = row_room;
+    lp->column_room = column_room;
+    lp->entry_room = entry_room;
+    lp->inverse = MKS_ARRAY(arena, double, (int64_t)row_room *row_room);
+    lp->row = MKS_ARRAY(arena, mks_lp_variable, (int64_t)row_room + column_room);
+    lp->first_entry = MKS_ZEROS(arena, int, (int64_t)column_room + 1);
+    lp->entry_row = MKS_ARRAY(arena, int, entry_room);
+    lp->entry = MKS_ARRAY(arena, double, entry_room);
+    lp->dual = MKS_ZEROS(arena, double, row_room);
+    lp->ray = MKS_ARRAY(arena, double, row_room);
+    lp->image = MKS_ARRAY(arena, double, row_room);
+    lp->norm = MKS_ARRAY(arena, double, row_room);
+    lp->spare = MKS_ARRAY(arena, double, row_room);
+    lp->basis = MKS_ARRAY(arena, int, row_room);
+    lp->support = MKS_ARRAY(arena, int, row_room);
+    if (arena->failed) return false;
+    lp->column = lp->row + row_room;
+    return true;
+}
+
+static inline double *mks_lp_inverse_of(const mks_lp *lp, int row) {
+    return lp->inverse + (ptrdiff_t)row * lp->row_room;
+}
+
+/* The variable at an index from 0 to rows + columns - 1. */
+static inline int mks_lp_variable_at(const mks_lp *lp, int index) {
+    return index < lp->rows ? index : index - lp->rows + lp->row_room;
+}
+
+/* Announces changed costs or bounds. The next solve starts from the present basis. */
+static inline void mks_lp_touch(mks_lp *lp) {
+    lp->phase = MKS_LP_CHANGED;
+}
+
+/* Announces changed places. They need not form a basis: the next solve repairs them. */
+static inline void mks_lp_distrust(mks_lp *lp) {
+    lp->factored = 0;
+    mks_lp_touch(lp);
+}
+
+/* For a row or a column, with lower <= upper. */
+static inline void mks_lp_set_bounds(mks_lp *lp, mks_lp_variable *variable, double lower,
+                                     double upper) {
+    variable->lower = lower;
+    variable->upper = upper;
+    mks_lp_touch(lp);
+}
+
+/* Returns the new column's number, or -1 if there is no room. No row may be named twice. */
+static int mks_lp_add_column(mks_lp *lp, double cost, double lower, double upper, int count,
+                             const int *rows, const double *entries) {
+    const int first = lp->first_entry[lp->columns];
+    if (lp->columns == lp->column_room || count > lp->entry_room - first) return -1;
+    mks_lp_variable *const column = lp->column + lp->columns;
+    MKS_CLEAR(column, 1);
+    column->cost = cost;
+    mks_lp_set_bounds(lp, column, lower, upper);
+    for (int k = 0; k < count; k++) {
+        lp->entry_row[first + k] = rows[k];
+        lp->entry[first + k] = entries[k];
+    }
+    lp->first_entry[++lp->columns] = first + count;
+    lp->ticks += 10 + 2 * count;
+    return lp->columns - 1;
+}
+
+/* Borders the inverse for a new last row, whose sum is basic and whose entries end their columns. */
+static void mks_lp_border(mks_lp *lp) {
+    const int last = lp->rows - 1;
+    double *const border = mks_lp_inverse_of(lp, last);
+    for (int row = 0; row < last; row++) mks_lp_inverse_of(lp, row)[last] = border[row] = 0;
+    border[last] = -1;
+    lp->basis[last] = last;
+    for (int position = 0; position < last; position++) {
+        const int column = lp->basis[position] - lp->row_room;
+        if (column < 0 || lp->entry_row[lp->first_entry[column + 1] - 1] != last) continue;
+        const double entry = lp->entry[lp->first_entry[column + 1] - 1];
+        for (int row = 0; row < last; row++)
+            mks_lp_inverse_of(lp, row)[last] += entry * mks_lp_inverse_of(lp, row)[position];
+        lp->ticks += 2 * (mks_ticks)last;
+    }
+}
+
+/* Returns the new row's number, or -1 if there is no room. The columns must rise. */
+static int mks_lp_add_row(mks_lp *lp, double lower, double upper, int count, const int *columns,
+                          const double *entries) {
+    if (lp->rows == lp->row_room || count > lp->entry_room - lp->first_entry[lp->columns])
+        return -1;
+    const int row = lp->rows++;
+    MKS_CLEAR(lp->row + row, 1);
+    lp->row[row].place = MKS_LP_BASIC;
+    lp->dual[row] = 0;
+    mks_lp_set_bounds(lp, lp->row + row, lower, upper);
+    for (int column = lp->columns - 1; count > 0; column--) {
+        const int first = lp->first_entry[column], end = lp->first_entry[column + 1];
+        lp->first_entry[column + 1] += count;
+        if (columns[count - 1] == column) {
+            count--;
+            lp->entry_row[end + count] = row;
+            lp->entry[end + count] = entries[count];
+        }
+        for (int k = end - 1; k >= first && count > 0; k--) {
+            lp->entry_row[k + count] = lp->entry_row[k];
+            lp->entry[k + count] = lp->entry[k];
+        }
+        lp->ticks += 3 + end - first;
+    }
+    if (lp->factored < 0)
+        mks_lp_border(lp);
+    else
+        mks_lp_distrust(lp);
+    return row;
+}
+
+/* Carries the inverse over to the rows that stay. Every dropped row's sum is basic. */
+static void mks_lp_shrink_inverse(mks_lp *lp, const int *new_row) {
+    int *const kept = lp->support, count = 0;
+    for (int position = 0; position < lp->rows; position++) {
+        const int variable = lp->basis[position];
+        if (variable < lp->rows && new_row[variable] < 0) continue;
+        lp->basis[count] = variable < lp->rows ? new_row[variable] : variable;
+        kept[count++] = position;
+    }
+    for (int row = 0; row < lp->rows; row++)
+        for (int k = 0; k < count && new_row[row] >= 0; k++)
+            mks_lp_inverse_of(lp, new_row[row])[k] = mks_lp_inverse_of(lp, row)[kept[k]];
+    lp->ticks += (mks_ticks)count * count;
+}
+
+/* Drops each row r with number[r] < 0, and sets number[r] of the others to their new numbers, in
+   the same order. Dropping a row that is not slack (MKS_LP_BASIC) costs a refactoring. */
+static inline void mks_lp_drop_rows(mks_lp *lp, int *number) {
+    int rows = 0, entries = 0;
+    for (int row = 0; row < lp->rows; row++) {
+        if (number[row] < 0 && lp->row[row].place != MKS_LP_BASIC) mks_lp_distrust(lp);
+        if (number[row] < 0) continue;
+        lp->row[rows] = lp->row[row];
+        lp->dual[rows] = lp->dual[row];
+        number[row] = rows++;
+    }
+    for (int column = 0, k = 0; column < lp->columns; column++) {
+        for (; k < lp->first_entry[column + 1]; k++) {
+            if (number[lp->entry_row[k]] < 0) continue;
+            lp->entry[entries] = lp->entry[k];
+            lp->entry_row[entries++] = number[lp->entry_row[k]];
+        }
+        lp->first_entry[column + 1] = entries;
+    }
+    if (lp->factored < 0)
+        mks_lp_shrink_inverse(lp, number);
+    else
+        mks_lp_distrust(lp);
+    lp->rows = rows;
+    lp->ticks += 2 * (mks_ticks)entries;
+    mks_lp_touch(lp);
+}
+
+/* The same for columns. Dropping a basic one costs a refactoring. */
+static inline void mks_lp_drop_columns(mks_lp *lp, int *number) {
+    int columns = 0, entries = 0;
+    for (int column = 0, first = 0, end; column < lp->columns; column++, first = end) {
+        end = lp->first_entry[column + 1];
+        if (lp->factored > 0 || (number[column] < 0 && lp->column[column].place == MKS_LP_BASIC))
+            mks_lp_distrust(lp);
+        if (number[column] < 0) continue;
+        for (int k = first; k < end; k++) {
+            lp->entry[entries] = lp->entry[k];
+            lp->entry_row[entries++] = lp->entry_row[k];
+        }
+        lp->column[columns] = lp->column[column];
+        number[column] = columns++;
+        lp->first_entry[columns] = entries;
+    }
+    for (int position = 0; position < lp->rows && lp->factored < 0; position++)
+        if (lp->basis[position] >= lp->row_room)
+            lp->basis[position] = lp->row_room + number[lp->basis[position] - lp->row_room];
+    lp->ticks += 10 * (mks_ticks)lp->columns + 2 * (mks_ticks)entries;
+    lp->columns = columns;
+    mks_lp_touch(lp);
+}
+
+static inline double mks_lp_objective(const mks_lp *lp) {
+    double sum = 0;
+    for (int column = 0; column < lp->columns; column++)
+        sum += lp->column[column].cost * lp->column[column].value;
+    return sum;
+}
+
+/* ==== kernels: basis inverse =====================================================================
+   The dense inverse of a linear program's basis: products, updates and refactoring, and the values
+   and duals that follow from it.
+   Uses: linear programs. */
+
+#define MKS_LP_NOISE 1e-14     /* smaller entries of the inverse are rounding errors */
+#define MKS_LP_SINGULAR 1e-11  /* a column with no larger pivot depends on the others */
+#define MKS_LP_SAFE_PIVOT 1e-5 /* the least pivot grows no further */
+#define MKS_LP_RESIDUAL 1e-8   /* an inverse that leaves a larger relative error is worn out */
+
+/* Loading four entries before storing any lets compilers use vectors without proving anything. */
+static void mks_add_multiple(double *to, const double *from, double factor, int count) {
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+        const double a = to[k] + factor * from[k], b = to[k + 1] + factor * from[k + 1];
+        const double c = to[k + 2] + factor * from[k + 2], d = to[k + 3] + factor * from[k + 3];
+        to[k] = a;
+        to[k + 1] = b;
+        to[k + 2] = c;
+        to[k + 3] = d;
+    }
+    for (; k < count; k++) to[k] += factor * from[k];
+}
+
+static double mks_dot_product(const double *a, const double *b, int count) {
+    double sum[4] = {0, 0, 0, 0};
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+        sum[0] += a[k] * b[k];
+        sum[1] += a[k + 1] * b[k + 1];
+        sum[2] += a[k + 2] * b[k + 2];
+        sum[3] += a[k + 3] * b[k + 3];
+    }
+    for (; k < count; k++) sum[0] += a[k] * b[k];
+    return (sum[0] + sum[2]) + (sum[1] + sum[3]);
+}
+
+/* The product of a variable's column with a number for each row. */
+static inline double mks_lp_price(const mks_lp *lp, int variable, const double *of_row) {
+    if (variable < lp->row_room) return -of_row[variable];
+    const int *const first = lp->first_entry + (variable - lp->row_room);
+    double sum = 0;
+    for (int k = first[0]; k < first[1]; k++) sum += lp->entry[k] * of_row[lp->entry_row[k]];
+    return sum;
+}
+
+/* The cost of a pass over all variables and entries. */
+static inline mks_ticks mks_lp_pass_ticks(const mks_lp *lp) {
+    return 6 * ((mks_ticks)lp->rows + lp->columns) + lp->first_entry[lp->columns];
+}
+
+static inline void mks_lp_add_inverse(mks_lp *lp, double *to, int row, double factor) {
+    if (factor == 0) return;
+    mks_add_multiple(to, mks_lp_inverse_of(lp, row), factor, lp->rows);
+    lp->ticks += 4 + lp->rows / 4;
+}
+
+/* Sets `to`, [position], to the inverse times a number for each row. */
+static void mks_lp_apply_inverse(mks_lp *lp, const double *of_row, double *to) {
+    MKS_CLEAR(to, lp->rows);
+    for (int row = 0; row < lp->rows; row++) mks_lp_add_inverse(lp, to, row, of_row[row]);
+}
+
+static void mks_lp_find_image(mks_lp *lp, int variable) {
+    const int column = variable - lp->row_room;
+    MKS_CLEAR(lp->image, lp->rows);
+    if (column < 0)
+        mks_lp_add_inverse(lp, lp->image, variable, -1);
+    else
+        for (int k = lp->first_entry[column]; k < lp->first_entry[column + 1]; k++)
+            mks_lp_add_inverse(lp, lp->image, lp->entry_row[k], lp->entry[k]);
+}
+
+static void mks_lp_find_ray(mks_lp *lp, int position) {
+    for (int row = 0; row < lp->rows; row++) {
+        double *const entry = mks_lp_inverse_of(lp, row) + position;
+        if (fabs(*entry) < MKS_LP_NOISE) *entry = 0;
+        lp->ray[row] = *entry;
+    }
+    lp->ticks += 3 * (mks_ticks)lp->rows;
+}
+
+/* Puts a variable into the basis, given its image and the position's ray. */
+static void mks_lp_exchange(mks_lp *lp, int position, int variable) {
+    const double *const image = lp->image, scale = 1 / image[position];
+    const int rows = lp->rows;
+    int *const support = lp->support, count = 0;
+    for (int k = 0; k < rows; k++) {
+        support[count] = k;
+        count += fabs(image[k]) >= MKS_LP_NOISE;
+    }
+    const bool sparse = 3 * count < rows;
+    for (int row = 0; row < rows; row++) {
+        if (lp->ray[row] == 0) continue;
+        double *const to = mks_lp_inverse_of(lp, row);
+        const double factor = lp->ray[row] * scale;
+        if (sparse)
+            for (int k = 0; k < count; k++) to[support[k]] -= factor * image[support[k]];
+        else
+            mks_add_multiple(to, image, -factor, rows);
+        to[position] = factor;
+        lp->ticks += 5 + (sparse ? count : rows / 4);
+    }
+    lp->basis[position] = variable;
+    lp->ticks += 3 * (mks_ticks)rows;
+}
+
+static void mks_lp_grow_wary(mks_lp *lp) {
+    lp->least_pivot = mks_min_real(4 * lp->least_pivot, MKS_LP_SAFE_PIVOT);
+}
+
+/* One step of Gauss-Jordan elimination with partial pivoting, which starts from the basis of all row
+   sums. A column that depends on those before it leaves the basis, and row sums fill the gaps. */
+static void mks_lp_refactor_step(mks_lp *lp) {
+    for (int row = 0; row < lp->rows && lp->factored == 0; row++) {
+        MKS_CLEAR(mks_lp_inverse_of(lp, row), lp->rows);
+        mks_lp_inverse_of(lp, row)[row] = -1;
+        lp->basis[row] = row;
+        lp->ticks += 4 + lp->rows / 4;
+    }
+    while (lp->factored < lp->columns && lp->column[lp->factored].place != MKS_LP_BASIC)
+        lp->factored++;
+    if (lp->factored == lp->columns) {
+        for (int position = 0; position < lp->rows; position++)
+            lp->row[lp->basis[position]].place = MKS_LP_BASIC;
+        lp->factored = lp->drift = -1;
+        lp->age = 0;
+        return;
+    }
+    const int variable = lp->row_room + lp->factored++;
+    double largest = MKS_LP_SINGULAR;
+    int chosen = -1;
+    mks_lp_find_image(lp, variable);
+    for (int position = 0; position < lp->rows; position++) {
+        if (fabs(lp->image[position]) <= largest ||
+            lp->row[lp->basis[position]].place == MKS_LP_BASIC)
+            continue;
+        largest = fabs(lp->image[position]);
+        chosen = position;
+    }
+    if (chosen < 0) {
+        lp->row[variable].place = MKS_LP_AT_LOWER;
+        if (lp->phase != MKS_LP_UNDECIDED) mks_lp_grow_wary(lp);
+        lp->phase = MKS_LP_UNDECIDED;
+        return;
+    }
+    mks_lp_find_ray(lp, chosen);
+    mks_lp_exchange(lp, chosen, variable);
+}
+
+/* Puts a nonbasic variable on a bound that it has, and a basic one at zero. */
+static void mks_lp_settle(mks_lp_variable *variable) {
+    const bool has_low = variable->low > -MKS_LP_FREE, has_top = variable->top < MKS_LP_FREE;
+    if (variable->place != MKS_LP_BASIC && !(variable->place == MKS_LP_AT_UPPER && has_top))
+        variable->place = has_low ? MKS_LP_AT_LOWER : has_top ? MKS_LP_AT_UPPER : MKS_LP_AT_ZERO;
+    variable->value = variable->place == MKS_LP_AT_LOWER   ? variable->low
+                      : variable->place == MKS_LP_AT_UPPER ? variable->top
+                                                           : 0;
+}
+
+/* Corrects the basic values by what the rows lack, and returns the largest lack. */
+static double mks_lp_refine_values(mks_lp *lp) {
+    double *const lack = lp->spare, largest = 0;
+    for (int row = 0; row < lp->rows; row++) lack[row] = lp->row[row].value;
+    for (int column = 0; column < lp->columns; column++) {
+        const double value = lp->column[column].value;
+        for (int k = lp->first_entry[column]; value != 0 && k < lp->first_entry[column + 1]; k++)
+            lack[lp->entry_row[k]] -= value * lp->entry[k];
+    }
+    mks_lp_apply_inverse(lp, lack, lp->image);
+    for (int k = 0; k < lp->rows; k++) {
+        lp->row[lp->basis[k]].value += lp->image[k];
+        largest = mks_max_real(largest, fabs(lack[k]));
+    }
+    return largest;
+}
+
+/* The same for the duals, under which every basic variable must have a reduced cost of zero. */
+static double mks_lp_refine_duals(mks_lp *lp) {
+    double *const lack = lp->spare, largest = 0;
+    for (int k = 0; k < lp->rows; k++) {
+        lack[k] = lp->row[lp->basis[k]].shifted_cost - mks_lp_price(lp, lp->basis[k], lp->dual);
+        largest = mks_max_real(largest, fabs(lack[k]));
+    }
+    for (int row = 0; row < lp->rows; row++) {
+        if (lp->row[row].place == MKS_LP_BASIC) {
+            lp->dual[row] = -lp->row[row].shifted_cost;
+            continue;
+        }
+        lp->dual[row] += mks_dot_product(mks_lp_inverse_of(lp, row), lack, lp->rows);
+        lp->ticks += lp->rows / 4;
+    }
+    return largest;
+}
+
+/* Computes values, duals and reduced costs afresh, with one step of iterative refinement, whose size
+   shows whether the inverse is worn out. */
+static void mks_lp_refresh(mks_lp *lp) {
+    const int variables = lp->rows + lp->columns;
+    for (int k = 0; k < variables; k++) mks_lp_settle(lp->row + mks_lp_variable_at(lp, k));
+    MKS_CLEAR(lp->dual, lp->rows);
+    const double values = 1 + mks_lp_refine_values(lp);
+    const double duals = 1 + mks_lp_refine_duals(lp);
+    const double value_error = mks_lp_refine_values(lp) / values;
+    const double dual_error = mks_lp_refine_duals(lp) / duals;
+    for (int k = 0; k < variables; k++) {
+        const int number = mks_lp_variable_at(lp, k);
+        mks_lp_variable *const variable = lp->row + number;
+        variable->reduced_cost = variable->place == MKS_LP_BASIC
+                                     ? 0
+                                     : variable->shifted_cost - mks_lp_price(lp, number, lp->dual);
+    }
+    if (value_error + dual_error > MKS_LP_RESIDUAL) {
+        if (lp->age > 0)
+            lp->factored = 0;
+        else
+            mks_lp_grow_wary(lp);
+    }
+    lp->drift = 0;
+    lp->ticks += 3 * mks_lp_pass_ticks(lp);
+}
+
+/* ==== kernels: simplex ===========================================================================
+   The revised simplex method: dual steps until the values are feasible, then primal steps until
+   they are optimal. Both choose the steepest edge, and use Harris's ratio test.
+   Uses: work meter, basis inverse.
+
+   Against cycling, no step has length zero: the bounds or costs that would block it are first shifted
+   by small random amounts. Shifts are taken back when a phase ends, and shrink each time. */
+
+#define MKS_LP_TOLERANCE 1e-9 /* on bounds, reduced costs and pivots */
+#define MKS_LP_LOOSEST 1e-7 /* a smaller violation that no pivot can mend is put down to rounding */
+#define MKS_LP_FIRST_SHIFT 1e-6 /* well above the tolerance, yet seldom changes the optimal basis */
+#define MKS_LP_LAST_SHIFT 1e-11 /* below this the tolerance grows instead, so that the phases end */
+#define MKS_LP_SHAKY_PIVOT 1e-6 /* a smaller one is trusted only straight after refactoring */
+#define MKS_LP_REFRESH_STEPS 100 /* a refresh costs about as much as four steps */
+#define MKS_LP_AGE_A_ROW 8       /* refactoring costs up to a pivot for each row */
+
+typedef enum mks_lp_step {
+    MKS_LP_GOES_ON,
+    MKS_LP_PHASE_DONE,
+    MKS_LP_ENDLESS
+} mks_lp_step;
+
+static inline double mks_lp_violation(const mks_lp_variable *variable) {
+    return mks_max_real(variable->low - variable->value, variable->value - variable->top);
+}
+
+/* Whether a nonbasic variable can move in the direction of a sign. */
+static inline bool mks_lp_can_move(const mks_lp_variable *variable, double direction) {
+    return direction > 0 ? variable->value < variable->top : variable->value > variable->low;
+}
+
+/* How fast the objective falls as a variable leaves its bound. */
+static inline double mks_lp_gain(const mks_lp_variable *variable) {
+    return mks_lp_can_move(variable, -variable->reduced_cost) ? fabs(variable->reduced_cost) : 0;
+}
+
+static double mks_lp_draw_shift(mks_lp *lp, double near) {
+    lp->shifted = true;
+    return (lp->shift + 16 * DBL_EPSILON * fabs(near)) * (1 + mks_random_fraction(&lp->random));
+}
+
+/* Shifts the costs of the nonbasic variables that do not lose by leaving their bounds. */
+static void mks_lp_shift_costs(mks_lp *lp) {
+    for (int k = 0; k < lp->rows + lp->columns; k++) {
+        mks_lp_variable *const variable = lp->row + mks_lp_variable_at(lp, k);
+        const double sign = variable->place == MKS_LP_AT_LOWER   ? 1
+                            : variable->place == MKS_LP_AT_UPPER ? -1
+                                                                 : 0;
+        if (variable->place == MKS_LP_BASIC || variable->low == variable->top ||
+            sign * variable->reduced_cost >= lp->shift / 2)
+            continue;
+        const double wanted = sign * mks_lp_draw_shift(lp, variable->cost);
+        variable->shifted_cost += wanted - variable->reduced_cost;
+        variable->reduced_cost = wanted;
+    }
+    lp->ticks += mks_lp_pass_ticks(lp);
+}
+
+/* Shifts the bounds that basic variables touch. */
+static void mks_lp_shift_bounds(mks_lp *lp) {
+    for (int position = 0; position < lp->rows; position++) {
+        mks_lp_variable *const variable = lp->row + lp->basis[position];
+        if (variable->value - variable->low < lp->shift / 2)
+            variable->low = variable->value - mks_lp_draw_shift(lp, variable->value);
+        if (variable->top - variable->value < lp->shift / 2)
+            variable->top = variable->value + mks_lp_draw_shift(lp, variable->value);
+    }
+    lp->ticks += 4 * (mks_ticks)lp->rows;
+}
+
+static void mks_lp_unshift(mks_lp *lp) {
+    for (int k = 0; k < lp->rows + lp->columns; k++) {
+        mks_lp_variable *const variable = lp->row + mks_lp_variable_at(lp, k);
+        variable->shifted_cost = variable->cost;
+        variable->low = variable->lower;
+        variable->top = variable->upper;
+    }
+    lp->shifted = false;
+    lp->phase = MKS_LP_UNDECIDED;
+    lp->drift = -1;
+}
+
+/* Sets the ray of a position, and from it the slopes. */
+static void mks_lp_find_slopes(mks_lp *lp, int position) {
+    mks_lp_find_ray(lp, position);
+    for (int k = 0; k < lp->rows + lp->columns; k++) {
+        const int number = mks_lp_variable_at(lp, k);
+        mks_lp_variable *const variable = lp->row + number;
+        variable->slope = variable->place == MKS_LP_BASIC ? 0 : mks_lp_price(lp, number, lp->ray);
+    }
+    lp->ticks += mks_lp_pass_ticks(lp);
+}
+
+/* Changes a nonbasic variable, whose image is known, and the basic ones with it. */
+static void mks_lp_move(mks_lp *lp, int entering, double change) {
+    lp->row[entering].value += change;
+    for (int k = 0; k < lp->rows; k++) lp->row[lp->basis[k]].value -= change * lp->image[k];
+    lp->drift++;
+}
+
+/* Given the image and the slopes, moves until the variable at a position meets a bound, and swaps. */
+static void mks_lp_pivot(mks_lp *lp, int position, int entering, bool to_top) {
+    mks_lp_variable *const in = lp->row + entering, *const out = lp->row + lp->basis[position];
+    const double pivot = lp->image[position], bound = to_top ? out->top : out->low;
+    const double dual_step = in->reduced_cost / pivot;
+    mks_lp_move(lp, entering, (out->value - bound) / pivot);
+    out->value = bound;
+    out->slope = 1;
+    for (int k = 0; k < lp->rows + lp->columns; k++) {
+        mks_lp_variable *const variable = lp->row + mks_lp_variable_at(lp, k);
+        variable->reduced_cost -= dual_step * variable->slope;
+        if (lp->phase == MKS_LP_DUAL) variable->weight = 0;
+    }
+    mks_add_multiple(lp->dual, lp->ray, dual_step, lp->rows);
+    in->reduced_cost = 0;
+    in->place = MKS_LP_BASIC;
+    out->place = to_top ? MKS_LP_AT_UPPER : MKS_LP_AT_LOWER;
+    mks_lp_exchange(lp, position, entering);
+    lp->pivots++;
+    if (++lp->age > MKS_LP_AGE_A_ROW * lp->rows + MKS_LP_REFRESH_STEPS) lp->factored = 0;
+}
+
+/* How far the basic variable at a position is from the bound that it moves towards. */
+static inline double mks_lp_room(const mks_lp *lp, int position, double direction) {
+    const mks_lp_variable *const variable = lp->row + lp->basis[position];
+    return direction * lp->image[position] > 0 ? variable->value - variable->low
+                                               : variable->top - variable->value;
+}
+
+/* The position with the largest pivot among those that block first, within the tolerance; -1 if the
+   entering variable can go its whole range. */
+static int mks_lp_primal_ratio(const mks_lp *lp, double direction, double range) {
+    double reach = range, largest = lp->least_pivot;
+    int chosen = -1;
+    for (int k = 0; k < lp->rows; k++) {
+        const double rate = fabs(lp->image[k]);
+        if (rate <= lp->least_pivot) continue;
+        const double room = mks_max_real(mks_lp_room(lp, k, direction), 0) + lp->tolerance / 2;
+        if (room < MKS_LP_FREE / 2 && room / rate < reach) reach = room / rate;
+    }
+    for (int k = 0; k < lp->rows && reach < range; k++) {
+        const double rate = fabs(lp->image[k]);
+        if (rate <= largest || mks_lp_room(lp, k, direction) > reach * rate) continue;
+        largest = rate;
+        chosen = k;
+    }
+    return chosen;
+}
+
+/* True, and asks for a refactoring, if a pivot may be no more than accumulated error. */
+static bool mks_lp_doubts(mks_lp *lp, double pivot) {
+    if (fabs(pivot) >= MKS_LP_SHAKY_PIVOT || lp->age == 0) return false;
+    lp->factored = 0;
+    return true;
+}
+
+static double mks_lp_edge_weight(const mks_lp *lp) {
+    return 1 + mks_dot_product(lp->image, lp->image, lp->rows);
+}
+
+/* Goldfarb and Reid's update of the known edge weights, ahead of a primal pivot. */
+static void mks_lp_update_weights(mks_lp *lp, int position) {
+    const double weight = mks_lp_edge_weight(lp), scale = 1 / lp->image[position];
+    for (int k = 0; k < lp->rows; k++) {
+        if (lp->basis[k] < lp->rows) lp->spare[lp->basis[k]] = -lp->image[k];
+        if (lp->row[k].place == MKS_LP_BASIC) continue;
+        lp->spare[k] = mks_dot_product(mks_lp_inverse_of(lp, k), lp->image, lp->rows);
+        lp->ticks += 4 + lp->rows / 4;
+    }
+    for (int k = 0; k < lp->rows + lp->columns; k++) {
+        const int number = mks_lp_variable_at(lp, k);
+        mks_lp_variable *const variable = lp->row + number;
+        if (variable->slope == 0 || variable->weight == 0) continue;
+        const double ratio = variable->slope * scale;
+        const double change = ratio * (ratio * weight - 2 * mks_lp_price(lp, number, lp->spare));
+        variable->weight = mks_max_real(variable->weight + change, 1 + ratio * ratio);
+    }
+    lp->row[lp->basis[position]].weight = weight * scale * scale;
+    lp->ticks += mks_lp_pass_ticks(lp);
+}
+
+/* Weights are measured only once a variable gains, and a step may end early to report that work. */
+static mks_lp_step mks_lp_primal_step(mks_lp *lp) {
+    double best = 0;
+    int entering = -1;
+    for (int k = 0; k < lp->rows + lp->columns; k++) {
+        mks_lp_variable *const variable = lp->row + mks_lp_variable_at(lp, k);
+        const double square = variable->reduced_cost * variable->reduced_cost;
+        if (square <= best * variable->weight || mks_lp_gain(variable) <= lp->tolerance) continue;
+        if (variable->weight == 0) {
+            mks_lp_find_image(lp, mks_lp_variable_at(lp, k));
+            variable->weight = mks_lp_edge_weight(lp);
+            if (lp->ticks > MKS_REPORT_TICKS) return MKS_LP_GOES_ON;
+            if (square <= best * variable->weight) continue;
+        }
+        best = square / variable->weight;
+        entering = mks_lp_variable_at(lp, k);
+    }
+    lp->ticks += 3 * (mks_ticks)lp->columns + 10 * (mks_ticks)lp->rows;
+    if (entering < 0) return MKS_LP_PHASE_DONE;
+    mks_lp_variable *const in = lp->row + entering;
+    const double direction = in->reduced_cost < 0 ? 1 : -1, range = in->top - in->low;
+    mks_lp_find_image(lp, entering);
+    int position = mks_lp_primal_ratio(lp, direction, range);
+    if (position >= 0 && mks_lp_room(lp, position, direction) < lp->shift / 100) {
+        mks_lp_shift_bounds(lp);
+        position = mks_lp_primal_ratio(lp, direction, range);
+    }
+    if (position < 0) {
+        if (range > MKS_LP_FREE / 2) return MKS_LP_ENDLESS;
+        mks_lp_move(lp, entering, direction * range);
+        in->place = direction > 0 ? MKS_LP_AT_UPPER : MKS_LP_AT_LOWER;
+        mks_lp_settle(in);
+    } else if (!mks_lp_doubts(lp, lp->image[position])) {
+        mks_lp_find_slopes(lp, position);
+        mks_lp_update_weights(lp, position);
+        mks_lp_pivot(lp, position, entering, direction * lp->image[position] < 0);
+    }
+    return MKS_LP_GOES_ON;
+}
+
+/* The variable with the largest slope among those whose reduced costs reach zero first, or -1. The
+   leaving variable has to fall if the sign is 1, and to rise if it is -1. */
+static int mks_lp_dual_ratio(mks_lp *lp, double sign) {
+    double reach = MKS_LP_FREE, largest = lp->least_pivot;
+    int chosen = -1;
+    for (int pass = 0; pass < 2; pass++) {
+        for (int k = 0; k < lp->rows + lp->columns; k++) {
+            const mks_lp_variable *const variable = lp->row + mks_lp_variable_at(lp, k);
+            const double slope = sign * variable->slope, rate = fabs(slope);
+            if (rate <= largest || !mks_lp_can_move(variable, slope)) continue;
+            const double loss =
+                mks_max_real(slope > 0 ? variable->reduced_cost : -variable->reduced_cost, 0);
+            if (pass == 0) {
+                reach = mks_min_real(reach, (loss + lp->tolerance / 2) / rate);
+            } else if (loss / rate <= reach) {
+                largest = rate;
+                chosen = mks_lp_variable_at(lp, k);
+            }
+        }
+    }
+    lp->ticks += 6 * ((mks_ticks)lp->rows + lp->columns);
+    return chosen;
+}
+
+/* Forrest and Goldfarb's update of the steepest-edge norms, ahead of a pivot. */
+static void mks_lp_update_norms(mks_lp *lp, int position) {
+    const double norm = mks_dot_product(lp->ray, lp->ray, lp->rows),
+                 scale = 1 / lp->image[position];
+    const double least = 1e-6; /* cancellation must not make a norm vanish */
+    mks_lp_apply_inverse(lp, lp->ray, lp->spare);
+    for (int k = 0; k < lp->rows; k++) {
+        const double ratio = lp->image[k] * scale;
+        lp->norm[k] = mks_max_real(lp->norm[k] + ratio * (ratio * norm - 2 * lp->spare[k]), least);
+    }
+    lp->norm[position] = norm * scale * scale;
+}
+
+static void mks_lp_measure_norms(mks_lp *lp) {
+    MKS_CLEAR(lp->norm, lp->rows);
+    for (int row = 0; row < lp->rows; row++) {
+        const double *const entry = mks_lp_inverse_of(lp, row);
+        for (int k = 0; k < lp->rows; k++) lp->norm[k] += entry[k] * entry[k];
+    }
+    lp->ticks += (mks_ticks)lp->rows * lp->rows;
+}
+
+static mks_lp_step mks_lp_dual_step(mks_lp *lp) {
+    double best = 0;
+    int position = -1;
+    for (int k = 0; k < lp->rows; k++) {
+        const double violation = mks_lp_violation(lp->row + lp->basis[k]);
+        if (violation <= lp->tolerance || violation * violation <= best * lp->norm[k]) continue;
+        best = violation * violation / lp->norm[k];
+        position = k;
+    }
+    lp->ticks += 8 * (mks_ticks)lp->rows;
+    if (position < 0) return MKS_LP_PHASE_DONE;
+    const mks_lp_variable *const out = lp->row + lp->basis[position];
+    const bool to_top = out->value > out->top;
+    mks_lp_find_slopes(lp, position);
+    int entering = mks_lp_dual_ratio(lp, to_top ? 1 : -1);
+    if (entering < 0) {
+        if (lp->drift > 0 || mks_lp_violation(out) > MKS_LP_LOOSEST) return MKS_LP_ENDLESS;
+        lp->tolerance = 2 * mks_lp_violation(out);
+        return MKS_LP_GOES_ON;
+    }
+    if (fabs(lp->row[entering].reduced_cost) < lp->shift / 100 ||
+        mks_lp_gain(lp->row + entering) > 0) {
+        mks_lp_shift_costs(lp);
+        entering = mks_lp_dual_ratio(lp, to_top ? 1 : -1);
+    }
+    if (mks_lp_doubts(lp, lp->row[entering].slope)) return MKS_LP_GOES_ON;
+    mks_lp_find_image(lp, entering);
+    mks_lp_update_norms(lp, position);
+    mks_lp_pivot(lp, position, entering, to_top);
+    return MKS_LP_GOES_ON;
+}
+
+/* Chooses the phase for fresh values. The dual one needs every reduced cost on its right side: a
+   variable with two bounds goes to the other one, and the rest have their costs shifted. */
+static void mks_lp_choose_phase(mks_lp *lp) {
+    lp->phase = MKS_LP_PRIMAL;
+    for (int k = 0; k < lp->rows; k++)
+        if (mks_lp_violation(lp->row + lp->basis[k]) > lp->tolerance) lp->phase = MKS_LP_DUAL;
+    if (lp->phase == MKS_LP_PRIMAL) return;
+    for (int k = 0; k < lp->rows + lp->columns; k++) {
+        mks_lp_variable *const variable = lp->row + mks_lp_variable_at(lp, k);
+        if (mks_lp_gain(variable) <= lp->tolerance ||
+            variable->top - variable->low > MKS_LP_FREE / 2)
+            continue;
+        variable->place = variable->reduced_cost < 0 ? MKS_LP_AT_UPPER : MKS_LP_AT_LOWER;
+        lp->drift = -1;
+    }
+    mks_lp_shift_costs(lp);
+    mks_lp_measure_norms(lp);
+}
+
+/* One step of either phase. A verdict stands only on fresh numbers, and optimality without shifts. */
+static mks_outcome mks_lp_advance(mks_lp *lp) {
+    const bool undecided = lp->phase == MKS_LP_UNDECIDED;
+    if (undecided) mks_lp_choose_phase(lp);
+    if (lp->drift < 0) return MKS_OUT_OF_WORK;
+    const bool dual = lp->phase == MKS_LP_DUAL;
+    const mks_lp_step step = dual ? mks_lp_dual_step(lp) : mks_lp_primal_step(lp);
+    if (step == MKS_LP_ENDLESS) {
+        if (lp->drift == 0) return dual ? MKS_INFEASIBLE : MKS_NOT_APPLICABLE;
+        lp->drift = -1;
+    } else if (step == MKS_LP_PHASE_DONE) {
+        if (undecided && !dual && !lp->shifted) {
+            lp->phase = MKS_LP_UNDECIDED;
+            return MKS_SOLVED;
+        }
+        if (lp->shift > MKS_LP_LAST_SHIFT)
+            lp->shift /= 8;
+        else
+            lp->tolerance *= 2;
+        mks_lp_unshift(lp);
+    }
+    return MKS_OUT_OF_WORK;
+}
+
+/* Optimises from the present basis. MKS_NOT_APPLICABLE means unbounded. After MKS_OUT_OF_WORK the
+   values and duals are mere estimates, and another call goes on from there, by one step at least. */
+static mks_outcome mks_lp_solve(mks_meter *meter, mks_lp *lp) {
+    if (lp->phase == MKS_LP_CHANGED) {
+        lp->shift = MKS_LP_FIRST_SHIFT;
+        lp->tolerance = lp->least_pivot = MKS_LP_TOLERANCE;
+        mks_lp_unshift(lp);
+    }
+    for (;;) {
+        mks_outcome outcome = MKS_OUT_OF_WORK;
+        if (lp->factored >= 0) {
+            mks_lp_refactor_step(lp);
+            if (lp->factored < 0 && lp->phase == MKS_LP_DUAL) mks_lp_measure_norms(lp);
+        } else if (lp->drift < 0 || lp->drift >= MKS_LP_REFRESH_STEPS) {
+            mks_lp_refresh(lp);
+        } else {
+            outcome = mks_lp_advance(lp);
+        }
+        const bool goes_on = mks_spend(meter, lp->ticks + 20);
+        lp->ticks = 0;
+        if (outcome != MKS_OUT_OF_WORK || !goes_on) return outcome;
+    }
+}
+
+/* ==== kernels: max flow ==========================================================================
+   Goldberg and Tarjan's push-relabel method, first in first out, with gap and global relabelling.
+   Uses: arena, work meter, sorting. */
+
+/* The first two nodes of every network. */
+enum {
+    MKS_SOURCE,
+    MKS_SINK
+};
+
+#define MKS_RELABEL_ARCS 12 /* a relabelling's overhead, in arcs, towards the next global one */
+
+typedef struct mks_edge {
+    int from, to;
+    union {
+        int64_t capacity; /* until the arcs are laid out */
+        int arc;          /* from then on: the forward one */
+    } held;
+} mks_edge;
+
+typedef struct mks_arc {
+    int64_t room; /* the residual capacity */
+    int head, twin;
+} mks_arc;
+
+/* Open it, add the edges, lay out the arcs, and solve. The capacities out of the source must have a
+   sum that fits. Between solves edges may be widened, and the flow so far is kept. */
+typedef struct mks_network {
+    int nodes, edges;
+    mks_edge *edge;
+    mks_arc *arc;        /* two for each edge, by their tails */
+    int *first_arc;      /* [nodes + 1] */
+    int *current;        /* [node]: no arc before it is admissible */
+    int64_t *excess;     /* [node]; that of the sink is the flow's value */
+    int *height;         /* [node]: at most its distance to the target; `nodes` if cut off */
+    int *level;          /* [height]: the first of a doubly linked list of nodes, or -1 */
+    int *before, *after; /* [node] */
+    int *queue;          /* a ring of the nodes with excess */
+    int front, waiting;
+    int64_t scanned; /* arcs, since the last global relabelling */
+    mks_ticks ticks_an_arc;
+} mks_network;
+
+/* Makes room for so many edges. False without memory. */
+static bool mks_open_network(mks_arena *arena, mks_network *network, int nodes, int64_t edges) {
+    if (edges > INT_MAX / 2) return false;
+    network->nodes = nodes;
+    network->edges = 0;
+    network->ticks_an_arc = 4 + mks_touch_ticks(nodes);
+    network->edge = MKS_ARRAY(arena, mks_edge, edges);
+    network->arc = MKS_ARRAY(arena, mks_arc, 2 * edges);
+    network->first_arc = MKS_ZEROS(arena, int, nodes + 1);
+    network->current = MKS_ARRAY(arena, int, nodes);
+    network->excess = MKS_ZEROS(arena, int64_t, nodes);
+    network->height = MKS_ARRAY(arena, int, nodes);
+    network->level = MKS_ARRAY(arena, int, nodes);
+    network->before = MKS_ARRAY(arena, int, nodes);
+    network->after = MKS_ARRAY(arena, int, nodes);
+    network->queue = MKS_ARRAY(arena, int, nodes);
+    return network->queue != NULL;
+}
+
+/* Edges are numbered from 0 as they are added. */
+static void mks_add_edge(mks_network *network, int from, int to, int64_t capacity) {
+    const mks_edge edge = {from, to, {capacity}};
+    network->edge[network->edges++] = edge;
+    network->first_arc[from]++;
+    network->first_arc[to]++;
+}
+
+static void mks_lay_out_arcs(mks_meter *meter, mks_network *network) {
+    for (int node = 0; node < network->nodes; node++)
+        network->first_arc[node + 1] += network->first_arc[node];
+    for (int k = 0; k < network->edges; k++) {
+        mks_edge *const edge = &network->edge[k];
+        const int there = --network->first_arc[edge->from], back = --network->first_arc[edge->to];
+        const mks_arc forward = {edge->held.capacity, edge->to, back},
+                      backward = {0, edge->from, there};
+        network->arc[there] = forward;
+        network->arc[back] = backward;
+        edge->held.arc = there;
+    }
+    mks_charge(meter, 6 * network->ticks_an_arc * network->edges);
+}
+
+static inline void mks_widen_edge(mks_network *network, int edge, int64_t extra) {
+    network->arc[network->edge[edge].held.arc].room += extra;
+}
+
+static inline int64_t mks_flow_on(const mks_network *network, int edge) {
+    return network->arc[network->arc[network->edge[edge].held.arc].twin].room;
+}
+
+/* After mks_min_cut. */
+static inline bool mks_on_source_side(const mks_network *network, int node) {
+    return network->height[node] == network->nodes;
+}
+
+static inline void mks_enqueue(mks_network *network, int node) {
+    const int place = network->front + network->waiting++;
+    network->queue[place < network->nodes ? place : place - network->nodes] = node;
+}
+
+static inline void mks_push(mks_network *network, int from, mks_arc *arc, int64_t amount) {
+    arc->room -= amount;
+    network->arc[arc->twin].room += amount;
+    network->excess[from] -= amount;
+    network->excess[arc->head] += amount;
+}
+
+static void mks_set_height(mks_network *network, int node, int height) {
+    network->height[node] = height;
+    network->current[node] = network->first_arc[node];
+    if (height == network->nodes) return;
+    network->before[node] = -1;
+    network->after[node] = network->level[height];
+    if (network->level[height] >= 0) network->before[network->level[height]] = node;
+    network->level[height] = node;
+}
+
+/* Sets each height to the distance to the target, and queues the nodes with excess that reach it. */
+static bool mks_relabel_globally(mks_meter *meter, mks_network *network, int target) {
+    const int nodes = network->nodes;
+    int reached = 1;
+    mks_fill(network->height, nodes, nodes);
+    mks_fill(network->level, nodes, -1);
+    mks_charge(meter, nodes);
+    mks_set_height(network, target, 0);
+    network->queue[0] = target;
+    for (int k = 0; k < reached; k++) {
+        const int node = network->queue[k];
+        for (int arc = network->first_arc[node]; arc < network->first_arc[node + 1]; arc++) {
+            const int other = network->arc[arc].head;
+            if (!mks_spend(meter, network->ticks_an_arc)) return false;
+            if (network->height[other] < nodes || other <= MKS_SINK ||
+                network->arc[network->arc[arc].twin].room == 0)
+                continue;
+            mks_set_height(network, other, network->height[node] + 1);
+            network->queue[reached++] = other;
+        }
+    }
+    network->scanned = network->front = network->waiting = 0;
+    for (int k = 1; k < reached; k++)
+        if (network->excess[network->queue[k]] > 0) mks_enqueue(network, network->queue[k]);
+    return true;
+}
+
+/* Lifts a node that has no admissible arc. If it was alone at its height, no path leads across the
+   gap, and all nodes from there up are cut off. */
+static void mks_relabel(mks_network *network, int node) {
+    const int before = network->before[node], after = network->after[node];
+    int height = network->height[node], lowest = network->nodes - 1;
+    if (before < 0 && after < 0) {
+        for (; height < network->nodes && network->level[height] >= 0; height++) {
+            for (int other = network->level[height]; other >= 0; other = network->after[other])
+                network->height[other] = network->nodes;
+            network->level[height] = -1;
+        }
+        return;
+    }
+    *(before < 0 ? &network->level[height] : &network->after[before]) = after;
+    if (after >= 0) network->before[after] = before;
+    network->scanned += MKS_RELABEL_ARCS;
+    for (int arc = network->first_arc[node]; arc < network->first_arc[node + 1]; arc++) {
+        if (network->arc[arc].room > 0)
+            lowest = mks_min(lowest, network->height[network->arc[arc].head]);
+        network->scanned++;
+    }
+    mks_set_height(network, node, lowest + 1);
+}
+
+static bool mks_discharge(mks_meter *meter, mks_network *network, int node) {
+    while (network->excess[node] > 0 && network->height[node] < network->nodes) {
+        const int arc = network->current[node];
+        if (!mks_spend(meter, 2 * network->ticks_an_arc)) return false;
+        if (arc == network->first_arc[node + 1]) {
+            mks_relabel(network, node);
+            continue;
+        }
+        const int other = network->arc[arc].head;
+        if (network->arc[arc].room == 0 || network->height[other] != network->height[node] - 1) {
+            network->current[node]++;
+            continue;
+        }
+        if (network->excess[other] == 0 && other > MKS_SINK) mks_enqueue(network, other);
+        mks_push(network, node, &network->arc[arc],
+                 mks_min64(network->excess[node], network->arc[arc].room));
+    }
+    return true;
+}
+
+/* Moves to the target all the excess that can get there. */
+static bool mks_drain(mks_meter *meter, mks_network *network, int target) {
+    if (!mks_relabel_globally(meter, network, target)) return false;
+    while (network->waiting > 0) {
+        const int node = network->queue[network->front];
+        if (++network->front == network->nodes) network->front = 0;
+        network->waiting--;
+        if (!mks_discharge(meter, network, node)) return false;
+        if (network->scanned > 2 * (int64_t)network->edges + network->nodes &&
+            !mks_relabel_globally(meter, network, target))
+            return false;
+    }
+    return true;
+}
+
+/* Finds the value of a maximum flow and the minimum cut nearest to the sink. Excess that cannot
+   reach the sink stays where it is, ready for the next call. False if the work ran out. */
+static bool mks_min_cut(mks_meter *meter, mks_network *network) {
+    for (int arc = network->first_arc[MKS_SOURCE]; arc < network->first_arc[MKS_SOURCE + 1];
+         arc++) {
+        mks_push(network, MKS_SOURCE, &network->arc[arc], network->arc[arc].room);
+        mks_charge(meter, 3);
+    }
+    return mks_drain(meter, network, MKS_SINK) && mks_relabel_globally(meter, network, MKS_SINK);
+}
+
+/* After mks_min_cut: makes the flow a true one, and forgets the cut. False if the work ran out. */
+static inline bool mks_return_excess(mks_meter *meter, mks_network *network) {
+    return network->excess[MKS_SOURCE] + network->excess[MKS_SINK] == 0 ||
+           mks_drain(meter, network, MKS_SOURCE);
+}
+
+/* ==== kernels: matching ==========================================================================
+   The largest matching of a sparse bipartite graph, and the cheapest that covers its left side.
+   Uses: arena, work meter, sorting. */
+
+typedef struct mks_bipartite {
+    int lefts, rights;
+    int *first;   /* [lefts + 1]: where each left node's edges begin */
+    int *right;   /* [edge] */
+    double *cost; /* [edge], of any sign; only for the cheapest matching */
+} mks_bipartite;
+
+typedef struct mks_layers {
+    int *mate, *owner; /* [left] and [right]: the node matched to it, or -1 */
+    int *depth;        /* [left]: matched edges from a free left node; -1 if of no further use */
+    int *edge;         /* [left]: the next to try */
+    int *path;         /* of left nodes; also the queue of the breadth-first search */
+    int last;          /* the depth at which the shortest augmenting paths end, or INT_MAX */
+} mks_layers;
+
+static inline mks_ticks mks_edge_ticks(const mks_bipartite *graph) {
+    return 6 + mks_touch_ticks(graph->lefts);
+}
+
+static bool mks_build_layers(mks_meter *meter, const mks_bipartite *graph, mks_layers *layers) {
+    int reached = 0;
+    layers->last = INT_MAX;
+    for (int left = 0; left < graph->lefts; left++) {
+        layers->edge[left] = graph->first[left];
+        layers->depth[left] = layers->mate[left] < 0 ? 0 : -1;
+        if (layers->mate[left] < 0) layers->path[reached++] = left;
+    }
+    mks_charge(meter, 3 * (mks_ticks)graph->lefts);
+    for (int k = 0; k < reached && layers->last == INT_MAX; k++) {
+        const int left = layers->path[k];
+        for (int edge = graph->first[left]; edge < graph->first[left + 1]; edge++) {
+            const int owner = layers->owner[graph->right[edge]];
+            if (!mks_spend(meter, mks_edge_ticks(graph))) return false;
+            if (owner < 0) layers->last = layers->depth[left];
+            if (owner < 0 || layers->depth[owner] >= 0) continue;
+            layers->depth[owner] = layers->depth[left] + 1;
+            layers->path[reached++] = owner;
+        }
+    }
+    return true;
+}
+
+/* Searches the layers depth first from a free left node, and flips the path if there is one. */
+static bool mks_augment_in_layers(mks_meter *meter, const mks_bipartite *graph,
+                                  const mks_layers *layers, int root) {
+    layers->path[0] = root;
+    for (int depth = 0; depth >= 0;) {
+        const int left = layers->path[depth];
+        if (!mks_spend(meter, mks_edge_ticks(graph))) return false;
+        layers->depth[left] = -1;
+        if (layers->edge[left] == graph->first[left + 1]) {
+            depth--;
+            continue;
+        }
+        const int owner = layers->owner[graph->right[layers->edge[left]++]];
+        if (owner >= 0 && depth < layers->last && layers->depth[owner] == depth + 1)
+            layers->path[++depth] = owner;
+        for (; owner < 0 && depth >= 0; depth--) {
+            const int node = layers->path[depth];
+            layers->mate[node] = graph->right[layers->edge[node] - 1];
+            layers->owner[layers->mate[node]] = node;
+        }
+    }
+    return true;
+}
+
+/* Hopcroft and Karp's method. Sets mate, [left], to a right node or -1. MKS_INFEASIBLE: the
+   matching is a largest one, but leaves a left node out. */
+static mks_outcome mks_largest_matching(mks_context *context, const mks_bipartite *graph,
+                                        int *mate) {
+    mks_arena *const arena = &context->arena;
+    const mks_mark mark = arena->top;
+    mks_layers layers = {mate, NULL, NULL, NULL, NULL, 0};
+    layers.owner = MKS_ARRAY(arena, int, graph->rights);
+    layers.depth = MKS_ARRAY(arena, int, graph->lefts);
+    layers.edge = MKS_ARRAY(arena, int, graph->lefts);
+    layers.path = MKS_ARRAY(arena, int, graph->lefts);
+    mks_outcome outcome = layers.path ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+    mks_fill(mate, graph->lefts, -1);
+    if (layers.path) mks_fill(layers.owner, graph->rights, -1);
+    while (outcome == MKS_SOLVED && layers.last != INT_MAX) {
+        bool goes_on = mks_build_layers(&context->meter, graph, &layers);
+        for (int left = 0; goes_on && layers.last != INT_MAX && left < graph->lefts; left++)
+            if (mate[left] < 0)
+                goes_on = mks_augment_in_layers(&context->meter, graph, &layers, left);
+        if (!goes_on) outcome = MKS_OUT_OF_WORK;
+    }
+    for (int left = 0; outcome == MKS_SOLVED && left < graph->lefts; left++)
+        if (mate[left] < 0) outcome = MKS_INFEASIBLE;
+    mks_release(arena, mark);
+    return outcome;
+}
+
+#define MKS_UNSEEN (-1)
+#define MKS_SCANNED (-2)
+
+/* A right node in Dijkstra's search for the cheapest augmenting path. */
+typedef struct mks_path_node {
+    double toll; /* with tolls added, each matched edge is its left node's cheapest; 0 if free */
+    double distance;
+    int owner, owner_edge; /* the matched left node, or -1 */
+    int via, via_edge;     /* the last step of the path to it */
+    int place;             /* in the heap, or MKS_UNSEEN or MKS_SCANNED */
+    int next_seen;
+} mks_path_node;
+
+typedef struct mks_path_search {
+    mks_path_node *node;
+    int *heap;
+    int count, first_seen;
+} mks_path_search;
+
+/* Among equals a free node comes first, since it ends the search. */
+static inline bool mks_is_nearer(const mks_path_node *node, int a, int b) {
+    if (node[a].distance != node[b].distance) return node[a].distance < node[b].distance;
+    return node[a].owner != node[b].owner ? node[a].owner < node[b].owner : a < b;
+}
+
+/* Puts a node into a hole of the heap, or as far above it as it belongs. */
+static void mks_sift_up(const mks_path_search *search, int hole, int right) {
+    for (; hole > 0 && mks_is_nearer(search->node, right, search->heap[(hole - 1) / 2]);
+         hole = (hole - 1) / 2) {
+        search->heap[hole] = search->heap[(hole - 1) / 2];
+        search->node[search->heap[hole]].place = hole;
+    }
+    search->heap[hole] = right;
+    search->node[right].place = hole;
+}
+
+static int mks_take_nearest(mks_path_search *search) {
+    int *const heap = search->heap;
+    const int nearest = heap[0], last = heap[--search->count];
+    int hole = 0;
+    for (int child; (child = 2 * hole + 1) < search->count; hole = child) {
+        if (child + 1 < search->count && mks_is_nearer(search->node, heap[child + 1], heap[child]))
+            child++;
+        heap[hole] = heap[child];
+        search->node[heap[hole]].place = hole;
+    }
+    mks_sift_up(search, hole, last);
+    search->node[nearest].place = MKS_SCANNED;
+    return nearest;
+}
+
+static void mks_relax_edges(const mks_bipartite *graph, mks_path_search *search, int left,
+                            double offset) {
+    for (int edge = graph->first[left]; edge < graph->first[left + 1]; edge++) {
+        const int right = graph->right[edge];
+        mks_path_node *const node = &search->node[right];
+        const double distance = offset + (graph->cost[edge] + node->toll);
+        if (node->place == MKS_UNSEEN) {
+            node->place = search->count++;
+            node->next_seen = search->first_seen;
+            search->first_seen = right;
+        } else if (node->place == MKS_SCANNED || distance >= node->distance) {
+            continue;
+        }
+        node->distance = distance;
+        node->via = left;
+        node->via_edge = edge;
+        mks_sift_up(search, node->place, right);
+    }
+}
+
+static mks_outcome mks_augment_cheaply(mks_meter *meter, const mks_bipartite *graph,
+                                       mks_path_search *search, int root, int *mate) {
+    mks_path_node *const node = search->node;
+    double offset = 0;
+    int end = -1;
+    search->count = 0;
+    search->first_seen = -1;
+    for (int left = root; left >= 0; left = node[end].owner) {
+        if (end >= 0)
+            offset = node[end].distance - (graph->cost[node[end].owner_edge] + node[end].toll);
+        mks_relax_edges(graph, search, left, offset);
+        if (!mks_spend(meter,
+                       mks_edge_ticks(graph) * (graph->first[left + 1] - graph->first[left] + 6)))
+            return MKS_OUT_OF_WORK;
+        if (search->count == 0) return MKS_INFEASIBLE;
+        end = mks_take_nearest(search);
+    }
+    for (int right = search->first_seen; right >= 0; right = node[right].next_seen) {
+        if (node[right].place == MKS_SCANNED)
+            node[right].toll += node[end].distance - node[right].distance;
+        node[right].place = MKS_UNSEEN;
+    }
+    while (end >= 0) {
+        const int left = node[end].via, freed = mate[left];
+        node[end].owner = left;
+        node[end].owner_edge = node[end].via_edge;
+        mate[left] = end;
+        end = freed;
+    }
+    return MKS_SOLVED;
+}
+
+/* By successive shortest paths. Sets mate, [left]. MKS_INFEASIBLE: no matching covers the left. */
+static mks_outcome mks_cheapest_matching(mks_context *context, const mks_bipartite *graph,
+                                         int *mate) {
+    const mks_mark mark = context->arena.top;
+    mks_path_search search;
+    search.node = MKS_ZEROS(&context->arena, mks_path_node, graph->rights);
+    search.heap = MKS_ARRAY(&context->arena, int, graph->rights);
+    mks_outcome outcome = search.heap ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+    mks_fill(mate, graph->lefts, -1);
+    for (int right = 0; search.heap && right < graph->rights; right++) {
+        search.node[right].owner = -1;
+        search.node[right].place = MKS_UNSEEN;
+    }
+    for (int left = 0; outcome == MKS_SOLVED && left < graph->lefts; left++)
+        outcome = mks_augment_cheaply(&context->meter, graph, &search, left, mate);
+    mks_release(&context->arena, mark);
+    return outcome;
 }
 
 /* ==== model: validation ==========================================================================
@@ -1809,16 +3279,15 @@ static mks_scale mks_scale_model(mks_model *model, const mks_extent *extent) {
     const double longest = mks_longest_useful_time(model, extent),
                  factor = mks_time_factor(problem);
     /* Packings with a capacity for each machine need four times machines x the total size. */
-    const double packed = extent->total_size * 4 * model->machines;
+    const double packed =
+        (problem->costs ? extent->shortest_sum : extent->total_size) * 4 * model->machines;
     double sum = extent->initial_sum, top = 0;
     for (int job = 0; job < model->jobs; job++) {
         sum += mks_min_real(extent->worst[job], longest);
         top = mks_max_real(top, mks_min_real(extent->worst[job], longest));
     }
     const double reach = sum + (top + extent->initial_top) * model->machines * model->dimensions;
-    mks_scale sizes = mks_choose_scale(factor, problem->speeds          ? packed
-                                               : problem->initial_loads ? reach + packed
-                                                                        : reach);
+    mks_scale sizes = mks_choose_scale(factor, problem->speeds ? packed : reach + packed);
     model->scale = sizes;
     if (problem->speeds) {
         const double speed_factor = mks_decimal_factor(problem->speeds, model->machines, 1);
@@ -2025,12 +3494,14 @@ static makespan_error mks_build_model(mks_context *context, const makespan_probl
 typedef struct mks_solver {
     mks_context context;
     mks_model model;
+    mks_mark after_model;
     const makespan_options *options;
     makespan_result *result; /* algorithms set its guarantee and message */
     int *best;               /* [job]: its machine */
     mks_time
         *load; /* [machine][dimension]: scratch space, which every function here may overwrite */
     bool has_schedule;
+    bool exhausted; /* an exact search has left nothing worthwhile untried */
     mks_time value, bound;
 } mks_solver;
 
@@ -2070,6 +3541,22 @@ static bool mks_offer(mks_solver *solver, const int *machine_of) {
     return true;
 }
 
+/* The most size, up to all there is, that a machine without costs gets through by a time. */
+static mks_time mks_capacity_at(mks_solver *solver, int machine, mks_time target) {
+    const mks_model *const model = &solver->model;
+    const mks_time time = target - mks_initial_load(model, machine, 0);
+    mks_time low = 0, high = model->total;
+    if (!model->rate) return mks_min64(time, high);
+    for (; low < high; mks_charge(&solver->context.meter, 6)) {
+        const mks_time middle = high - (high - low) / 2;
+        if (mks_time_at_rate(model, middle, machine) <= time)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+
 static inline double mks_epsilon(const mks_solver *solver) {
     return solver->options->epsilon > 0 ? solver->options->epsilon : 0.05;
 }
@@ -2082,7 +3569,8 @@ static mks_time mks_worthwhile_value(const mks_solver *solver) {
 }
 
 static inline bool mks_is_settled(const mks_solver *solver) {
-    return solver->has_schedule && mks_worthwhile_value(solver) < solver->bound;
+    return solver->exhausted ||
+           (solver->has_schedule && mks_worthwhile_value(solver) < solver->bound);
 }
 
 static inline bool mks_goes_on(mks_solver *solver) {
@@ -2309,6 +3797,754 @@ static void mks_greedy(mks_solver *solver) {
     mks_adopt_best(solver);
 }
 
+/* ==== algorithms: rounding =======================================================================
+   Shmoys and Tardos, "An approximation algorithm for the generalized assignment problem". Each
+   machine pours its split jobs, longest first, into slots that hold one job's worth. That is a
+   fractional matching of jobs to slots, so a whole one exists that costs no more. A slot's job is
+   no longer than any in the full slot before, so a load grows by at most its longest split job.
+   Uses: sorting, matching. */
+
+/* Fractions become whole parts of this, so that the matching exists whatever their noise. */
+#define MKS_WHOLE_JOB ((int64_t)1 << 50)
+#define MKS_LEAST_FRACTION 1e-11 /* a share below this is a solver's noise */
+
+/* A part of a job on a machine. time and cost are those of the whole job there. */
+typedef struct mks_share {
+    int job, machine;
+    double fraction, time, cost;
+} mks_share;
+
+/* A fractional schedule: in any order, no pair twice, and each job's fractions add up to 1. */
+typedef struct mks_shares {
+    int count;
+    mks_share *share;
+} mks_shares;
+
+typedef struct mks_slots {
+    const mks_share *share;
+    int count;      /* of the shares of split jobs */
+    int *order;     /* those shares */
+    int64_t *parts; /* [share], of MKS_WHOLE_JOB */
+    int *left_of;   /* [job]: its node in the graph, or -1 */
+    int *machine;   /* [slot] */
+    mks_bipartite graph;
+} mks_slots;
+
+static int mks_by_machine_and_time(const void *data, int a, int b) {
+    const mks_share *const share = (const mks_share *)data;
+    if (share[a].machine != share[b].machine) return share[a].machine < share[b].machine ? -1 : 1;
+    if (share[a].time != share[b].time) return share[a].time > share[b].time ? -1 : 1;
+    return share[a].job - share[b].job;
+}
+
+/* Sets the parts, so that each job's largest share makes up the whole. Numbers the split jobs and
+   lists their shares. False without memory. */
+static bool mks_measure_parts(mks_arena *arena, int jobs, int shares, mks_slots *slots) {
+    const mks_share *const share = slots->share;
+    const mks_mark mark = arena->top;
+    double *const sum = MKS_ZEROS(arena, double, jobs);
+    int *const largest = MKS_ARRAY(arena, int, jobs);
+    if (!largest) return false;
+    mks_fill(slots->left_of, jobs, -1);
+    for (int k = 0; k < shares; k++) {
+        const int job = share[k].job;
+        if (share[k].fraction < MKS_LEAST_FRACTION) continue;
+        if (sum[job] > 0 && slots->left_of[job] < 0) slots->left_of[job] = 0;
+        if (sum[job] == 0 || share[k].fraction > share[largest[job]].fraction) largest[job] = k;
+        sum[job] += share[k].fraction;
+    }
+    for (int job = 0; job < jobs; job++) {
+        if (sum[job] > 0) slots->parts[largest[job]] = MKS_WHOLE_JOB;
+        if (slots->left_of[job] == 0) slots->left_of[job] = slots->graph.lefts++;
+    }
+    for (int k = 0; k < shares; k++) {
+        const int job = share[k].job;
+        if (share[k].fraction < MKS_LEAST_FRACTION || slots->left_of[job] < 0) continue;
+        slots->order[slots->count++] = k;
+        if (k == largest[job]) continue;
+        slots->parts[k] = (int64_t)(share[k].fraction / sum[job] * (double)MKS_WHOLE_JOB);
+        slots->parts[largest[job]] -= slots->parts[k];
+    }
+    mks_release(arena, mark);
+    return true;
+}
+
+/* Pours the shares into slots. The first pass counts each job's edges; the second stores them,
+   and in doing so moves graph.first from the ends of the jobs' ranges to their starts. */
+static void mks_pour(mks_slots *slots, bool stores) {
+    mks_bipartite *const graph = &slots->graph;
+    int64_t room = 0;
+    graph->rights = 0;
+    for (int k = 0; k < slots->count; k++) {
+        const mks_share *const share = &slots->share[slots->order[k]];
+        int *const first = &graph->first[slots->left_of[share->job]];
+        if (k > 0 && share->machine != slots->share[slots->order[k - 1]].machine) room = 0;
+        for (int64_t rest = slots->parts[slots->order[k]]; rest > 0;) {
+            if (room == 0) {
+                slots->machine[graph->rights++] = share->machine;
+                room = MKS_WHOLE_JOB;
+            }
+            const int64_t poured = mks_min64(rest, room);
+            rest -= poured;
+            room -= poured;
+            *first += stores ? -1 : 1;
+            if (!stores) continue;
+            graph->right[*first] = graph->rights - 1;
+            graph->cost[*first] = share->cost;
+        }
+    }
+}
+
+static mks_outcome mks_match_slots(mks_context *context, int jobs, int machines, mks_slots *slots,
+                                   int *machine_of) {
+    mks_arena *const arena = &context->arena;
+    mks_bipartite *const graph = &slots->graph;
+    /* The slots are full but for one a machine, and only a full one cuts a share in two. */
+    const int64_t edges = (int64_t)slots->count + graph->lefts;
+    bool has_costs = false;
+    slots->machine = MKS_ARRAY(arena, int, graph->lefts + machines);
+    graph->first = MKS_ZEROS(arena, int, graph->lefts + 1);
+    graph->right = MKS_ARRAY(arena, int, edges);
+    graph->cost = MKS_ARRAY(arena, double, edges);
+    int *const mate = MKS_ARRAY(arena, int, graph->lefts);
+    if (!mate) return MKS_OUT_OF_MEMORY;
+    if (!mks_spend(&context->meter, 2 * mks_sort_ticks(slots->count))) return MKS_OUT_OF_WORK;
+    mks_sort(slots->order, slots->count, mks_by_machine_and_time, slots->share);
+    mks_pour(slots, false);
+    for (int left = 0; left < graph->lefts; left++) graph->first[left + 1] += graph->first[left];
+    mks_pour(slots, true);
+    for (int edge = 0; edge < graph->first[graph->lefts]; edge++)
+        if (graph->cost[edge] != 0) has_costs = true;
+    const mks_outcome outcome = has_costs ? mks_cheapest_matching(context, graph, mate)
+                                          : mks_largest_matching(context, graph, mate);
+    for (int job = 0; outcome == MKS_SOLVED && job < jobs; job++)
+        if (slots->left_of[job] >= 0) machine_of[job] = slots->machine[mate[slots->left_of[job]]];
+    return outcome;
+}
+
+/* Gives each job that has shares one of their machines. machine_of changes only on success. */
+static mks_outcome mks_round_shares(mks_context *context, int jobs, int machines,
+                                    const mks_shares *shares, int *machine_of) {
+    mks_arena *const arena = &context->arena;
+    const mks_mark mark = arena->top;
+    mks_outcome outcome = MKS_OUT_OF_MEMORY;
+    mks_slots slots;
+    memset(&slots, 0, sizeof slots);
+    slots.share = shares->share;
+    slots.order = MKS_ARRAY(arena, int, shares->count);
+    slots.parts = MKS_ZEROS(arena, int64_t, shares->count);
+    slots.left_of = MKS_ARRAY(arena, int, jobs);
+    mks_charge(&context->meter, 12 * (mks_ticks)shares->count + 4 * (mks_ticks)jobs);
+    if (slots.left_of && mks_measure_parts(arena, jobs, shares->count, &slots))
+        outcome = mks_match_slots(context, jobs, machines, &slots, machine_of);
+    for (int k = 0; outcome == MKS_SOLVED && k < shares->count; k++)
+        if (slots.parts[k] == MKS_WHOLE_JOB)
+            machine_of[shares->share[k].job] = shares->share[k].machine;
+    mks_release(arena, mark);
+    return outcome;
+}
+
+/* ==== algorithms: restricted flow ================================================================
+   The best fractional schedule of jobs that have one size wherever they may go, as a flow from the
+   jobs to the machines. Jobs that may go anywhere share a hub, so the network stays sparse.
+   Uses: max flow, incumbent, rounding. */
+
+/* For a model of one dimension, without MKS_COSTS and MKS_SPEEDS. Jobs of size zero are left out.
+   A job enters a machine at one of its ports: the machine itself, or for a big job a gate that
+   admits one big job's worth. Edge k leads out of port k, and the next `ports` edges into them from
+   the hubs; then each job has an edge from the source, and after it its edges onwards. */
+typedef struct mks_job_flow {
+    const mks_model *model;
+    mks_time big_size; /* if not 0, the size of the big jobs, and all others have size 1 */
+    int big_jobs;      /* the first so many */
+    mks_time capacity; /* of each machine, with its initial load; starts as a lower bound */
+    int ports;
+    mks_time total;
+    mks_network network;
+} mks_job_flow;
+
+#define MKS_FIRST_HUB 2 /* after the source and the sink: one for machines, and one for gates */
+#define MKS_FIRST_PORT 4
+
+static mks_job_flow mks_job_flow_of(const mks_model *model, mks_time capacity) {
+    mks_job_flow flow;
+    memset(&flow, 0, sizeof flow);
+    flow.model = model;
+    flow.capacity = capacity;
+    return flow;
+}
+
+static inline mks_time mks_size_in_flow(const mks_job_flow *flow, int job) {
+    return !flow->big_size ? flow->model->size[job] : job < flow->big_jobs ? flow->big_size : 1;
+}
+
+static bool mks_build_job_flow(mks_context *context, mks_job_flow *flow) {
+    const mks_model *const model = flow->model;
+    const int machines = model->machines, jobs = model->sized_jobs;
+    mks_network *const network = &flow->network;
+    flow->ports = flow->big_jobs ? 2 * machines : machines;
+    int64_t edges = 2 * (int64_t)flow->ports;
+    for (int job = 0; job < jobs; job++) {
+        edges += 1 + (mks_has_list(model, job) ? mks_choices(model, job) : 1);
+        flow->total += mks_size_in_flow(flow, job);
+    }
+    if (!mks_open_network(&context->arena, network, MKS_FIRST_PORT + flow->ports + jobs, edges))
+        return false;
+    flow->capacity = mks_max64(flow->capacity, mks_divide_up(flow->total, machines));
+    for (int machine = 0; machine < machines; machine++)
+        mks_add_edge(network, MKS_FIRST_PORT + machine, MKS_SINK,
+                     flow->capacity - mks_initial_load(model, machine, 0));
+    for (int gate = machines; gate < flow->ports; gate++)
+        mks_add_edge(network, MKS_FIRST_PORT + gate, MKS_FIRST_PORT + gate - machines,
+                     flow->big_size);
+    for (int port = 0; port < flow->ports; port++)
+        mks_add_edge(network, MKS_FIRST_HUB + (port >= machines), MKS_FIRST_PORT + port,
+                     flow->total);
+    for (int job = 0; job < jobs; job++) {
+        const int node = MKS_FIRST_PORT + flow->ports + job, is_big = job < flow->big_jobs;
+        const mks_time size = mks_size_in_flow(flow, job);
+        mks_add_edge(network, MKS_SOURCE, node, size);
+        if (!mks_has_list(model, job)) mks_add_edge(network, node, MKS_FIRST_HUB + is_big, size);
+        for (int choice = 0; mks_has_list(model, job) && choice < mks_choices(model, job); choice++)
+            mks_add_edge(network, node,
+                         MKS_FIRST_PORT + is_big * machines +
+                             mks_machine_of_choice(model, job, choice),
+                         size);
+    }
+    mks_lay_out_arcs(&context->meter, network);
+    return true;
+}
+
+/* Raises the capacity to the least whole one at which everything flows, by Newton's method: a
+   minimum cut grows by one for each machine behind it, and has to grow by the shortfall. So the
+   capacity is a lower bound at all times, and is announced as the bound of `bounded` unless that
+   is NULL. The network stays on the arena. MKS_INFEASIBLE: the gates are too few. */
+static mks_outcome mks_solve_job_flow(mks_context *context, mks_job_flow *flow,
+                                      mks_solver *bounded) {
+    mks_network *const network = &flow->network;
+    if (!mks_spend(&context->meter, 1)) return MKS_OUT_OF_WORK;
+    if (flow->big_jobs > flow->model->machines) return MKS_INFEASIBLE;
+    if (!mks_build_job_flow(context, flow)) return MKS_OUT_OF_MEMORY;
+    for (;;) {
+        if (bounded) mks_raise_bound(bounded, flow->capacity);
+        if (!mks_min_cut(&context->meter, network)) return MKS_OUT_OF_WORK;
+        const mks_time shortfall = flow->total - network->excess[MKS_SINK];
+        int behind = 0;
+        for (int machine = 0; machine < flow->model->machines; machine++)
+            behind += mks_on_source_side(network, MKS_FIRST_PORT + machine);
+        if (shortfall == 0) return MKS_SOLVED;
+        if (behind == 0) return MKS_INFEASIBLE;
+        const mks_time step = mks_divide_up(shortfall, behind);
+        flow->capacity += step;
+        for (int machine = 0; machine < flow->model->machines; machine++)
+            mks_widen_edge(network, machine, step);
+    }
+}
+
+static void mks_add_flow_share(const mks_job_flow *flow, int job, int port, mks_time amount,
+                               mks_shares *shares) {
+    const double size = (double)mks_size_in_flow(flow, job);
+    const mks_share share = {job, port % flow->model->machines, (double)amount / size, size, 0};
+    if (amount > 0) shares->share[shares->count++] = share;
+}
+
+/* Reads a solved flow, in the order of the jobs. What passes a hub is dealt out port by port. The
+   shares stay on the arena. False without memory. */
+static bool mks_read_job_flow(mks_context *context, const mks_job_flow *flow, mks_shares *shares) {
+    const mks_model *const model = flow->model;
+    const mks_network *const network = &flow->network;
+    int room = 0, edge = 2 * flow->ports, port = flow->ports;
+    mks_time at_port = 0;
+    for (int k = flow->ports; k < network->edges; k++)
+        room += network->edge[k].from != MKS_SOURCE && mks_flow_on(network, k) > 0;
+    shares->count = 0;
+    shares->share = MKS_ARRAY(&context->arena, mks_share, room);
+    if (!shares->share) return false;
+    for (int job = 0; job < model->sized_jobs; job++) {
+        const bool listed = mks_has_list(model, job);
+        edge += listed ? 1 : 2;
+        for (int choice = 0; listed && choice < mks_choices(model, job); choice++)
+            mks_add_flow_share(flow, job, mks_machine_of_choice(model, job, choice),
+                               mks_flow_on(network, edge++), shares);
+        /* The big jobs come first, and their gates are the last ports. */
+        for (mks_time rest = listed ? 0 : mks_size_in_flow(flow, job); rest > 0;) {
+            while (at_port == 0) at_port = mks_flow_on(network, flow->ports + --port);
+            const mks_time amount = mks_min64(rest, at_port);
+            mks_add_flow_share(flow, job, port, amount, shares);
+            rest -= amount;
+            at_port -= amount;
+        }
+    }
+    mks_charge(&context->meter, 4 * network->ticks_an_arc * network->edges);
+    return true;
+}
+
+/* Raises the solver's bound to the makespan of the best fractional schedule. */
+static mks_outcome mks_flow_bound(mks_solver *solver) {
+    const mks_mark mark = solver->context.arena.top;
+    mks_job_flow flow = mks_job_flow_of(&solver->model, solver->bound);
+    const mks_outcome outcome = mks_solve_job_flow(&solver->context, &flow, solver);
+    mks_release(&solver->context.arena, mark);
+    return outcome;
+}
+
+/* ==== algorithms: machine prices =================================================================
+   The dual of the assignment LP. Under prices that sum to 1 the makespan is at least the priced sum
+   of the loads, and so at least the sum of each job's cheapest pair. For one dimension.
+   Uses: classification, rounding. */
+
+typedef struct mks_relaxation {
+    int first_job;        /* earlier jobs are left out */
+    const mks_time *base; /* [machine] loads already there, or NULL */
+    mks_time longest;     /* pairs that take longer are left out */
+    double *price;        /* [machine], caller's array; out: non-negative, summing to 1 */
+    mks_shares *shares;   /* out, or NULL if unwanted; its arrays stay on the arena */
+    double value;         /* out: makespan of that fractional schedule */
+    mks_time bound;       /* out: proven from the prices alone; valid even when cut short */
+} mks_relaxation;
+
+typedef struct mks_priced_pair {
+    int machine; /* -1 if the job has no pair */
+    double time, cost;
+} mks_priced_pair;
+
+/* A job's cheapest pair, with each price multiplied by a factor unless those are NULL. */
+static inline mks_priced_pair mks_cheapest_pair(mks_meter *meter, const mks_model *model,
+                                                const mks_relaxation *relaxation, int job,
+                                                const double *price, const double *factor) {
+    const int choices = mks_choices(model, job);
+    const int *const list =
+        choices < model->machines ? model->choice + model->first_choice[job] : NULL;
+    const mks_time *const times =
+        model->choice_time ? model->choice_time + model->first_choice[job] : NULL;
+    const mks_time longest = relaxation->longest, size = model->size[job];
+    mks_priced_pair pair = {-1, 0, DBL_MAX};
+    for (int choice = 0; choice < choices; choice++) {
+        const int machine = list ? list[choice] : choice;
+        const mks_time time = times ? times[choice] : mks_time_at_rate(model, size, machine);
+        const double cost =
+            (double)time * (factor ? price[machine] * factor[machine] : price[machine]);
+        if (cost >= pair.cost || time > longest) continue;
+        pair.machine = machine;
+        pair.time = (double)time;
+        pair.cost = cost;
+    }
+    mks_charge(meter, 20 + 2 * (mks_ticks)choices);
+    return pair;
+}
+
+static inline double mks_base_load(const mks_relaxation *relaxation, int machine) {
+    return relaxation->base ? (double)relaxation->base[machine] : 0;
+}
+
+/* The bound of some prices before rounding, or DBL_MAX if a job has no pair. load, unless NULL,
+   receives the loads of the cheapest pairs. When the work runs out, the jobs so far give the bound. */
+static double mks_priced_makespan(mks_meter *meter, const mks_model *model,
+                                  const mks_relaxation *relaxation, const double *price,
+                                  double *load) {
+    const int unchecked_jobs = 256; /* so that small problems always get the whole bound */
+    double sum = 0, prices = 0;
+    for (int machine = 0; machine < model->machines; machine++) {
+        prices += price[machine];
+        sum += price[machine] * mks_base_load(relaxation, machine);
+        if (load) load[machine] = mks_base_load(relaxation, machine);
+    }
+    mks_charge(meter, 2 * (mks_ticks)model->machines);
+    for (int job = relaxation->first_job; job < model->jobs; job++) {
+        const mks_priced_pair pair = mks_cheapest_pair(meter, model, relaxation, job, price, NULL);
+        if (pair.machine < 0) return DBL_MAX;
+        sum += pair.cost;
+        if (load) load[pair.machine] += pair.time;
+        if (job - relaxation->first_job >= unchecked_jobs && !mks_spend(meter, 0)) break;
+    }
+    return prices > 0 ? sum / prices : 0;
+}
+
+/* No term of a priced makespan is negative, so each operation adds one relative rounding error. */
+static mks_time mks_round_priced(const mks_model *model, double priced) {
+    const double safe = priced * (1 - DBL_EPSILON * (model->jobs + 2.0 * model->machines + 8));
+    if (safe >= (double)MKS_TIME_LIMIT) return MKS_TIME_LIMIT;
+    return (mks_time)safe + ((double)(mks_time)safe < safe);
+}
+
+/* The bound that any non-negative prices prove; MKS_TIME_LIMIT if a job has no pair. */
+static mks_time mks_price_bound(mks_context *context, const mks_model *model,
+                                const mks_relaxation *relaxation) {
+    return mks_round_priced(
+        model, mks_priced_makespan(&context->meter, model, relaxation, relaxation->price, NULL));
+}
+
+static void mks_normalise_prices(double *price, int machines) {
+    const double sum = mks_sum_of(price, machines);
+    for (int machine = 0; machine < machines; machine++)
+        price[machine] = sum > 0 ? price[machine] / sum : 1.0 / machines;
+}
+
+/* ==== algorithms: assignment LP ==================================================================
+   The least makespan when jobs may be split, for one dimension.
+   Uses: sorting, simplex, machine prices.
+
+   The one-machine-per-job rows are generalised upper bounds. In a basis every job has a home pair,
+   and fewer further pairs than there are machines are basic. Each round gives the simplex kernel a
+   row for each machine and a column for each move away from a home: the basic ones, and a few
+   promising ones. Only a job with two moves needs a row of its own. */
+
+#define MKS_ASCENT_PASSES 24  /* beyond these, simplex rounds improve the prices faster */
+#define MKS_SAMPLED_JOBS 256  /* enough to guess a speed within a few per cent */
+#define MKS_MOVES_A_MACHINE 6 /* new columns in a round */
+#define MKS_PRICE_FLOOR 2e-9  /* the kernel cannot tell a smaller price from zero */
+#define MKS_SMALLEST_MOVE                                                                          \
+    1e-4 /* of the makespan; columns of smaller jobs are not scaled up further */
+#define MKS_MOST_IDLE_ROUNDS                                                                       \
+    40 /* plus the machines: then rounding errors are taken to block the way */
+
+typedef struct mks_assignment_lp {
+    mks_context *context;
+    const mks_model *model;
+    mks_relaxation *relaxation;
+    mks_lp lp;
+    mks_share *home;  /* [job - first_job]; its cost is that of the job's best move */
+    mks_share *move;  /* [column], those of a job together; its cost is the column's upper bound */
+    mks_share *split; /* the basic moves, by rising job */
+    int jobs, splits, most_offers;
+    int *offer, *order; /* [job - first_job]: the machine of its best move, or -1; scratch space */
+    int *place;         /* [machine]: of its row in the basis */
+    double *load, *guide, *trial; /* [machine]; moves are chosen under the guide prices */
+    double *factor;               /* [2 machines] */
+    double priced;                /* the bound of relaxation->price */
+} mks_assignment_lp;
+
+/* Keeps the trial prices if they prove more. Returns what they prove. */
+static double mks_try_prices(mks_assignment_lp *state, double *load) {
+    mks_normalise_prices(state->trial, state->model->machines);
+    const double priced = mks_priced_makespan(&state->context->meter, state->model,
+                                              state->relaxation, state->trial, load);
+    if (priced > state->priced) {
+        state->priced = priced;
+        MKS_COPY(state->relaxation->price, state->trial, state->model->machines);
+    }
+    return priced;
+}
+
+/* Sets the trial prices to the machines' speeds; with costs, as a sample of the jobs sees them. */
+static void mks_guess_prices(mks_assignment_lp *state) {
+    const mks_model *const model = state->model;
+    for (int machine = 0; machine < model->machines; machine++) {
+        state->trial[machine] = model->rate ? 1 / mks_max_real(model->rate[machine], 1e-200) : 1;
+        state->load[machine] = 0;
+    }
+    for (int k = 0; model->choice_time && k < state->jobs;
+         k += 1 + state->jobs / MKS_SAMPLED_JOBS) {
+        const int job = state->relaxation->first_job + k;
+        for (int choice = 0; choice < mks_choices(model, job); choice++) {
+            const int machine = mks_machine_of_choice(model, job, choice);
+            const double speed = (double)(model->size[job] + 1) /
+                                 (double)(mks_time_of_choice(model, job, choice, 0) + 1);
+            const double seen = state->load[machine]++;
+            state->trial[machine] = (state->trial[machine] * seen + speed) / (seen + 1);
+        }
+        mks_charge(&state->context->meter, 4 * (mks_ticks)mks_choices(model, job));
+    }
+}
+
+/* First prices: raises those of the overloaded machines and lowers the others, each by a step of
+   its own that grows until its direction turns. */
+static void mks_ascend_prices(mks_assignment_lp *state) {
+    const mks_model *const model = state->model;
+    const double first_step = 0.04, growth = 1.4, largest_step = 1;
+    double *const step = state->factor;
+    mks_guess_prices(state);
+    for (int machine = 0; machine < model->machines; machine++) step[machine] = first_step;
+    for (int pass = 0; pass < MKS_ASCENT_PASSES; pass++) {
+        const double priced = mks_try_prices(state, state->load);
+        if (priced == DBL_MAX || !model->choice_time ||
+            !mks_spend(&state->context->meter, 10 * (mks_ticks)model->machines))
+            return;
+        for (int machine = 0; machine < model->machines; machine++) {
+            const bool rises = state->load[machine] > priced;
+            const double size = mks_min_real(
+                fabs(step[machine]) * (rises == (step[machine] > 0) ? growth : 0.5), largest_step);
+            step[machine] = rises ? size : -size;
+            state->trial[machine] *= rises ? 1 + size : 1 / (1 + size);
+        }
+    }
+}
+
+/* Sets the homes' fractions to what the splits leave, and the value to the largest load. */
+static void mks_measure_shares(mks_assignment_lp *state) {
+    double *const load = state->load, value = 0;
+    for (int machine = 0; machine < state->model->machines; machine++)
+        load[machine] = mks_base_load(state->relaxation, machine);
+    for (int k = 0, next = 0; k < state->jobs; k++) {
+        mks_share *const home = state->home + k;
+        home->fraction = 1;
+        for (; next < state->splits && state->split[next].job == home->job; next++) {
+            mks_share *const split = state->split + next;
+            split->fraction = mks_min_real(split->fraction, home->fraction);
+            home->fraction -= split->fraction;
+            load[split->machine] += split->fraction * split->time;
+        }
+        load[home->machine] += home->fraction * home->time;
+    }
+    for (int machine = 0; machine < state->model->machines; machine++)
+        value = mks_max_real(value, load[machine]);
+    state->relaxation->value = value;
+    mks_charge(&state->context->meter, 4 * (mks_ticks)state->jobs);
+}
+
+/* The first basis: each job on its cheapest pair, with near ties going to the lighter machine. */
+static bool mks_choose_homes(mks_assignment_lp *state) {
+    const int machines = state->model->machines;
+    const double crowding = 0.002 / mks_max_real(state->priced, 1);
+    mks_meter *const meter = &state->context->meter;
+    for (int machine = 0; machine < machines; machine++) {
+        state->guide[machine] = state->relaxation->price[machine];
+        state->factor[machine] = 1 + crowding * mks_base_load(state->relaxation, machine);
+    }
+    for (int k = 0; k < state->jobs; k++) {
+        const int job = state->relaxation->first_job + k;
+        const mks_priced_pair pair = mks_cheapest_pair(meter, state->model, state->relaxation, job,
+                                                       state->guide, state->factor);
+        if (pair.machine < 0 || !mks_spend(meter, 0)) return false;
+        const mks_share home = {job, pair.machine, 1, pair.time, 0};
+        state->home[k] = home;
+        state->factor[pair.machine] += crowding * pair.time;
+    }
+    mks_measure_shares(state);
+    mks_fill(state->place, machines, MKS_LP_BASIC);
+    int fullest = 0;
+    for (int machine = 1; machine < machines; machine++)
+        if (state->load[machine] > state->load[fullest]) fullest = machine;
+    state->place[fullest] = MKS_LP_AT_UPPER;
+    return true;
+}
+
+static int mks_by_share_cost(const void *data, int a, int b) {
+    const mks_share *const share = (const mks_share *)data;
+    return (share[a].cost > share[b].cost) - (share[a].cost < share[b].cost);
+}
+
+/* Finds each job's best nonbasic move under the guide, and offers the best of those. Noise, of a
+   relative size, keeps jobs with proportional times from all choosing one machine. */
+static bool mks_offer_moves(mks_assignment_lp *state, double noise) {
+    const double barred = 1e200;
+    const int machines = state->model->machines;
+    mks_meter *const meter = &state->context->meter;
+    double *const guide = state->trial;
+    int count = 0;
+    MKS_COPY(guide, state->guide, machines);
+    for (int k = 0; k < 2 * machines; k++)
+        state->factor[k] = 1 + noise * mks_random_fraction(&state->lp.random);
+    for (int k = 0, first = 0, end = 0; k < state->jobs; k++, first = end) {
+        mks_share *const home = state->home + k;
+        guide[home->machine] = barred;
+        for (; end < state->splits && state->split[end].job == home->job; end++)
+            guide[state->split[end].machine] = barred;
+        const double *const factor = state->factor + mks_random_below(&state->lp.random, machines);
+        const mks_priced_pair pair =
+            mks_cheapest_pair(meter, state->model, state->relaxation, home->job, guide, factor);
+        state->offer[k] = guide[pair.machine] == barred ? -1 : pair.machine;
+        guide[home->machine] = state->guide[home->machine];
+        for (; first < end; first++)
+            guide[state->split[first].machine] = state->guide[state->split[first].machine];
+        home->cost = pair.cost - home->time * guide[home->machine];
+        if (state->offer[k] >= 0) state->order[count++] = k;
+        if (!mks_spend(meter, 10)) return false;
+    }
+    if (count <= state->most_offers) return true;
+    mks_sort(state->order, count, mks_by_share_cost, state->home);
+    for (int k = state->most_offers; k < count; k++) state->offer[state->order[k]] = -1;
+    return mks_spend(meter, mks_sort_ticks(count));
+}
+
+/* Adds the column of a move, scaled so that its larger time is 1. job_row is -1 if there is none. */
+static void mks_add_move(mks_assignment_lp *state, const mks_share *home, mks_share move,
+                         int job_row, mks_lp_place place) {
+    const double unit = state->relaxation->value;
+    const double time = mks_max_real(mks_max_real(move.time, home->time), MKS_SMALLEST_MOVE * unit);
+    const int rows[3] = {move.machine, home->machine, job_row};
+    const double entries[3] = {move.time / time, -home->time / time, unit / time};
+    move.cost = time / unit;
+    const int column = mks_lp_add_column(&state->lp, 0, 0, job_row < 0 ? move.cost : MKS_LP_FREE,
+                                         job_row < 0 ? 2 : 3, rows, entries);
+    state->lp.column[column].place = (int)place;
+    state->lp.column[column].tag = job_row;
+    state->move[column] = move;
+}
+
+/* Writes the round's program, in units of the present value, with the present basis. */
+static void mks_write_moves(mks_assignment_lp *state) {
+    mks_lp *const lp = &state->lp;
+    const int machines = state->model->machines;
+    lp->rows = lp->columns = 0;
+    mks_lp_distrust(lp);
+    for (int machine = 0; machine < machines; machine++)
+        state->load[machine] = mks_base_load(state->relaxation, machine);
+    for (int k = 0; k < state->jobs; k++)
+        state->load[state->home[k].machine] += state->home[k].time;
+    for (int machine = 0; machine < machines; machine++) {
+        mks_lp_add_row(lp, -MKS_LP_FREE, -state->load[machine] / state->relaxation->value, 0, NULL,
+                       NULL);
+        lp->row[machine].place = state->place[machine];
+        state->place[machine] = machine;
+        state->trial[machine] = -1;
+    }
+    for (int k = 0, first = 0, end = 0; k < state->jobs; k++, first = end) {
+        const mks_share *const home = state->home + k;
+        const int offer = state->offer[k];
+        while (end < state->splits && state->split[end].job == home->job) end++;
+        const int job_row = end - first + (offer >= 0) > 1
+                                ? mks_lp_add_row(lp, -MKS_LP_FREE, 1, 0, NULL, NULL)
+                                : -1;
+        for (; first < end; first++)
+            mks_add_move(state, home, state->split[first], job_row, MKS_LP_BASIC);
+        if (offer < 0) continue;
+        const mks_share move = {home->job, offer, 0,
+                                (double)mks_time_on(state->model, home->job, offer, 0), 0};
+        mks_add_move(state, home, move, job_row, MKS_LP_AT_LOWER);
+    }
+    const int makespan =
+        mks_lp_add_column(lp, 1, -MKS_LP_FREE, MKS_LP_FREE, machines, state->place, state->trial);
+    lp->column[makespan].place = MKS_LP_BASIC;
+    lp->ticks += 6 * (mks_ticks)state->jobs;
+}
+
+/* Reads the basis back. Of a job's basic pairs, the one with the largest fraction becomes its home. */
+static void mks_read_moves(mks_assignment_lp *state) {
+    const mks_lp *const lp = &state->lp;
+    const int moves = lp->columns - 1;
+    state->splits = 0;
+    for (int first = 0, end = 0; first < moves; first = end) {
+        mks_share *const home =
+            state->home + (state->move[first].job - state->relaxation->first_job);
+        const int job_row = lp->column[first].tag, kept = state->splits;
+        const bool stays = job_row < 0 ? lp->column[first].place != MKS_LP_AT_UPPER
+                                       : lp->row[job_row].place == MKS_LP_BASIC;
+        home->fraction = 1;
+        for (; end < moves && state->move[end].job == home->job; end++) {
+            if (lp->column[end].place == MKS_LP_AT_LOWER) continue;
+            mks_share *const split = state->split + state->splits++;
+            *split = state->move[end];
+            split->fraction = mks_max_real(lp->column[end].value / split->cost, 0);
+            home->fraction -= split->fraction;
+        }
+        if (!stays && state->splits > kept) *home = state->split[--state->splits];
+        for (int k = kept; k < state->splits; k++) {
+            const mks_share former = *home;
+            if (state->split[k].fraction <= former.fraction) continue;
+            *home = state->split[k];
+            state->split[k] = former;
+            state->split[k].fraction = mks_max_real(former.fraction, 0);
+        }
+    }
+    for (int machine = 0; machine < state->model->machines; machine++)
+        state->place[machine] = lp->row[machine].place;
+    mks_measure_shares(state);
+}
+
+/* Tries the round's duals, raised by a floor, as prices. */
+static void mks_try_duals(mks_assignment_lp *state, double floor) {
+    for (int machine = 0; machine < state->model->machines; machine++)
+        state->trial[machine] = mks_max_real(-state->lp.dual[machine], 0) + floor;
+    mks_try_prices(state, NULL);
+}
+
+/* Rounds until value and bound meet. The duals of a few columns swing widely, so the guide follows
+   them only in part; after a round without progress it follows them wholly, as the simplex method. */
+static mks_outcome mks_improve_shares(mks_assignment_lp *state) {
+    const int machines = state->model->machines;
+    const double precision = 2 * MKS_PRICE_FLOOR * (machines + 1), inertia = 0.8,
+                 most_noise = 0.002;
+    mks_relaxation *const relaxation = state->relaxation;
+    for (int idle = 0; idle < MKS_MOST_IDLE_ROUNDS + machines;) {
+        const double before = relaxation->value, gap = before - state->priced;
+        if (gap <= precision * before) break;
+        if (!mks_offer_moves(state, idle % 2 ? 0 : mks_min_real(gap / before, most_noise)))
+            return MKS_OUT_OF_WORK;
+        mks_write_moves(state);
+        const mks_outcome outcome = mks_lp_solve(&state->context->meter, &state->lp);
+        if (outcome == MKS_OUT_OF_WORK) return outcome;
+        if (outcome != MKS_SOLVED) break; /* only rounding errors can say so */
+        mks_read_moves(state);
+        mks_try_duals(state, 0);
+        mks_try_duals(state, MKS_PRICE_FLOOR);
+        idle = relaxation->value < before * (1 - MKS_LP_TOLERANCE) ? 0 : idle + 1;
+        const double kept = idle % 2 ? 0 : inertia;
+        for (int machine = 0; machine < machines; machine++)
+            state->guide[machine] =
+                kept * relaxation->price[machine] + (1 - kept) * state->trial[machine];
+    }
+    return MKS_SOLVED;
+}
+
+static bool mks_open_moves(mks_assignment_lp *state) {
+    mks_arena *const arena = &state->context->arena;
+    const int machines = state->model->machines, jobs = state->jobs;
+    const int for_many_jobs = 16 + mks_min(jobs / 32, 1000);
+    state->most_offers = mks_min(jobs, MKS_MOVES_A_MACHINE * machines + for_many_jobs);
+    const int columns = state->most_offers + machines + 1;
+    state->home = MKS_ARRAY(arena, mks_share, jobs);
+    state->move = MKS_ARRAY(arena, mks_share, columns);
+    state->split = MKS_ARRAY(arena, mks_share, columns);
+    state->offer = MKS_ARRAY(arena, int, jobs);
+    state->order = MKS_ARRAY(arena, int, jobs);
+    state->place = MKS_ARRAY(arena, int, machines);
+    return mks_lp_open(arena, &state->lp, machines + mks_min(machines, jobs), columns,
+                       3 * columns + machines);
+}
+
+/* Lists the positive shares by rising job, at no cost. */
+static void mks_list_shares(const mks_assignment_lp *state, mks_shares *shares) {
+    for (int k = 0, next = 0; k < state->jobs; k++) {
+        if (state->home[k].fraction > 0) shares->share[shares->count++] = state->home[k];
+        for (; next < state->splits && state->split[next].job == state->home[k].job; next++)
+            if (state->split[next].fraction > 0)
+                shares->share[shares->count++] = state->split[next];
+    }
+    for (int k = 0; k < shares->count; k++) shares->share[k].cost = 0;
+}
+
+static mks_outcome mks_solve_assignment_lp(mks_assignment_lp *state) {
+    mks_ascend_prices(state);
+    if (state->priced == DBL_MAX) return MKS_INFEASIBLE;
+    if (!mks_spend(&state->context->meter, 0)) return MKS_OUT_OF_WORK;
+    if (!mks_open_moves(state)) return MKS_OUT_OF_MEMORY;
+    if (!mks_choose_homes(state)) return MKS_OUT_OF_WORK;
+    const mks_outcome outcome = mks_improve_shares(state);
+    if (state->relaxation->shares) mks_list_shares(state, state->relaxation->shares);
+    return outcome;
+}
+
+/* MKS_INFEASIBLE if a job has no pair. Prices and bound hold after any outcome. If it is cut short,
+   the shares are a whole fractional schedule, or else there are none and the value is DBL_MAX. */
+static mks_outcome mks_relax_assignment(mks_context *context, const mks_model *model,
+                                        mks_relaxation *relaxation) {
+    mks_arena *const arena = &context->arena;
+    const int machines = model->machines;
+    mks_assignment_lp state;
+    memset(&state, 0, sizeof state);
+    state.context = context;
+    state.model = model;
+    state.relaxation = relaxation;
+    state.jobs = model->jobs - relaxation->first_job;
+    relaxation->value = DBL_MAX;
+    for (int machine = 0; machine < machines; machine++)
+        relaxation->price[machine] = 1.0 / machines;
+    if (relaxation->shares) {
+        relaxation->shares->count = 0;
+        relaxation->shares->share = MKS_ARRAY(arena, mks_share, state.jobs + machines);
+    }
+    const mks_mark mark = arena->top;
+    state.load = MKS_ARRAY(arena, double, machines);
+    state.guide = MKS_ARRAY(arena, double, machines);
+    state.trial = MKS_ARRAY(arena, double, machines);
+    state.factor = MKS_ARRAY(arena, double, 2 * machines);
+    const mks_outcome outcome = arena->failed ? MKS_OUT_OF_MEMORY : mks_solve_assignment_lp(&state);
+    relaxation->bound = mks_round_priced(model, state.priced);
+    mks_release(arena, mark);
+    return outcome;
+}
+
 /* ==== algorithms: lpt ============================================================================
    Graham's rule, from "Bounds on multiprocessing timing anomalies": the longest job first, each
    onto the machine that ends it soonest.
@@ -2333,10 +4569,14 @@ static void mks_lpt_identical(mks_solver *solver) {
     const uint64_t mask = ((uint64_t)1 << shift) - 1;
     /* Loads count from 1, so that the zeros of the empty tournament win and are pushed out. */
     uint64_t *const loser = (uint64_t *)solver->load;
-    uint64_t lightest = 0, heaviest = mask + 1;
+    uint64_t lightest = 0, heaviest = 0;
     MKS_CLEAR(loser, machines);
-    for (int machine = 0; machine < machines; machine++)
-        lightest = mks_replay(loser, machines + machine, mask + 1 + (uint64_t)machine);
+    for (int machine = 0; machine < machines; machine++) {
+        const uint64_t key =
+            (uint64_t)(1 + mks_initial_load(model, machine, 0)) << shift | (uint64_t)machine;
+        if (key > heaviest) heaviest = key;
+        lightest = mks_replay(loser, machines + machine, key);
+    }
     for (int job = 0; job < model->jobs; job++) {
         const int machine = (int)(lightest & mask);
         const uint64_t key = lightest + ((uint64_t)model->size[job] << shift);
@@ -2348,12 +4588,76 @@ static void mks_lpt_identical(mks_solver *solver) {
     mks_set_value(solver, (mks_time)(heaviest >> shift) - 1);
 }
 
+static int mks_by_falling_rate(const void *data, int a, int b) {
+    const double *const rate = (const double *)data;
+    return (rate[a] < rate[b]) - (rate[a] > rate[b]);
+}
+
+/* Sets order to the machines from the slowest to the fastest. */
+static void mks_order_machines(mks_solver *solver, int *order) {
+    mks_fill_indices(order, solver->model.machines);
+    if (solver->model.rate)
+        mks_sort(order, solver->model.machines, mks_by_falling_rate, solver->model.rate);
+    mks_charge(&solver->context.meter, mks_sort_ticks(solver->model.machines));
+}
+
+/* Machines of one speed have a tournament among themselves, and a job goes to the winner that ends
+   it soonest, the faster on a tie. Declines if there are more than most_speeds. */
+static mks_outcome mks_lpt_related(mks_solver *solver, int most_speeds) {
+    const mks_model *const model = &solver->model;
+    const int machines = model->machines, shift = mks_bit_length((uint64_t)machines);
+    const mks_mark mark = solver->context.arena.top;
+    int *const order = MKS_ARRAY(&solver->context.arena, int, machines);
+    int *const first = MKS_ARRAY(&solver->context.arena, int, machines + 1); /* [speed]: in order */
+    uint64_t *const tree = (uint64_t *)solver->load; /* each tournament's winner, then its losers */
+    int speeds = 0;
+    if (first) mks_order_machines(solver, order);
+    for (int k = 0; first && k <= machines; k++)
+        if (k == 0 || k == machines || model->rate[order[k]] != model->rate[order[k - 1]])
+            first[speeds++] = k;
+    const mks_outcome outcome = !first                   ? MKS_OUT_OF_MEMORY
+                                : --speeds > most_speeds ? MKS_OUT_OF_WORK
+                                                         : MKS_SOLVED;
+    for (int k = 0; k < machines; k++) tree[k] = 0;
+    for (int speed = 0; outcome == MKS_SOLVED && speed < speeds; speed++)
+        for (int k = 0, count = first[speed + 1] - first[speed]; k < count; k++)
+            tree[first[speed]] =
+                mks_replay(tree + first[speed], count + k, (uint64_t)1 << shift | (uint64_t)k);
+    for (int job = 0; outcome == MKS_SOLVED && job < model->jobs; job++) {
+        mks_time soonest = INT64_MAX;
+        int best = 0;
+        for (int speed = 0; speed < speeds; speed++) {
+            const mks_time end = mks_time_at_rate(
+                model, (mks_time)(tree[first[speed]] >> shift) - 1 + model->size[job],
+                order[first[speed]]);
+            best = end <= soonest ? speed : best;
+            soonest = mks_min64(soonest, end);
+        }
+        uint64_t *const won = tree + first[best];
+        const int k = (int)(*won & (((uint64_t)1 << shift) - 1));
+        solver->best[job] = order[first[best] + k];
+        *won = mks_replay(won, first[best + 1] - first[best] + k,
+                          *won + ((uint64_t)model->size[job] << shift));
+        mks_charge(&solver->context.meter, 2 * (mks_ticks)speeds + shift);
+    }
+    mks_release(&solver->context.arena, mark);
+    if (outcome == MKS_SOLVED) mks_adopt_best(solver);
+    return outcome;
+}
+
 static inline double mks_graham_ratio(int machines) {
     return (4.0 * machines - 1) / (3.0 * machines);
 }
 
+/* With speeds the ratios are from Gonzalez, Ibarra and Sahni, "Bounds for LPT schedules on uniform
+   processors", and Dobson, "Scheduling independent tasks on uniform processors". */
 static mks_outcome mks_lpt(mks_solver *solver) {
-    solver->result->guarantee = mks_graham_ratio(solver->model.problem->machines);
+    const int machines = solver->model.problem->machines;
+    if (solver->model.rate) {
+        solver->result->guarantee = mks_min_real(2.0 * machines / (machines + 1), 19.0 / 12);
+        return mks_lpt_related(solver, machines);
+    }
+    solver->result->guarantee = mks_graham_ratio(machines);
     mks_lpt_identical(solver);
     return MKS_SOLVED;
 }
@@ -2367,17 +4671,19 @@ static mks_outcome mks_lpt(mks_solver *solver) {
 typedef struct mks_first_fit {
     int leaves;
     mks_time *room; /* [2 x leaves] */
+    int *order;     /* [bin]: its machine, the slowest first */
     int *machine_of;
 } mks_first_fit;
 
 /* Packs into fit->machine_of . Only the first packing cannot be interrupted. */
 static mks_outcome mks_first_fit_decreasing(mks_solver *solver, const mks_first_fit *fit,
-                                            mks_time capacity) {
+                                            mks_time target) {
     const mks_model *const model = &solver->model;
     const mks_ticks ticks_a_job = 4 * (mks_ticks)mks_bit_length((uint64_t)fit->leaves);
     mks_time *const room = fit->room;
     for (int bin = 0; bin < fit->leaves; bin++)
-        room[fit->leaves + bin] = bin < model->machines ? capacity : -1;
+        room[fit->leaves + bin] =
+            bin < model->machines ? mks_capacity_at(solver, fit->order[bin], target) : -1;
     for (int node = fit->leaves - 1; node > 0; node--)
         room[node] = mks_max64(room[node + node], room[node + node + 1]);
 
@@ -2389,7 +4695,7 @@ static mks_outcome mks_first_fit_decreasing(mks_solver *solver, const mks_first_
         else if (!mks_spend(&solver->context.meter, ticks_a_job))
             return MKS_OUT_OF_WORK;
         while (node < fit->leaves) node += node + (room[node + node] < model->size[job]);
-        fit->machine_of[job] = node - fit->leaves;
+        fit->machine_of[job] = fit->order[node - fit->leaves];
         room[node] -= model->size[job];
 
         for (; node > 1; node /= 2) room[node / 2] = mks_max64(room[node], room[node ^ 1]);
@@ -2398,20 +4704,26 @@ static mks_outcome mks_first_fit_decreasing(mks_solver *solver, const mks_first_
 }
 
 /* First fit decreasing succeeds at every capacity from 13/11 of the optimum (Yue, "On the exact
-   upper bound for the multifit processor scheduling algorithm"). The bisection ends one unit above
-   a failure, so within that ratio. */
+   upper bound for the multifit processor scheduling algorithm"), and with speeds from 1.4 (Friesen
+   and Langston, "Bounds for multifit scheduling on uniform processors"). The bisection ends one unit
+   above a failure, so within that ratio. */
 static mks_outcome mks_multifit(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     mks_first_fit fit;
     fit.leaves = 1 << mks_bit_length((uint64_t)model->machines - 1);
     fit.room = MKS_ARRAY(&solver->context.arena, mks_time, 2 * (int64_t)fit.leaves);
+    fit.order = MKS_ARRAY(&solver->context.arena, int, model->machines);
     fit.machine_of = MKS_ARRAY(&solver->context.arena, int, model->jobs);
     if (!fit.machine_of) return MKS_OUT_OF_MEMORY;
-    /* A job that fits nowhere at the upper capacity would leave every bin above the mean. */
+    mks_order_machines(solver, fit.order);
+    /* At the upper end the fastest machine takes all that is left; or, with equal machines, a job that
+       fitted nowhere would leave every bin above the mean. */
     mks_time low = solver->bound;
     mks_time high =
-        mks_divide_up(model->total, model->machines) + (model->jobs ? model->size[0] : 0);
-    for (mks_time capacity = high; !solver->has_schedule || low < high;
+        model->rate
+            ? mks_time_at_rate(model, model->total, fit.order[model->machines - 1])
+            : mks_divide_up(model->total, model->machines) + (model->jobs ? model->size[0] : 0);
+    for (mks_time capacity = mks_min64(high, 2 * low); !solver->has_schedule || low < high;
          capacity = low + (high - low) / 2) {
         const mks_outcome outcome = mks_first_fit_decreasing(solver, &fit, capacity);
         if (outcome == MKS_OUT_OF_WORK) return outcome;
@@ -2422,7 +4734,7 @@ static mks_outcome mks_multifit(mks_solver *solver) {
         high = capacity;
         mks_offer(solver, fit.machine_of);
     }
-    solver->result->guarantee = 13.0 / 11;
+    solver->result->guarantee = model->rate ? 1.4 : 13.0 / 11;
     return MKS_SOLVED;
 }
 
@@ -2537,6 +4849,622 @@ static mks_outcome mks_largest_differencing(mks_solver *solver) {
     mks_set_value(solver, jobs ? state.heaviest[widest] : 0);
     solver->result->guarantee = mks_graham_ratio(model->problem->machines);
     return MKS_SOLVED;
+}
+
+/* ==== algorithms: ordered APTAS ==================================================================
+   Scarvelis and Vetta, "An Asymptotic PTAS for a Special Case of Minimum Makespan Job Scheduling":
+   tries the placements of the big jobs, and for each rounds the assignment LP of the small ones.
+   Uses: incumbent, greedy, rounding, assignment LP. */
+
+/* Orders the caller's jobs by falling cost on the first machine where they differ. */
+static int mks_by_falling_costs(const void *data, int a, int b) {
+    const makespan_problem *const problem = (const makespan_problem *)data;
+    const double *const first = mks_cost_of(problem, a, 0), *const second =
+                                                                mks_cost_of(problem, b, 0);
+    for (int machine = 0; machine < problem->machines; machine++)
+        if (first[machine] != second[machine]) return first[machine] > second[machine] ? -1 : 1;
+    return 0;
+}
+
+/* If any order of the jobs falls on every machine, the lexicographic one does. */
+static bool mks_has_order_property(mks_solver *solver) {
+    const makespan_problem *const problem = solver->model.problem;
+    int *const order = solver->best;
+    if (!problem->costs) return true;
+    mks_fill_indices(order, problem->jobs);
+    mks_sort(order, problem->jobs, mks_by_falling_costs, problem);
+    mks_charge(&solver->context.meter,
+               mks_sort_ticks(problem->jobs) + 3 * mks_count_pairs(&solver->model));
+    for (int k = 1; k < problem->jobs; k++) {
+        for (int machine = 0; machine < problem->machines; machine++) {
+            if (*mks_cost_of(problem, order[k], machine) <=
+                *mks_cost_of(problem, order[k - 1], machine))
+                continue;
+            mks_say(solver->result->message,
+                    "ordered-aptas needs the order property: the machines disagree on which of "
+                    "jobs %d and %d is longer",
+                    order[k - 1], order[k]);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool mks_has_sum_property(const mks_solver *solver) {
+    const makespan_problem *const problem = solver->model.problem;
+    if (!problem->costs && !problem->speeds) return true;
+    const double size = problem->costs ? 0 : mks_sum_of(problem->sizes, problem->jobs);
+    double first = 0;
+    for (int machine = 0; machine < problem->machines; machine++) {
+        double sum = problem->costs ? 0 : size / problem->speeds[machine];
+        for (int job = 0; problem->costs && job < problem->jobs; job++)
+            sum += *mks_cost_of(problem, job, machine);
+        if (machine == 0) first = sum;
+        if (fabs(sum - first) <= MKS_TOLERANCE * first) continue;
+        mks_say(solver->result->message,
+                "ordered-aptas needs the sum property: the times on machines 0 and %d have "
+                "different sums",
+                machine);
+        return false;
+    }
+    return true;
+}
+
+/* Moves the jobs that take more than `additive` somewhere to the front, and counts them. By the order
+   property a small job stands before a big one only if their sizes tie, so sizes still fall. */
+static int mks_gather_big_jobs(mks_model *model, double additive) {
+    int big = 0;
+    for (int job = 0; job < model->jobs; job++) {
+        const int looks = model->choice_time || model->rate ? model->machines : 1;
+        mks_time longest = 0;
+        for (int machine = 0; machine < looks; machine++)
+            longest = mks_max64(longest, mks_time_of_choice(model, job, machine, 0));
+        if ((double)longest <= additive) continue;
+        for (int machine = 0; model->choice_time && machine < model->machines; machine++) {
+            mks_time *const times = model->choice_time + machine;
+            const mks_time time = times[model->first_choice[job]];
+            times[model->first_choice[job]] = times[model->first_choice[big]];
+            times[model->first_choice[big]] = time;
+        }
+        const int caller_job = model->caller_job[job];
+        const mks_time size = model->size[job];
+        model->caller_job[job] = model->caller_job[big];
+        model->size[job] = model->size[big];
+        model->caller_job[big] = caller_job;
+        model->size[big++] = size;
+    }
+    return big;
+}
+
+typedef struct mks_aptas {
+    mks_solver *solver;
+    double additive; /* in units of time */
+    int big;
+    int *machine_of;
+    mks_time *load;       /* [machine], of the big jobs placed */
+    mks_relaxation whole; /* its prices come from the LP of all jobs, and bound every branch */
+    double *leaf_price;
+    mks_time least; /* the lowest bound of a branch that is done with */
+} mks_aptas;
+
+/* The machine for a job that comes after `tried` (-1 at first) in the order of the greedy rule, or
+   -1. Of identical machines with equal loads, only one is tried. */
+static int mks_next_placement(const mks_aptas *aptas, int job, int tried) {
+    const mks_model *const model = &aptas->solver->model;
+    const mks_time passed =
+        tried < 0 ? -1 : aptas->load[tried] + 2 * mks_time_on(model, job, tried, 0);
+    mks_time least = INT64_MAX;
+    int next = -1;
+    for (int machine = 0; machine < model->machines; machine++) {
+        const mks_time key = aptas->load[machine] + 2 * mks_time_on(model, job, machine, 0);
+        const bool later = key > passed || (key == passed && machine > tried && model->features);
+        if (!later || key >= least) continue;
+        least = key;
+        next = machine;
+    }
+    return next;
+}
+
+/* Whether the best schedule meets the guarantee against every schedule above a bound. */
+static bool mks_aptas_closes(mks_aptas *aptas, mks_time bound) {
+    const mks_solver *const solver = aptas->solver;
+    if (!solver->has_schedule ||
+        (double)solver->value > (1 + mks_epsilon(solver)) * (double)bound + aptas->additive)
+        return false;
+    aptas->least = mks_min64(aptas->least, bound);
+    return true;
+}
+
+/* Whether the branch with so many jobs placed can be dropped. */
+static bool mks_aptas_prunes(mks_aptas *aptas, int placed) {
+    mks_solver *const solver = aptas->solver;
+    mks_time heaviest = 0;
+    if (!solver->has_schedule) return false;
+    for (int machine = 0; machine < solver->model.machines; machine++)
+        heaviest = mks_max64(heaviest, aptas->load[machine]);
+    aptas->whole.first_job = placed;
+    return mks_aptas_closes(aptas, heaviest) ||
+           mks_aptas_closes(aptas,
+                            mks_price_bound(&solver->context, &solver->model, &aptas->whole));
+}
+
+/* Theorem 2: rounding the LP of the small jobs adds at most one of them to each machine. */
+static mks_outcome mks_place_small_jobs(mks_aptas *aptas) {
+    mks_solver *const solver = aptas->solver;
+    const mks_model *const model = &solver->model;
+    const mks_mark mark = solver->context.arena.top;
+    mks_shares shares;
+    mks_relaxation small = {
+        aptas->big, aptas->load, aptas->whole.longest, aptas->leaf_price, &shares, 0, 0};
+    mks_outcome outcome = mks_relax_assignment(&solver->context, model, &small);
+    if (outcome == MKS_SOLVED)
+        outcome = mks_round_shares(&solver->context, model->jobs, model->machines, &shares,
+                                   aptas->machine_of);
+    if (outcome == MKS_SOLVED) {
+        mks_offer(solver, aptas->machine_of);
+        aptas->least = mks_min64(aptas->least, small.bound);
+    }
+    mks_release(&solver->context.arena, mark);
+    return outcome;
+}
+
+/* Walks the placements depth first. */
+static mks_outcome mks_place_big_jobs(mks_aptas *aptas) {
+    mks_solver *const solver = aptas->solver;
+    const mks_model *const model = &solver->model;
+    if (aptas->big == 0) return mks_place_small_jobs(aptas);
+    mks_fill(aptas->machine_of, aptas->big, -1);
+    for (int job = 0; job >= 0 && !mks_aptas_closes(aptas, solver->bound);) {
+        if (!mks_spend(&solver->context.meter, 20 + 5 * (mks_ticks)model->machines))
+            return MKS_OUT_OF_WORK;
+        const int tried = aptas->machine_of[job];
+        if (tried >= 0) aptas->load[tried] -= mks_time_on(model, job, tried, 0);
+        const int machine = aptas->machine_of[job] = mks_next_placement(aptas, job, tried);
+        if (machine < 0) {
+            job--;
+            continue;
+        }
+        aptas->load[machine] += mks_time_on(model, job, machine, 0);
+        if (mks_aptas_prunes(aptas, job + 1)) continue;
+        if (job + 1 < aptas->big) {
+            job++;
+            continue;
+        }
+        const mks_outcome outcome = mks_place_small_jobs(aptas);
+        if (outcome != MKS_SOLVED) return outcome;
+    }
+    return MKS_SOLVED;
+}
+
+/* The ratio is checked against the bound, so it holds even if an LP was solved inexactly. */
+static void mks_certify_aptas(const mks_aptas *aptas) {
+    mks_solver *const solver = aptas->solver;
+    const mks_scale *const scale = &solver->model.scale;
+    mks_raise_bound(solver, aptas->least);
+    const double reached =
+        ((double)solver->value - aptas->additive) / (double)mks_max64(solver->bound, 1);
+    solver->result->guarantee = mks_max_real(1 + mks_epsilon(solver), reached);
+    solver->result->additive = solver->options->additive > 0
+                                   ? solver->options->additive
+                                   : aptas->additive * mks_from_units(scale, 1);
+}
+
+static mks_outcome mks_ordered_aptas(mks_solver *solver) {
+    mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    if (!mks_has_order_property(solver) || !mks_has_sum_property(solver)) return MKS_NOT_APPLICABLE;
+    mks_aptas aptas;
+    memset(&aptas, 0, sizeof aptas);
+    aptas.solver = solver;
+    aptas.additive = mks_epsilon(solver) * (double)solver->bound;
+    if (solver->options->additive >
+        0) /* no time exceeds the limit, and the quotient stays finite */
+        aptas.additive = mks_min_real(solver->options->additive,
+                                      mks_from_units(&model->scale, 1) * (double)MKS_TIME_LIMIT) /
+                         mks_from_units(&model->scale, 1);
+    aptas.big = mks_gather_big_jobs(model, aptas.additive);
+    aptas.least = MKS_TIME_LIMIT;
+    aptas.machine_of = MKS_ARRAY(arena, int, model->jobs);
+    aptas.whole.base = aptas.load = MKS_ZEROS(arena, mks_time, model->machines);
+    aptas.whole.price = MKS_ARRAY(arena, double, model->machines);
+    aptas.whole.longest = mks_max64(model->longest - 1, 0);
+    aptas.leaf_price = MKS_ARRAY(arena, double, model->machines);
+    mks_outcome outcome = arena->failed
+                              ? MKS_OUT_OF_MEMORY
+                              : mks_relax_assignment(&solver->context, model, &aptas.whole);
+    mks_raise_bound(solver, aptas.whole.bound);
+    if (outcome == MKS_SOLVED) outcome = mks_place_big_jobs(&aptas);
+    if (outcome == MKS_SOLVED) mks_certify_aptas(&aptas);
+    if (outcome == MKS_OUT_OF_WORK && !solver->has_schedule) mks_greedy(solver);
+    return outcome;
+}
+
+/* ==== algorithms: lst ============================================================================
+   Lenstra, Shmoys and Tardos, "Approximation algorithms for scheduling unrelated parallel
+   machines": find a threshold T at which the jobs fit fractionally without any time above T, and
+   round. No load then exceeds 2T.
+   Uses: incumbent, greedy, assignment LP, rounding, restricted flow. */
+
+/* Puts each job on its first machine, where those of size zero may stay. NULL without memory. */
+static int *mks_first_choices(mks_solver *solver) {
+    int *const machine_of = MKS_ARRAY(&solver->context.arena, int, solver->model.jobs);
+    for (int job = 0; machine_of && job < solver->model.jobs; job++)
+        machine_of[job] = mks_machine_of_choice(&solver->model, job, 0);
+    return machine_of;
+}
+
+/* Rounds shares and offers the schedule. With `replaces`, it becomes the best even if it is worse. */
+static mks_outcome mks_offer_rounded(mks_solver *solver, const mks_shares *shares, bool replaces) {
+    const mks_model *const model = &solver->model;
+    int *const machine_of = mks_first_choices(solver);
+    if (!machine_of) return MKS_OUT_OF_MEMORY;
+    const mks_outcome outcome =
+        mks_round_shares(&solver->context, model->jobs, model->machines, shares, machine_of);
+    if (outcome != MKS_SOLVED || mks_offer(solver, machine_of) || !replaces) return outcome;
+    MKS_COPY(solver->best, machine_of, model->jobs);
+    mks_adopt_best(solver);
+    return outcome;
+}
+
+/* Where each job has one size, no threshold from the first bound up leaves out any pair, and the
+   program is a flow. The makespan is at most the bound plus the largest job. */
+static mks_outcome mks_lst_by_flow(mks_solver *solver) {
+    mks_context *const context = &solver->context;
+    const mks_mark mark = context->arena.top;
+    mks_job_flow flow = mks_job_flow_of(&solver->model, solver->bound);
+    mks_shares shares;
+    mks_outcome outcome = mks_solve_job_flow(context, &flow, solver);
+    if (outcome == MKS_SOLVED)
+        outcome = mks_read_job_flow(context, &flow, &shares)
+                      ? mks_offer_rounded(solver, &shares, true)
+                      : MKS_OUT_OF_MEMORY;
+    mks_release(&context->arena, mark);
+    return outcome;
+}
+
+/* Solves the program at a threshold, and rounds it. The optimum either lies above the threshold or
+   uses none of the pairs that were left out, so the program's bound counts up to just above it. */
+static mks_outcome mks_try_threshold(mks_solver *solver, mks_time threshold, bool replaces) {
+    mks_context *const context = &solver->context;
+    const mks_mark mark = context->arena.top;
+    mks_shares shares = {0, NULL};
+    mks_relaxation relaxation;
+    memset(&relaxation, 0, sizeof relaxation);
+    relaxation.base = solver->model.initial;
+    relaxation.longest = threshold;
+    relaxation.price = MKS_ARRAY(&context->arena, double, solver->model.machines);
+    relaxation.shares = &shares;
+    mks_outcome outcome = relaxation.price
+                              ? mks_relax_assignment(context, &solver->model, &relaxation)
+                              : MKS_OUT_OF_MEMORY;
+    mks_raise_bound(solver, mks_min64(relaxation.bound, threshold + 1));
+    if (outcome == MKS_SOLVED) outcome = mks_offer_rounded(solver, &shares, replaces);
+    mks_release(&context->arena, mark);
+    return outcome;
+}
+
+static inline bool mks_is_within_twice(const mks_solver *solver) {
+    return solver->value - solver->bound <= solver->bound;
+}
+
+/* Bisects for the threshold, but only until value and bound certify the ratio. Most often the first
+   trial does, at the value of the greedy schedule. Every job has a time within the first bound. */
+static mks_outcome mks_lst_by_simplex(mks_solver *solver) {
+    mks_time high = mks_max64(solver->value, solver->bound);
+    mks_outcome outcome = mks_try_threshold(solver, high, true);
+    for (mks_time threshold = solver->bound;
+         outcome == MKS_SOLVED && !mks_is_within_twice(solver) && solver->bound < high;
+         threshold = solver->bound + (high - solver->bound) / 2) {
+        outcome = mks_try_threshold(solver, threshold, false);
+        if (solver->bound <= threshold) high = threshold;
+    }
+    return outcome;
+}
+
+static mks_outcome mks_lst(mks_solver *solver) {
+    mks_greedy(solver);
+    const mks_outcome outcome = solver->model.features & (MKS_COSTS | MKS_SPEEDS)
+                                    ? mks_lst_by_simplex(solver)
+                                    : mks_lst_by_flow(solver);
+    if (mks_is_within_twice(solver)) solver->result->guarantee = 2;
+    return outcome;
+}
+
+/* ==== algorithms: two-valued estimate ============================================================
+   The configuration LP for two sizes: at a capacity, each machine takes a mix of the sets of jobs
+   that fit on it, and together they must cover every job. Columns are generated from the duals.
+   Uses: sorting, simplex, incumbent. */
+
+#define MKS_COLUMNS_A_ROW 4 /* a fuller pool drops the columns that are not basic */
+#define MKS_COVERED 1e-7    /* of a job; less than this left uncovered is the simplex's noise */
+
+/* With one size only, all jobs are big and the two sizes are equal. */
+typedef struct mks_two_sizes {
+    mks_time big, small;
+    int big_jobs;
+} mks_two_sizes;
+
+/* A row for each job, with a column that leaves it uncovered at a cost of 1; then the machines'. */
+typedef struct mks_cover_lp {
+    const mks_model *model;
+    const mks_two_sizes *sizes;
+    mks_time capacity;
+    mks_lp lp;
+    int *order;   /* [job]: the big and then the small jobs, each by falling dual */
+    int *list;    /* scratch space: a column's rows, or the columns' numbers */
+    double *sum;  /* [jobs + 1]: of the duals before each place in the list */
+    double *ones; /* [jobs + 1] */
+} mks_cover_lp;
+
+static int mks_by_size_and_dual(const void *data, int a, int b) {
+    const mks_cover_lp *const cover = (const mks_cover_lp *)data;
+    if (cover->model->size[a] != cover->model->size[b]) return a - b;
+    return (cover->lp.dual[a] < cover->lp.dual[b]) - (cover->lp.dual[a] > cover->lp.dual[b]);
+}
+
+/* Returns the most that the duals of a configuration add up to on a machine, and adds its column
+   if that pays. It is so many of the best big jobs, and the best small ones that fit beside them. */
+static double mks_price_machine(mks_cover_lp *cover, int machine) {
+    const mks_two_sizes *const sizes = cover->sizes;
+    const int jobs = cover->model->sized_jobs;
+    int count = 0, bigs = 0, best_bigs = 0, best_smalls = 0;
+    double best = 0;
+    for (int k = 0; k < jobs; k++) {
+        const int job = cover->order[k];
+        if (cover->lp.dual[job] <= 0 || mks_find_choice(cover->model, job, machine) < 0) continue;
+        cover->sum[count + 1] = cover->sum[count] + cover->lp.dual[job];
+        cover->list[count++] = job;
+        bigs += job < sizes->big_jobs;
+    }
+    for (int taken = 0; taken <= bigs && taken * sizes->big <= cover->capacity; taken++) {
+        const int smalls =
+            (int)mks_min64(count - bigs, (cover->capacity - taken * sizes->big) / sizes->small);
+        const double worth = cover->sum[taken] + (cover->sum[bigs + smalls] - cover->sum[bigs]);
+        if (worth <= best) continue;
+        best = worth;
+        best_bigs = taken;
+        best_smalls = smalls;
+    }
+    if (best + cover->lp.dual[jobs + machine] <= MKS_COVERED / 10) return best;
+    for (int k = 0; k < best_smalls; k++) cover->list[best_bigs + k] = cover->list[bigs + k];
+    cover->list[best_bigs + best_smalls] = jobs + machine;
+    mks_lp_add_column(&cover->lp, 0, 0, MKS_LP_FREE, best_bigs + best_smalls + 1, cover->list,
+                      cover->ones);
+    return best;
+}
+
+static bool mks_open_cover(mks_arena *arena, mks_cover_lp *cover) {
+    const int jobs = cover->model->sized_jobs, rows = jobs + cover->model->machines;
+    const int64_t columns = MKS_COLUMNS_A_ROW * (int64_t)rows;
+    const int64_t entries = columns * (1 + mks_min64(jobs, cover->capacity / cover->sizes->small));
+    cover->order = MKS_ARRAY(arena, int, jobs);
+    cover->list = MKS_ARRAY(arena, int, columns);
+    cover->sum = MKS_ZEROS(arena, double, jobs + 1);
+    cover->ones = MKS_ARRAY(arena, double, jobs + 1);
+    if (entries > INT_MAX || !mks_lp_open(arena, &cover->lp, rows, (int)columns, (int)entries))
+        return false;
+    mks_fill_indices(cover->order, jobs);
+    for (int k = 0; k <= jobs; k++) cover->ones[k] = 1;
+    for (int row = 0; row < rows; row++)
+        mks_lp_add_row(&cover->lp, row < jobs ? 1 : -MKS_LP_FREE, row < jobs ? MKS_LP_FREE : 1, 0,
+                       NULL, NULL);
+    for (int job = 0; job < jobs; job++)
+        mks_lp_add_column(&cover->lp, 1, 0, MKS_LP_FREE, 1, &job, cover->ones);
+    return true;
+}
+
+/* MKS_INFEASIBLE rests on the duals alone: the jobs are worth more than all machines can hold, by
+   more than the sums can err. MKS_NOT_APPLICABLE: rounding errors left the question open. */
+static mks_outcome mks_generate_cover(mks_meter *meter, mks_cover_lp *cover) {
+    const int jobs = cover->model->sized_jobs, machines = cover->model->machines;
+    const double error = 4 * DBL_EPSILON * (jobs + 2.0) * (machines + 1.0);
+    mks_lp *const lp = &cover->lp;
+    for (int columns = -1; columns < lp->columns;) {
+        const mks_outcome outcome = mks_lp_solve(meter, lp);
+        double worth = 0, held = 0;
+        if (outcome != MKS_SOLVED) return outcome == MKS_OUT_OF_WORK ? outcome : MKS_NOT_APPLICABLE;
+        if (mks_lp_objective(lp) <= MKS_COVERED) return MKS_SOLVED;
+        if (lp->columns + machines > lp->column_room) {
+            for (int column = 0; column < lp->columns; column++)
+                cover->list[column] =
+                    column < jobs || lp->column[column].place == MKS_LP_BASIC ? 0 : -1;
+            mks_lp_drop_columns(lp, cover->list);
+        }
+        columns = lp->columns;
+        mks_sort(cover->order, jobs, mks_by_size_and_dual, cover);
+        mks_charge(meter, mks_sort_ticks(jobs));
+        for (int job = 0; job < jobs; job++) worth += mks_max_real(lp->dual[job], 0);
+        for (int machine = 0; machine < machines; machine++) {
+            held += mks_price_machine(cover, machine);
+            if (!mks_spend(meter, 20 + 6 * (mks_ticks)jobs)) return MKS_OUT_OF_WORK;
+        }
+        if (worth * (1 - error) > held) return MKS_INFEASIBLE;
+    }
+    return MKS_NOT_APPLICABLE;
+}
+
+static mks_outcome mks_cover_at(mks_solver *solver, const mks_two_sizes *sizes, mks_time capacity) {
+    mks_context *const context = &solver->context;
+    const mks_mark mark = context->arena.top;
+    mks_cover_lp cover;
+    cover.model = &solver->model;
+    cover.sizes = sizes;
+    cover.capacity = capacity;
+    const mks_outcome outcome = mks_open_cover(&context->arena, &cover)
+                                    ? mks_generate_cover(&context->meter, &cover)
+                                    : MKS_OUT_OF_MEMORY;
+    mks_release(&context->arena, mark);
+    return outcome;
+}
+
+/* Bisects over the sums of the two sizes for the least capacity that the LP allows, and raises the
+   bound to it. *allowed starts as a capacity that it does allow, and falls. */
+static mks_outcome mks_configuration_bound(mks_solver *solver, const mks_two_sizes *sizes,
+                                           mks_time *allowed) {
+    for (mks_time trial = solver->bound; solver->bound < *allowed;
+         trial = solver->bound + (*allowed - solver->bound) / 2) {
+        mks_time below = 0, above = (trial / sizes->big + 1) * sizes->big;
+        for (mks_time bigs = 0; bigs <= trial; bigs += sizes->big) {
+            const mks_time load = trial - (trial - bigs) % sizes->small;
+            below = mks_max64(below, load);
+            above = mks_min64(above, load + sizes->small);
+        }
+        const mks_outcome outcome =
+            below < solver->bound ? MKS_INFEASIBLE : mks_cover_at(solver, sizes, below);
+        if (outcome == MKS_SOLVED)
+            *allowed = below;
+        else if (outcome == MKS_INFEASIBLE)
+            mks_raise_bound(solver, above);
+        else
+            return outcome == MKS_NOT_APPLICABLE ? MKS_SOLVED : outcome;
+    }
+    return MKS_SOLVED;
+}
+
+/* Theorem 3.2 of Kolliopoulos and Moysoglou, from Svensson's "Santa Claus schedules jobs on
+   unrelated machines": the optimum is within 5/3 + small / big of a capacity that the LP allows. */
+static void mks_report_estimate(const mks_solver *solver, const mks_two_sizes *sizes,
+                                mks_time allowed) {
+    const mks_scale *const scale = &solver->model.scale;
+    const double gap = 5.0 / 3 + (double)sizes->small / (double)sizes->big;
+    const double rounding = scale->exact ? 0 : MKS_TOLERANCE;
+    solver->result->estimate_low = mks_from_units(scale, solver->bound) * (1 - rounding);
+    solver->result->estimate_high =
+        (1 + rounding) *
+        mks_min_real(mks_from_units(scale, solver->value), gap * mks_from_units(scale, allowed));
+}
+
+/* ==== algorithms: two-valued =====================================================================
+   Kolliopoulos and Moysoglou, "The 2-valued case of makespan minimization with assignment
+   constraints". While the optimum is below two big jobs, a flow that admits one big job's worth to
+   each machine is a relaxation; from there on lst is within 3/2. Each case runs, and the best wins.
+   Uses: matching, restricted flow, lst, two-valued estimate. */
+
+#define MKS_GRAPH_BALANCING_RATIO 1.652 /* Theorem 4.2 */
+
+/* False if there are more, apart from zero. */
+static bool mks_find_two_sizes(mks_solver *solver, mks_two_sizes *sizes) {
+    const mks_time *const size = solver->model.size;
+    const int jobs = solver->model.sized_jobs;
+    sizes->big = jobs ? size[0] : 1;
+    sizes->small = jobs ? size[jobs - 1] : 1;
+    sizes->big_jobs = 0;
+    while (sizes->big_jobs < jobs && size[sizes->big_jobs] == sizes->big) sizes->big_jobs++;
+    if (sizes->big_jobs == jobs || size[sizes->big_jobs] == sizes->small) return true;
+    mks_say(solver->result->message, "%s does not apply to more than two sizes of job",
+            makespan_algorithm_name(solver->options->algorithm));
+    return false;
+}
+
+/* Lemma 2.2: small jobs flow whole, and each big job is matched to a machine of its own that has
+   at least the fraction `least` of it. A machine has one big job's worth at most, so Hall's
+   condition holds; with two machines to a job it still does for the halves (Theorem 4.1). */
+static mks_outcome mks_round_big_jobs(mks_solver *solver, const mks_shares *shares, int big_jobs,
+                                      double least) {
+    mks_arena *const arena = &solver->context.arena;
+    mks_bipartite graph = {big_jobs, solver->model.machines, NULL, NULL, NULL};
+    graph.first = MKS_ZEROS(arena, int, big_jobs + 1);
+    graph.right = MKS_ARRAY(arena, int, shares->count);
+    int *const machine_of = mks_first_choices(solver);
+    if (!machine_of) return MKS_OUT_OF_MEMORY;
+    for (int k = 0, edges = 0; k < shares->count; k++) {
+        const mks_share *const share = &shares->share[k];
+        if (share->job >= big_jobs) {
+            machine_of[share->job] = share->machine;
+        } else if (share->fraction >= least) {
+            graph.right[edges++] = share->machine;
+            graph.first[share->job + 1] = edges;
+        }
+    }
+    const mks_outcome outcome = mks_largest_matching(&solver->context, &graph, machine_of);
+    if (outcome == MKS_SOLVED) mks_offer(solver, machine_of);
+    return outcome;
+}
+
+/* Section 2: schedules the jobs as if the first big_jobs had the size `ratio` and the others 1.
+   Sets *capacity to the least at which they flow, or to MKS_TIME_LIMIT if they never do. */
+static mks_outcome mks_schedule_one_and_k(mks_solver *solver, int big_jobs, mks_time ratio,
+                                          double least, mks_time *capacity) {
+    mks_context *const context = &solver->context;
+    const mks_mark mark = context->arena.top;
+    mks_job_flow flow = mks_job_flow_of(&solver->model, ratio);
+    mks_shares shares;
+    flow.big_size = ratio;
+    flow.big_jobs = big_jobs;
+    mks_outcome outcome = mks_solve_job_flow(context, &flow, NULL);
+    *capacity = outcome == MKS_INFEASIBLE ? MKS_TIME_LIMIT : flow.capacity;
+    if (outcome == MKS_SOLVED)
+        outcome = mks_read_job_flow(context, &flow, &shares)
+                      ? mks_round_big_jobs(solver, &shares, big_jobs, least)
+                      : MKS_OUT_OF_MEMORY;
+    mks_release(&context->arena, mark);
+    return outcome == MKS_INFEASIBLE ? MKS_SOLVED : outcome;
+}
+
+/* What the flow proves with the small size rounded down to big / ratio. It takes no account of
+   schedules that pair big jobs, so it proves no more than two of those. */
+static mks_time mks_two_valued_bound(mks_time big, mks_time ratio, mks_time capacity) {
+    const mks_time extra = capacity - ratio;
+    if (extra >= ratio) return 2 * big;
+    return big +
+           (extra <= INT64_MAX / big ? mks_divide_up(extra * big, ratio) : extra * (big / ratio));
+}
+
+/* Section 3: lst, and the small size rounded down and up to a whole part of the big one. */
+static mks_outcome mks_schedule_two_sizes(mks_solver *solver, const mks_two_sizes *sizes,
+                                          double least) {
+    const mks_time above = mks_divide_up(sizes->big, sizes->small),
+                   below = sizes->big / sizes->small;
+    mks_time capacity;
+    mks_greedy(solver);
+    mks_outcome outcome = mks_lst_by_flow(solver);
+    if (outcome != MKS_SOLVED || sizes->big_jobs == 0) return outcome;
+    outcome = mks_schedule_one_and_k(solver, sizes->big_jobs, above, least, &capacity);
+    mks_raise_bound(solver, mks_two_valued_bound(sizes->big, above, capacity));
+    if (outcome != MKS_SOLVED || below == above) return outcome;
+    return mks_schedule_one_and_k(solver, sizes->big_jobs, below, least, &capacity);
+}
+
+/* Theorem 3.1, or lst's ratio where that is worse. */
+static double mks_two_valued_ratio(const mks_two_sizes *sizes) {
+    const double alpha = (double)sizes->big / (double)sizes->small;
+    const mks_time above = mks_divide_up(sizes->big, sizes->small),
+                   below = sizes->big / sizes->small;
+    return mks_max_real(1.5,
+                        1 + mks_min_real((double)(above - 1) / alpha, (alpha - 1) / (double)below));
+}
+
+static mks_outcome mks_two_valued(mks_solver *solver) {
+    mks_two_sizes sizes;
+    if (!mks_find_two_sizes(solver, &sizes)) return MKS_NOT_APPLICABLE;
+    solver->result->guarantee = mks_two_valued_ratio(&sizes);
+    mks_outcome outcome = mks_schedule_two_sizes(solver, &sizes, 0);
+    if (!solver->options->estimate) return outcome;
+    mks_time allowed = solver->value;
+    if (outcome == MKS_SOLVED) outcome = mks_configuration_bound(solver, &sizes, &allowed);
+    mks_report_estimate(solver, &sizes, allowed);
+    return outcome;
+}
+
+/* Section 4. If the big size is below two small ones, an optimum of one big job is a matching, and
+   one of two small jobs has two jobs to a machine, which is all that the rounding of the paper's
+   forest achieves. The flow of equal sizes finds the fewest jobs to a machine, and so serves both. */
+static mks_outcome mks_graph_balancing(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    mks_two_sizes sizes;
+    mks_time most_jobs;
+    for (int job = 0; job < model->jobs; job++)
+        if (mks_choices(model, job) > 2)
+            return MKS_FAIL(
+                solver->result->message, MKS_NOT_APPLICABLE,
+                "graph-balancing does not apply to job %d, which may use more than two machines",
+                model->caller_job[job]);
+    if (!mks_find_two_sizes(solver, &sizes)) return MKS_NOT_APPLICABLE;
+    solver->result->guarantee = sizes.big % sizes.small ? MKS_GRAPH_BALANCING_RATIO : 1.5;
+    const mks_outcome outcome = mks_schedule_two_sizes(solver, &sizes, 0.5);
+    if (outcome != MKS_SOLVED || sizes.big == sizes.small || sizes.big >= 2 * sizes.small)
+        return outcome;
+    return mks_schedule_one_and_k(solver, 0, 1, 0, &most_jobs);
 }
 
 /* ==== search: re-splits ==========================================================================
@@ -3127,6 +6055,994 @@ static mks_outcome mks_complete_bins(mks_context *context, const mks_packing *pa
     return outcome;
 }
 
+/* ==== search: pairs ==============================================================================
+   The pairs of job and machine that can matter for a target makespan, listed by job and by machine.
+   Uses: classification, incumbent.
+
+   Give each machine a price for a unit of its time. A job's regret on a machine is what it costs
+   there beyond its cheapest. In a schedule within the target, the regrets add up to no more than
+   the value of all machines' time less the cheapest costs, which rules most pairs out. */
+
+typedef struct mks_pairs {
+    int count;
+    int *first; /* [jobs + 1]: a job's pairs follow one another */
+    int *job, *machine;
+    mks_time *time; /* [pair][dimension] */
+    int *first_on;  /* [machines + 1] */
+    int *on;        /* the pairs again, by machine and then by job */
+} mks_pairs;
+
+typedef struct mks_pair_filter {
+    mks_time target;     /* no load may pass it */
+    const double *price; /* [machine], for one dimension; or NULL */
+    int most;            /* for each job, those of least regret; or 0 for all */
+    double slack;        /* the most regret; set by mks_list_pairs */
+} mks_pair_filter;
+
+#define MKS_MOST_KEPT 16   /* for filter.most */
+#define MKS_MOST_LOOKS 256 /* with filter.most, at a job that may go anywhere */
+
+static inline bool mks_choice_fits(const mks_model *model, int job, int choice, mks_time target) {
+    const int machine = mks_machine_of_choice(model, job, choice);
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        if (mks_initial_load(model, machine, dimension) +
+                mks_time_of_choice(model, job, choice, dimension) >
+            target)
+            return false;
+    return true;
+}
+
+static inline double mks_price_of_choice(const mks_model *model, const double *price, int job,
+                                         int choice) {
+    return price ? price[mks_machine_of_choice(model, job, choice)] *
+                       (double)mks_time_of_choice(model, job, choice, 0)
+                 : 0;
+}
+
+/* How far a sum of products over the jobs and machines may be off, relative to its terms. */
+static inline double mks_sum_error(const mks_model *model) {
+    return DBL_EPSILON * ((double)model->jobs + model->machines + 8);
+}
+
+static inline int mks_looks(const mks_model *model, const mks_pair_filter *filter, int job) {
+    const int choices = mks_choices(model, job);
+    return filter->most && !mks_has_list(model, job) ? mks_min(choices, MKS_MOST_LOOKS) : choices;
+}
+
+/* Sets cheapest, [job], and filter->slack. A job of which only a sample is seen counts as free. */
+static mks_outcome mks_find_slack(mks_solver *solver, mks_pair_filter *filter, double *cheapest) {
+    const mks_model *const model = &solver->model;
+    double worth = 0, cost = 0;
+    for (int machine = 0; filter->price && machine < model->machines; machine++)
+        worth +=
+            filter->price[machine] * (double)(filter->target - mks_initial_load(model, machine, 0));
+    for (int job = 0; job < model->jobs; job++) {
+        const int looks = mks_looks(model, filter, job);
+        cheapest[job] = looks < mks_choices(model, job) ? 0 : DBL_MAX;
+        for (int choice = 0; choice < looks && cheapest[job] > 0; choice++)
+            if (mks_choice_fits(model, job, choice, filter->target))
+                cheapest[job] = mks_min_real(
+                    cheapest[job], mks_price_of_choice(model, filter->price, job, choice));
+        if (cheapest[job] == DBL_MAX) return MKS_INFEASIBLE;
+        cost += cheapest[job];
+        if (!mks_spend(&solver->context.meter, 4 * (mks_ticks)looks * model->dimensions))
+            return MKS_OUT_OF_WORK;
+    }
+    filter->slack = worth - cost + (worth + cost) * mks_sum_error(model);
+    return filter->slack < 0 ? MKS_INFEASIBLE : MKS_SOLVED;
+}
+
+/* Returns how many of a job's choices pass the filter, and if kept is not NULL lists them there.
+   The look for the best few starts at a random choice, so that ties do not favour a machine. */
+static int mks_filter_choices(mks_solver *solver, const mks_pair_filter *filter, int job,
+                              double cheapest, int *kept) {
+    const mks_model *const model = &solver->model;
+    const int choices = mks_choices(model, job), looks = mks_looks(model, filter, job);
+    int count = 0, choice = filter->most ? mks_random_below(&solver->context.random, choices) : 0;
+    double price[MKS_MOST_KEPT + 1];
+    for (int look = 0; look < looks; look++, choice = choice + 1 < choices ? choice + 1 : 0) {
+        const double cost = mks_price_of_choice(model, filter->price, job, choice);
+        int place = count;
+        if ((looks == choices && cost - cheapest > filter->slack) ||
+            !mks_choice_fits(model, job, choice, filter->target))
+            continue;
+        for (; filter->most && place > 0 && price[place - 1] > cost; place--) {
+            price[place] = price[place - 1];
+            kept[place] = kept[place - 1];
+        }
+        if (filter->most) price[place] = cost;
+        if (kept) kept[place] = choice;
+        count += !filter->most || count < filter->most;
+    }
+    return count;
+}
+
+static void mks_index_pairs(const mks_model *model, mks_pairs *pairs) {
+    for (int pair = 0; pair < pairs->count; pair++) pairs->first_on[pairs->machine[pair]]++;
+    for (int machine = 0; machine < model->machines; machine++)
+        pairs->first_on[machine + 1] += pairs->first_on[machine];
+    for (int pair = pairs->count - 1; pair >= 0; pair--)
+        pairs->on[--pairs->first_on[pairs->machine[pair]]] = pair;
+}
+
+/* MKS_INFEASIBLE: no schedule is within the target. */
+static mks_outcome mks_list_pairs(mks_solver *solver, mks_pair_filter *filter, mks_pairs *pairs) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    mks_meter *const meter = &solver->context.meter;
+    const int dimensions = model->dimensions;
+    double *const cheapest = MKS_ARRAY(arena, double, model->jobs);
+    const mks_outcome outcome =
+        cheapest ? mks_find_slack(solver, filter, cheapest) : MKS_OUT_OF_MEMORY;
+    int64_t room = 1;
+    if (outcome != MKS_SOLVED) return outcome;
+    for (int job = 0; job < model->jobs; job++) {
+        room += filter->most ? mks_min(filter->most, mks_choices(model, job))
+                             : mks_filter_choices(solver, filter, job, cheapest[job], NULL);
+        if (!mks_spend(meter,
+                       filter->most ? 1 : 4 * (mks_ticks)mks_choices(model, job) * dimensions))
+            return MKS_OUT_OF_WORK;
+    }
+    if (room * dimensions > MAKESPAN_MAX_ENTRIES) return MKS_OUT_OF_MEMORY;
+    pairs->count = 0;
+    pairs->first = MKS_ARRAY(arena, int, model->jobs + 1);
+    pairs->job = MKS_ARRAY(arena, int, room);
+    pairs->machine = MKS_ARRAY(arena, int, room);
+    pairs->time = MKS_ARRAY(arena, mks_time, room * dimensions);
+    pairs->first_on = MKS_ZEROS(arena, int, model->machines + 1);
+    pairs->on = MKS_ARRAY(arena, int, room);
+    if (!pairs->on) return MKS_OUT_OF_MEMORY;
+    for (int job = 0; job < model->jobs; job++) {
+        const int first = pairs->first[job] = pairs->count;
+        pairs->count +=
+            mks_filter_choices(solver, filter, job, cheapest[job], pairs->machine + first);
+        for (int pair = first; pair < pairs->count; pair++) {
+            for (int dimension = 0; dimension < dimensions; dimension++)
+                pairs->time[pair * dimensions + dimension] =
+                    mks_time_of_choice(model, job, pairs->machine[pair], dimension);
+            pairs->machine[pair] = mks_machine_of_choice(model, job, pairs->machine[pair]);
+            pairs->job[pair] = job;
+        }
+        if (pairs->count == first ||
+            !mks_spend(meter, (6 * (mks_ticks)mks_looks(model, filter, job) +
+                               16 * (mks_ticks)(pairs->count - first)) *
+                                  dimensions))
+            return MKS_OUT_OF_WORK;
+    }
+    pairs->first[model->jobs] = pairs->count;
+    mks_index_pairs(model, pairs);
+    return MKS_SOLVED;
+}
+
+/* What the searches on unlike machines keep from one target to the next. Any array may be NULL. */
+typedef struct mks_guide {
+    double *price;      /* [machine], with a mean of about 1 */
+    int *walk;          /* [job]: the machine on which the ejection chains left it, or -1 */
+    double *multiplier; /* [job], of the Lagrangian bound */
+} mks_guide;
+
+/* ==== search: ejection chains ====================================================================
+   Local search for a target makespan on unlike machines. A chain moves a job to another machine,
+   ejects a job from there, and so on. It is taken if it lowers the overloads, each weighted by its
+   machine's penalty, plus the regrets. A machine that no chain relieves gets a higher penalty. After
+   Yagiura, Ibaraki and Glover, "An ejection chain approach for the generalized assignment problem".
+   Uses: pairs. */
+
+/* How a job came to be ejected in the current search for a chain. */
+typedef struct mks_link {
+    double gain; /* of the chain so far, with this job lifted off its machine */
+    int by_pair; /* the pair that took its place, or -1 at the root */
+    int search;  /* the last search that reached it; negated once that one has expanded it */
+} mks_link;
+
+typedef struct mks_chains {
+    mks_context *context;
+    const mks_model *model;
+    mks_pairs pairs;  /* on each machine, the pairs in use come first in pairs.on */
+    double *regret;   /* [pair] */
+    int *place;       /* [pair]: in pairs.on */
+    int *pair_of;     /* [job] */
+    int *held;        /* [machine]: its number of jobs */
+    mks_time *excess; /* [machine]: its load less the target */
+    double *penalty;  /* [machine] */
+    double penalties; /* their sum */
+    double pull;      /* the weight of regret */
+    mks_time toll;    /* added to any overload, however small */
+    int *overloaded;  /* machines; some may since have been relieved */
+    int *listed;      /* [machine]: whether it is among them */
+    int overloads;
+    mks_link *link; /* [job] */
+    int *on_path;   /* [machine]: the last expansion that had it in its chain */
+    int *queue, queued;
+    int searches, expansions;
+    double best_gain;
+    int best_pair; /* ends the best chain so far */
+} mks_chains;
+
+#define MKS_CHAIN_JOBS 160   /* the most that one search ejects */
+#define MKS_CHAIN_CHOICES 8  /* a job's cheapest machines, beyond which good schedules hardly go */
+#define MKS_PENALTY_RISE 0.2 /* when all of a machine's jobs have failed once */
+#define MKS_PENALTY_DECAY 0.05 /* each season */
+#define MKS_SEASON_STEPS 50    /* for each machine */
+
+static void mks_use_pair(mks_chains *chains, int pair, bool used) {
+    const int machine = chains->pairs.machine[pair];
+    const int edge = chains->pairs.first_on[machine] +
+                     (used ? chains->held[machine]++ : --chains->held[machine]);
+    const int other = chains->pairs.on[edge];
+    chains->pairs.on[chains->place[other] = chains->place[pair]] = other;
+    chains->pairs.on[chains->place[pair] = edge] = pair;
+    chains->excess[machine] += used ? chains->pairs.time[pair] : -chains->pairs.time[pair];
+    chains->pair_of[chains->pairs.job[pair]] = pair;
+    if (chains->excess[machine] <= 0 || chains->listed[machine]) return;
+    chains->listed[machine] = 1;
+    chains->overloaded[chains->overloads++] = machine;
+}
+
+/* What it costs to change a machine's excess from `from` to `to`. */
+static inline double mks_penalty_rise(const mks_chains *chains, int machine, mks_time from,
+                                      mks_time to) {
+    return chains->penalty[machine] *
+           (double)((to > 0 ? to + chains->toll : 0) - (from > 0 ? from + chains->toll : 0));
+}
+
+static inline void mks_reach(mks_chains *chains, int job, int by_pair, double gain) {
+    mks_link *const link = &chains->link[job];
+    if (link->search != chains->searches) {
+        if (link->search == -chains->searches || chains->queued == MKS_CHAIN_JOBS) return;
+        chains->queue[chains->queued++] = job;
+    } else if (gain <= link->gain) {
+        return;
+    }
+    link->gain = gain;
+    link->by_pair = by_pair;
+    link->search = chains->searches;
+}
+
+/* Tries a lifted job on its other machines: to end the chain there, or to eject another job. */
+static void mks_extend_chain(mks_chains *chains, int job) {
+    const mks_pairs *const pairs = &chains->pairs;
+    int root = job;
+    mks_ticks steps = 4;
+    chains->link[job].search = -chains->searches;
+    chains->expansions++;
+    for (; chains->link[root].by_pair >= 0; root = pairs->job[chains->link[root].by_pair], steps++)
+        chains->on_path[pairs->machine[chains->link[root].by_pair]] = chains->expansions;
+    const int root_pair = chains->pair_of[root];
+    for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++, steps += 3) {
+        const int machine = pairs->machine[pair];
+        const double gain = chains->link[job].gain - chains->pull * chains->regret[pair];
+        if (gain <= chains->best_gain) break;
+        if (pair == root_pair || chains->on_path[machine] == chains->expansions) continue;
+        const bool closes = machine == pairs->machine[root_pair];
+        const mks_time before = chains->excess[machine] - (closes ? pairs->time[root_pair] : 0);
+        const mks_time after = before + pairs->time[pair];
+        const double ending = gain - mks_penalty_rise(chains, machine, before, after);
+        if (ending > chains->best_gain) {
+            chains->best_gain = ending;
+            chains->best_pair = pair;
+        }
+        if (closes || after <= 0) continue;
+        const int *const used = pairs->on + pairs->first_on[machine];
+        for (int k = 0; k < chains->held[machine]; k++, steps++) {
+            const double onward =
+                gain + chains->pull * chains->regret[used[k]] -
+                mks_penalty_rise(chains, machine, before, after - pairs->time[used[k]]);
+            if (onward > chains->best_gain) mks_reach(chains, pairs->job[used[k]], pair, onward);
+        }
+    }
+    mks_charge(&chains->context->meter, steps * (5 + mks_touch_ticks(pairs->count) / 2));
+}
+
+/* Searches breadth first from one job, and carries out a chain that gains, if it finds one. */
+static bool mks_eject(mks_chains *chains, int job) {
+    const int pair = chains->pair_of[job], machine = chains->pairs.machine[pair];
+    const mks_time excess = chains->excess[machine];
+    const double gain =
+        chains->pull * chains->regret[pair] -
+        mks_penalty_rise(chains, machine, excess, excess - chains->pairs.time[pair]);
+    if (gain <= 0) return false;
+    chains->searches++;
+    chains->queued = 0;
+    chains->best_pair = -1;
+    chains->best_gain = gain * MKS_TOLERANCE;
+    mks_reach(chains, job, -1, gain);
+    for (int next = 0;
+         next < chains->queued && chains->best_pair < 0 && mks_spend(&chains->context->meter, 0);
+         next++)
+        mks_extend_chain(chains, chains->queue[next]);
+    for (int taken = chains->best_pair; taken >= 0;
+         taken = chains->link[chains->pairs.job[taken]].by_pair) {
+        mks_use_pair(chains, chains->pair_of[chains->pairs.job[taken]], false);
+        mks_use_pair(chains, taken, true);
+    }
+    return chains->best_pair >= 0;
+}
+
+/* Brings the mean penalty back to 1, moves each a little towards it, and draws a new weight for
+   regret: the search swings between efficient schedules and level ones. A toll of about a job
+   makes a large overload little worse than a small one, so that large jobs move too; where jobs
+   have costs, regret already sees to that. */
+static void mks_new_season(mks_chains *chains) {
+    const int machines = chains->model->machines;
+    const double fraction = mks_random_fraction(&chains->context->random);
+    for (int machine = 0; machine < machines; machine++)
+        chains->penalty[machine] = MKS_PENALTY_DECAY + (1 - MKS_PENALTY_DECAY) *
+                                                           chains->penalty[machine] * machines /
+                                                           chains->penalties;
+    chains->penalties = machines;
+    chains->pull = 0.3 + 2 * fraction * fraction;
+    const bool tolled =
+        mks_random_below(&chains->context->random, 32) < (chains->model->choice_time ? 1 : 24);
+    const double toll = tolled ? 2 * mks_random_fraction(&chains->context->random) : 0;
+    chains->toll = (mks_time)(toll * (double)chains->pairs.time[mks_random_below(
+                                         &chains->context->random, chains->pairs.count)]);
+    if (chains->expansions < INT_MAX / 2 && chains->searches < INT_MAX / 2) return;
+    MKS_CLEAR(chains->link, chains->model->jobs);
+    MKS_CLEAR(chains->on_path, machines);
+    chains->expansions = chains->searches = 0;
+}
+
+/* True once no machine is overloaded. */
+static bool mks_run_chains(mks_chains *chains) {
+    mks_random *const random = &chains->context->random;
+    const int machines = chains->model->machines;
+    for (int steps = 0; chains->overloads > 0 && mks_spend(&chains->context->meter, 60); steps--) {
+        const int entry = mks_random_below(random, chains->overloads),
+                  machine = chains->overloaded[entry];
+        if (steps == 0 || chains->penalties > 2.0 * machines) {
+            mks_new_season(chains);
+            steps = MKS_SEASON_STEPS * machines;
+        }
+        if (chains->excess[machine] <= 0) {
+            chains->listed[machine] = 0;
+            chains->overloaded[entry] = chains->overloaded[--chains->overloads];
+            continue;
+        }
+        const int pair = chains->pairs.on[chains->pairs.first_on[machine] +
+                                          mks_random_below(random, chains->held[machine])];
+        if (mks_eject(chains, chains->pairs.job[pair])) continue;
+        const double rise = chains->penalty[machine] * MKS_PENALTY_RISE / chains->held[machine];
+        chains->penalty[machine] += rise;
+        chains->penalties += rise;
+        mks_eject(chains, mks_random_below(random, chains->model->jobs)); /* for its regret */
+    }
+    return chains->overloads == 0;
+}
+
+static bool mks_allocate_chains(mks_chains *chains, mks_arena *arena) {
+    const int jobs = chains->model->jobs, machines = chains->model->machines;
+    chains->regret = MKS_ARRAY(arena, double, chains->pairs.count);
+    chains->place = MKS_ARRAY(arena, int, chains->pairs.count);
+    chains->pair_of = MKS_ARRAY(arena, int, jobs);
+    chains->link = MKS_ZEROS(arena, mks_link, jobs);
+    chains->held = MKS_ZEROS(arena, int, machines);
+    chains->excess = MKS_ARRAY(arena, mks_time, machines);
+    chains->penalty = MKS_ARRAY(arena, double, machines);
+    chains->overloaded = MKS_ARRAY(arena, int, machines);
+    chains->listed = MKS_ZEROS(arena, int, machines);
+    chains->on_path = MKS_ZEROS(arena, int, machines);
+    chains->queue = MKS_ARRAY(arena, int, mks_min(jobs, MKS_CHAIN_JOBS));
+    return chains->queue != NULL;
+}
+
+/* Puts each job where the last walk left it, if that pair is still listed, or else on its cheapest. */
+static void mks_start_chains(mks_chains *chains, const mks_guide *guide, mks_time target) {
+    const mks_pairs *const pairs = &chains->pairs;
+    for (int machine = 0; machine < chains->model->machines; machine++) {
+        chains->excess[machine] = mks_initial_load(chains->model, machine, 0) - target;
+        chains->penalties += chains->penalty[machine] = guide->price[machine] + 0.1;
+    }
+    for (int k = 0; k < pairs->count; k++) chains->place[pairs->on[k]] = k;
+    for (int job = 0; job < chains->model->jobs; job++) {
+        const int first = pairs->first[job];
+        int start = first;
+        for (int pair = first; pair < pairs->first[job + 1]; pair++) {
+            chains->regret[pair] = guide->price[pairs->machine[pair]] * (double)pairs->time[pair] -
+                                   guide->price[pairs->machine[first]] * (double)pairs->time[first];
+            if (pairs->machine[pair] == guide->walk[job]) start = pair;
+        }
+        mks_use_pair(chains, start, true);
+    }
+    mks_charge(&chains->context->meter, 12 * (mks_ticks)pairs->count);
+}
+
+/* A probe for one dimension and no constraints. state is a guide with prices and a walk. */
+static mks_outcome mks_probe_by_chains(mks_solver *solver, void *state, mks_time target) {
+    const mks_guide *const guide = (const mks_guide *)state;
+    const mks_mark mark = solver->context.arena.top;
+    mks_pair_filter filter = {target, guide->price, MKS_CHAIN_CHOICES, 0};
+    mks_chains chains;
+    memset(&chains, 0, sizeof chains);
+    chains.context = &solver->context;
+    chains.model = &solver->model;
+    mks_outcome outcome = mks_list_pairs(solver, &filter, &chains.pairs);
+    if (outcome == MKS_SOLVED && !mks_allocate_chains(&chains, &solver->context.arena))
+        outcome = MKS_OUT_OF_MEMORY;
+    if (outcome == MKS_SOLVED) {
+        mks_start_chains(&chains, guide, target);
+        const bool reached = mks_run_chains(&chains);
+        for (int job = 0; job < solver->model.jobs; job++)
+            guide->walk[job] = chains.pairs.machine[chains.pair_of[job]];
+        outcome = mks_offer(solver, guide->walk) && reached ? MKS_SOLVED : MKS_OUT_OF_WORK;
+    }
+    mks_release(&solver->context.arena, mark);
+    return outcome;
+}
+
+/* ==== search: partial schedules ==================================================================
+   A node of the branch and bound: the pairs that are taken, those that are barred, and what follows
+   from them. Every change goes on a trail, from which it can be undone.
+   Uses: pairs. */
+
+typedef struct mks_partial {
+    mks_solver *solver;
+    mks_pairs pairs;
+    mks_time target;
+    const double *price; /* [machine], or NULL for equal prices */
+    int *taken;          /* [job]: its pair, or -1 */
+    int *open;           /* [job]: how many of its pairs are not barred */
+    int free_jobs;
+    unsigned char *barred; /* [pair] */
+    mks_time *load;        /* [machine][dimension] */
+    mks_time *offered;     /* [machine]: scratch space */
+    double *cheapest;      /* [job]: scratch space */
+    int *trail;            /* a barred pair, or the complement of a taken one */
+    int changes;
+} mks_partial;
+
+static inline bool mks_is_open(const mks_partial *partial, int pair) {
+    return !partial->barred[pair] && partial->taken[partial->pairs.job[pair]] < 0;
+}
+
+static inline void mks_bar(mks_partial *partial, int pair) {
+    partial->barred[pair] = 1;
+    partial->open[partial->pairs.job[pair]]--;
+    partial->trail[partial->changes++] = pair;
+}
+
+/* Adds a pair to the schedule, or with a sign of -1 removes it. */
+static void mks_count_pair(mks_partial *partial, int pair, int sign) {
+    const int dimensions = partial->solver->model.dimensions,
+              machine = partial->pairs.machine[pair];
+    for (int dimension = 0; dimension < dimensions; dimension++)
+        partial->load[machine * dimensions + dimension] +=
+            sign * partial->pairs.time[pair * dimensions + dimension];
+    partial->taken[partial->pairs.job[pair]] = sign > 0 ? pair : -1;
+    partial->free_jobs -= sign;
+}
+
+static void mks_take(mks_partial *partial, int pair) {
+    mks_count_pair(partial, pair, 1);
+    partial->trail[partial->changes++] = ~pair;
+}
+
+static void mks_undo(mks_partial *partial, int changes) {
+    while (partial->changes > changes) {
+        const int pair = partial->trail[--partial->changes];
+        if (pair < 0) {
+            mks_count_pair(partial, ~pair, -1);
+        } else {
+            partial->barred[pair] = 0;
+            partial->open[partial->pairs.job[pair]]++;
+        }
+    }
+}
+
+static inline bool mks_pair_fits(const mks_partial *partial, int pair) {
+    const int dimensions = partial->solver->model.dimensions,
+              machine = partial->pairs.machine[pair];
+    for (int dimension = 0; dimension < dimensions; dimension++)
+        if (partial->load[machine * dimensions + dimension] +
+                partial->pairs.time[pair * dimensions + dimension] >
+            partial->target)
+            return false;
+    return true;
+}
+
+/* Bars the pairs that no longer fit, and takes a job's last one. False if a job has none. */
+static bool mks_bar_misfits(mks_partial *partial) {
+    const mks_pairs *const pairs = &partial->pairs;
+    for (int job = 0; job < partial->solver->model.jobs; job++) {
+        int last = -1;
+        if (partial->taken[job] >= 0) continue;
+        for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++) {
+            if (partial->barred[pair]) continue;
+            if (mks_pair_fits(partial, pair))
+                last = pair;
+            else
+                mks_bar(partial, pair);
+        }
+        if (last < 0) return false;
+        if (partial->open[job] == 1) mks_take(partial, last);
+    }
+    return true;
+}
+
+static inline double mks_price_at(const mks_partial *partial, int machine) {
+    return partial->price ? partial->price[machine] : 1;
+}
+
+/* Sets the room that the machines could still use against the least that the free jobs cost, and
+   bars the pairs of too much regret. False if the jobs cannot fit. */
+static bool mks_bar_by_prices(mks_partial *partial, int dimension) {
+    const mks_model *const model = &partial->solver->model;
+    const mks_pairs *const pairs = &partial->pairs;
+    const int dimensions = model->dimensions;
+    double worth = 0, cost = 0;
+    MKS_CLEAR(partial->offered, model->machines);
+    for (int job = 0; job < model->jobs; job++) {
+        if (partial->taken[job] >= 0) continue;
+        partial->cheapest[job] = DBL_MAX;
+        for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++) {
+            const mks_time time = pairs->time[pair * dimensions + dimension];
+            if (partial->barred[pair]) continue;
+            partial->offered[pairs->machine[pair]] += time;
+            partial->cheapest[job] = mks_min_real(
+                partial->cheapest[job], mks_price_at(partial, pairs->machine[pair]) * (double)time);
+        }
+        if (partial->open[job] == 0) return false;
+        cost += partial->cheapest[job];
+    }
+    for (int machine = 0; machine < model->machines; machine++) {
+        const mks_time room = partial->target - partial->load[machine * dimensions + dimension];
+        if (room < 0) return false;
+        worth +=
+            mks_price_at(partial, machine) * (double)mks_min64(room, partial->offered[machine]);
+    }
+    const double slack = worth - cost + (worth + cost) * mks_sum_error(model);
+    for (int job = 0; slack >= 0 && job < model->jobs; job++)
+        for (int pair = pairs->first[job]; partial->taken[job] < 0 && pair < pairs->first[job + 1];
+             pair++)
+            if (!partial->barred[pair] &&
+                mks_price_at(partial, pairs->machine[pair]) *
+                            (double)pairs->time[pair * dimensions + dimension] -
+                        partial->cheapest[job] >
+                    slack)
+                mks_bar(partial, pair);
+    return slack >= 0;
+}
+
+/* Draws conclusions until there are no more. */
+static mks_outcome mks_propagate(mks_partial *partial) {
+    const mks_model *const model = &partial->solver->model;
+    for (int changes = -1; changes < partial->changes;) {
+        const mks_ticks pairs =
+            (mks_ticks)partial->pairs.count * partial->free_jobs / mks_max(model->jobs, 1);
+        if (!mks_spend(&partial->solver->context.meter,
+                       (7 * pairs + 2 * (mks_ticks)model->jobs + 3 * (mks_ticks)model->machines) *
+                               model->dimensions +
+                           30))
+            return MKS_OUT_OF_WORK;
+        changes = partial->changes;
+        if (!mks_bar_misfits(partial)) return MKS_INFEASIBLE;
+        for (int dimension = 0; dimension < model->dimensions; dimension++)
+            if (!mks_bar_by_prices(partial, dimension)) return MKS_INFEASIBLE;
+    }
+    return MKS_SOLVED;
+}
+
+/* The root node, in which nothing is decided. */
+static mks_outcome mks_open_partial(mks_partial *partial, mks_solver *solver, const double *price,
+                                    mks_time target) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    mks_pair_filter filter = {target, price, 0, 0};
+    memset(partial, 0, sizeof *partial);
+    const mks_outcome outcome = mks_list_pairs(solver, &filter, &partial->pairs);
+    if (outcome != MKS_SOLVED) return outcome;
+    partial->solver = solver;
+    partial->target = target;
+    partial->price = price;
+    partial->free_jobs = model->jobs;
+    partial->taken = MKS_ARRAY(arena, int, model->jobs);
+    partial->open = MKS_ARRAY(arena, int, model->jobs);
+    partial->barred = MKS_ZEROS(arena, unsigned char, partial->pairs.count);
+    partial->load = MKS_ZEROS(arena, mks_time, model->machines * model->dimensions);
+    partial->offered = MKS_ARRAY(arena, mks_time, model->machines);
+    partial->cheapest = MKS_ARRAY(arena, double, model->jobs);
+    partial->trail = MKS_ARRAY(arena, int, partial->pairs.count);
+    if (!partial->trail) return MKS_OUT_OF_MEMORY;
+    mks_fill(partial->taken, model->jobs, -1);
+    for (int job = 0; job < model->jobs; job++)
+        partial->open[job] = partial->pairs.first[job + 1] - partial->pairs.first[job];
+    if (model->initial)
+        MKS_COPY(partial->load, model->initial, model->machines * model->dimensions);
+    return MKS_SOLVED;
+}
+
+/* ==== search: lagrangian bound ===================================================================
+   Refutes a partial schedule with one knapsack a machine. Give each free job a multiplier, and let
+   every machine take whichever jobs fit and are worth most. If together they take less than all the
+   multipliers, no schedule exists. At the best multipliers this is the configuration LP. They are
+   sought by subgradient steps, and rounded so that the test is exact.
+   Uses: knapsack, partial schedules. */
+
+typedef struct mks_lagrangian {
+    mks_partial *partial;
+    mks_knapsack sack;
+    double *multiplier; /* [job]: those on trial */
+    double *centre;     /* [job]: the best so far */
+    int64_t *profit;    /* [job]: those on trial, rounded */
+    int *takers;        /* [job]: the machines that took it in the trial */
+    double *direction;  /* [job]: of the last step */
+    double *usage;      /* [pair]: how often it was taken, smoothed over the trials */
+    double *loss; /* [pair]: the least that its machine loses if the trial's verdict is reversed */
+    unsigned char *chosen; /* [pair]: in the trial */
+    int *order;            /* pairs.on, but with each machine's pairs by their worth last time */
+} mks_lagrangian;
+
+#define MKS_MULTIPLIER_SUM 1e15 /* within a double's whole numbers, and fine enough for any tie */
+#define MKS_KNAPSACK_STATES 1024
+#define MKS_DEFLECTION 1.5 /* as Camerini, Fratta and Maffioli advise */
+#define MKS_OVERSHOOT 1e-6 /* steps aim this far below zero, or they would never get there */
+#define MKS_USAGE_BLEND 0.1
+
+static bool mks_open_lagrangian(mks_lagrangian *bound, mks_partial *partial,
+                                const double *multiplier) {
+    const mks_model *const model = &partial->solver->model;
+    const mks_pairs *const pairs = &partial->pairs;
+    mks_arena *const arena = &partial->solver->context.arena;
+    int widest = 0;
+    for (int machine = 0; machine < model->machines; machine++)
+        widest = mks_max(widest, pairs->first_on[machine + 1] - pairs->first_on[machine]);
+    bound->partial = partial;
+
+    mks_open_knapsack(&bound->sack, arena, widest, MKS_KNAPSACK_STATES);
+    bound->centre = MKS_ARRAY(arena, double, model->jobs);
+    bound->multiplier = MKS_ARRAY(arena, double, model->jobs);
+    bound->profit = MKS_ARRAY(arena, int64_t, model->jobs);
+    bound->takers = MKS_ARRAY(arena, int, model->jobs);
+    bound->direction = MKS_ZEROS(arena, double, model->jobs);
+    bound->usage = MKS_ZEROS(arena, double, pairs->count);
+    bound->loss = MKS_ARRAY(arena, double, pairs->count);
+    bound->chosen = MKS_ARRAY(arena, unsigned char, pairs->count);
+    bound->order = MKS_ARRAY(arena, int, pairs->count);
+    if (!bound->order) return false;
+    MKS_COPY(bound->centre, multiplier, model->jobs);
+    MKS_COPY(bound->order, pairs->on, pairs->count);
+    return true;
+}
+
+/* Solves one machine's knapsack, and returns its profit. */
+static int64_t mks_fill_machine(mks_lagrangian *bound, int machine) {
+    const mks_partial *const partial = bound->partial;
+    const mks_pairs *const pairs = &partial->pairs;
+    mks_knapsack *const sack = &bound->sack;
+    int *order = bound->order + pairs->first_on[machine];
+    const int *const end = bound->order + pairs->first_on[machine + 1];
+    sack->items = 0;
+    for (const int *entry = order; entry < end; entry++) {
+        const int pair = *entry;
+        if (mks_is_open(partial, pair))
+            mks_add_item(sack, pairs->time[pair], bound->profit[pairs->job[pair]], pair);
+        else
+            *order++ = pair;
+    }
+    mks_fill_knapsack(&partial->solver->context.meter, sack,
+                      partial->target - partial->load[machine]);
+    for (const mks_item *item = sack->item; order < end; item++) {
+        const bool as_greed = item->chosen ? item->worth >= sack->edge : item->worth <= sack->edge;
+        *order++ = item->tag;
+        bound->chosen[item->tag] = (unsigned char)item->chosen;
+        bound->takers[pairs->job[item->tag]] += item->chosen;
+        bound->loss[item->tag] =
+            as_greed ? mks_max_real((double)sack->most - mks_profit_if_changed(sack, item), 0) : 0;
+    }
+    return sack->most;
+}
+
+/* Returns what the machines take beyond all the multipliers. */
+static int64_t mks_try_multipliers(mks_lagrangian *bound) {
+    const mks_partial *const partial = bound->partial;
+    const mks_model *const model = &partial->solver->model;
+    int64_t surplus = 0;
+    double sum = DBL_MIN;
+    for (int job = 0; job < model->jobs; job++)
+        sum += partial->taken[job] < 0 ? bound->multiplier[job] : 0;
+    for (int job = 0; job < model->jobs; job++) {
+        bound->profit[job] = partial->taken[job] < 0
+                                 ? 1 + (int64_t)(bound->multiplier[job] / sum * MKS_MULTIPLIER_SUM)
+                                 : 0;
+        bound->takers[job] = 0;
+        surplus -= bound->profit[job];
+    }
+    for (int machine = 0; machine < model->machines; machine++) {
+        surplus = mks_min64(surplus + mks_fill_machine(bound, machine), MKS_TIME_LIMIT);
+        if (!mks_spend(&partial->solver->context.meter,
+                       12 * (mks_ticks)(partial->pairs.first_on[machine + 1] -
+                                        partial->pairs.first_on[machine]) +
+                           20))
+            return MKS_TIME_LIMIT;
+    }
+    return surplus;
+}
+
+/* Raises the multipliers of the jobs that no machine took and lowers those of the jobs that several
+   did, by as much as would bring the surplus to zero. The step keeps some of the last direction
+   where the two conflict, and it multiplies, so that weight can gather quickly on the few jobs that
+   do not fit. False if every job had one taker. */
+static bool mks_step_multipliers(mks_lagrangian *bound, double surplus) {
+    const mks_partial *const partial = bound->partial;
+    const int jobs = partial->solver->model.jobs;
+    double along = 0, last = DBL_MIN, length = 0, before = 0, after = 0;
+    for (int job = 0; job < jobs; job++) {
+        along += (double)bound->profit[job] * bound->direction[job] * (1 - bound->takers[job]);
+        last += (double)bound->profit[job] * bound->direction[job] * bound->direction[job];
+    }
+    const double kept = mks_min_real(mks_max_real(-MKS_DEFLECTION * along / last, 0), 4);
+    for (int job = 0; job < jobs; job++) {
+        if (partial->taken[job] >= 0) continue;
+        bound->direction[job] = 1 - bound->takers[job] + kept * bound->direction[job];
+        if (fabs(bound->direction[job]) < 1e-9) bound->direction[job] = 0;
+        length += (double)bound->profit[job] * bound->direction[job] * bound->direction[job];
+        for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++)
+            if (!partial->barred[pair])
+                bound->usage[pair] +=
+                    MKS_USAGE_BLEND * (bound->chosen[pair] - bound->usage[pair]) + 1e-30;
+    }
+    if (length <= 0) return false;
+    for (int job = 0; job < jobs; job++) {
+        if (partial->taken[job] >= 0) continue;
+        const double change =
+            mks_max_real(mks_min_real(bound->direction[job] * surplus / length, 1), -0.5);
+        before += bound->multiplier[job];
+        after += bound->multiplier[job] = (double)bound->profit[job] * (1 + change);
+    }
+    for (int job = 0; job < jobs; job++)
+        if (partial->taken[job] < 0) bound->multiplier[job] *= before / after;
+    return true;
+}
+
+/* Giving a job to one machine keeps it from the others. Bars the pairs that lose too much so. */
+static void mks_bar_by_losses(const mks_lagrangian *bound, int64_t surplus) {
+    mks_partial *const partial = bound->partial;
+    const int *const first = partial->pairs.first;
+    for (int job = 0; job < partial->solver->model.jobs; job++) {
+        double kept_from = 0;
+        if (partial->taken[job] >= 0) continue;
+        for (int pair = first[job]; pair < first[job + 1]; pair++)
+            if (!partial->barred[pair] && bound->chosen[pair]) kept_from += bound->loss[pair];
+        for (int pair = first[job]; pair < first[job + 1]; pair++)
+            if (!partial->barred[pair] &&
+                kept_from + (bound->chosen[pair] ? -1 : 1) * bound->loss[pair] >
+                    (double)surplus + MKS_MULTIPLIER_SUM * MKS_PROFIT_MARGIN)
+                mks_bar(partial, pair);
+    }
+}
+
+/* Improves the multipliers for at most so many trials, and may bar pairs. The node has been
+   propagated. MKS_SOLVED: it is not refuted. */
+static mks_outcome mks_bound_by_knapsacks(mks_lagrangian *bound, int trials) {
+    const int jobs = bound->partial->solver->model.jobs;
+    int64_t least = INT64_MAX;
+    MKS_COPY(bound->multiplier, bound->centre, jobs);
+    MKS_CLEAR(bound->direction, jobs);
+    for (int trial = 0; trial < trials; trial++) {
+        const int64_t surplus = mks_try_multipliers(bound);
+        if (!mks_spend(&bound->partial->solver->context.meter, 14 * (mks_ticks)jobs))
+            return MKS_OUT_OF_WORK;
+        if (surplus < least) {
+            least = surplus;
+            MKS_COPY(bound->centre, bound->multiplier, jobs);
+            if (surplus < 0) return MKS_INFEASIBLE;
+            mks_bar_by_losses(bound, surplus);
+        }
+        if (!mks_step_multipliers(bound, (double)surplus + MKS_OVERSHOOT * MKS_MULTIPLIER_SUM))
+            break;
+    }
+    return MKS_SOLVED;
+}
+
+/* Equal multipliers count the jobs that fit, which says the most where times differ little. */
+static bool mks_counting_refutes(mks_lagrangian *bound) {
+    for (int job = 0; job < bound->partial->solver->model.jobs; job++) bound->multiplier[job] = 1;
+    return mks_try_multipliers(bound) < 0;
+}
+
+/* ==== search: branch and bound ===================================================================
+   The exact search for any assignment problem. A branch takes a pair; its sibling bars the pair, and
+   with it every pair that symmetry shows to be no better.
+   Uses: greedy, partial schedules, lagrangian bound. */
+
+#define MKS_ROOT_TRIALS 1000
+#define MKS_NODE_TRIALS 20 /* from the multipliers of the node before */
+
+typedef struct mks_tree {
+    mks_partial partial;
+    mks_lagrangian bound; /* if its partial is set */
+    int *kin;             /* [machine]: the same for machines that every job sees alike */
+    int *branch;          /* [depth]: where on the trail the branch took its pair */
+    int depth;
+    int *machine_of;
+} mks_tree;
+
+static int mks_compare_times(const mks_partial *partial, int a, int b) {
+    const int dimensions = partial->solver->model.dimensions;
+    int order = 0;
+    for (int dimension = 0; order == 0 && dimension < dimensions; dimension++)
+        order = mks_by_rising_key(partial->pairs.time, a * dimensions + dimension,
+                                  b * dimensions + dimension);
+    return order;
+}
+
+static int mks_by_column(const void *data, int a, int b) {
+    const mks_partial *const partial = (const mks_partial *)data;
+    const mks_pairs *const pairs = &partial->pairs;
+    const int count = pairs->first_on[a + 1] - pairs->first_on[a];
+    int order = count - (pairs->first_on[b + 1] - pairs->first_on[b]);
+    for (int k = 0; order == 0 && k < count; k++) {
+        const int of_a = pairs->on[pairs->first_on[a] + k],
+                  of_b = pairs->on[pairs->first_on[b] + k];
+        order = pairs->job[of_a] != pairs->job[of_b] ? pairs->job[of_a] - pairs->job[of_b]
+                                                     : mks_compare_times(partial, of_a, of_b);
+        mks_charge(&partial->solver->context.meter, 4);
+    }
+    return order;
+}
+
+static void mks_find_kin(mks_tree *tree, int *rank) {
+    const int machines = tree->partial.solver->model.machines;
+    mks_fill_indices(rank, machines);
+    mks_sort(rank, machines, mks_by_column, &tree->partial);
+    for (int k = 0; k < machines; k++)
+        tree->kin[rank[k]] = k > 0 && mks_by_column(&tree->partial, rank[k - 1], rank[k]) == 0
+                                 ? tree->kin[rank[k - 1]]
+                                 : k;
+}
+
+/* Whether the two machines could trade all their future jobs. */
+static bool mks_machines_match(const mks_tree *tree, int a, int b) {
+    const int dimensions = tree->partial.solver->model.dimensions;
+    const mks_time *const load = tree->partial.load;
+    return tree->kin[a] == tree->kin[b] && memcmp(load + a * dimensions, load + b * dimensions,
+                                                  (size_t)dimensions * sizeof *load) == 0;
+}
+
+static bool mks_jobs_match(const mks_partial *partial, int a, int b) {
+    const mks_pairs *const pairs = &partial->pairs;
+    const int count = pairs->first[a + 1] - pairs->first[a];
+    if (count != pairs->first[b + 1] - pairs->first[b]) return false;
+    for (int of_a = pairs->first[a], of_b = pairs->first[b]; of_a < pairs->first[a + 1];
+         of_a++, of_b++)
+        if (pairs->machine[of_a] != pairs->machine[of_b] || mks_compare_times(partial, of_a, of_b))
+            return false;
+    return true;
+}
+
+/* Nothing good enough follows from this pair, and so nothing does from its mirror images. Equal jobs
+   are neighbours in the model's order. */
+static void mks_bar_with_mirrors(mks_tree *tree, int refuted) {
+    mks_partial *const partial = &tree->partial;
+    const mks_pairs *const pairs = &partial->pairs;
+    const int first = pairs->job[refuted];
+    for (int job = first;
+         job < partial->solver->model.jobs && (job == first || mks_jobs_match(partial, first, job));
+         job++)
+        for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++)
+            if (mks_is_open(partial, pair) &&
+                mks_machines_match(tree, pairs->machine[pair], pairs->machine[refuted]))
+                mks_bar(partial, pair);
+}
+
+/* Lower is more promising. */
+static double mks_pair_rank(const mks_tree *tree, int pair) {
+    const mks_partial *const partial = &tree->partial;
+    const int dimensions = partial->solver->model.dimensions;
+    mks_time end = 0;
+    if (tree->bound.partial) return -tree->bound.usage[pair];
+    for (int dimension = 0; dimension < dimensions; dimension++)
+        end = mks_max64(end, partial->load[partial->pairs.machine[pair] * dimensions + dimension] +
+                                 2 * partial->pairs.time[pair * dimensions + dimension]);
+    return (double)end;
+}
+
+/* The most promising pair of the job that matters most: one that is large and has few places left,
+   or with knapsacks, one of a high multiplier on which they disagree. */
+static int mks_choose_pair(const mks_tree *tree) {
+    const mks_partial *const partial = &tree->partial;
+    const mks_model *const model = &partial->solver->model;
+    double most_urgent = -1;
+    int chosen = -1;
+    for (int job = 0; job < model->jobs; job++) {
+        double lowest = DBL_MAX, urgency = 0;
+        int best = -1;
+        if (partial->taken[job] >= 0) continue;
+        for (int dimension = 0; dimension < model->dimensions; dimension++)
+            urgency +=
+                (double)model->size[job * model->dimensions + dimension] / partial->open[job];
+        if (!tree->bound.partial && urgency <= most_urgent) continue;
+        for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++) {
+            if (partial->barred[pair] || mks_pair_rank(tree, pair) >= lowest) continue;
+            lowest = mks_pair_rank(tree, pair);
+            best = pair;
+        }
+        if (tree->bound.partial) urgency = tree->bound.centre[job] * (1.01 + lowest);
+        if (urgency <= most_urgent) continue;
+        most_urgent = urgency;
+        chosen = best;
+    }
+    return chosen;
+}
+
+static mks_outcome mks_bound_node(mks_tree *tree, int trials) {
+    const mks_outcome outcome = mks_propagate(&tree->partial);
+    if (outcome != MKS_SOLVED || !tree->bound.partial || tree->partial.free_jobs == 0)
+        return outcome;
+    const mks_outcome bounded = mks_bound_by_knapsacks(&tree->bound, trials);
+    return bounded == MKS_SOLVED ? mks_propagate(&tree->partial) : bounded;
+}
+
+/* Hands in a complete schedule, and from now on asks for a better one. */
+static void mks_reach_leaf(mks_tree *tree) {
+    mks_partial *const partial = &tree->partial;
+    for (int job = 0; job < partial->solver->model.jobs; job++)
+        tree->machine_of[job] = partial->pairs.machine[partial->taken[job]];
+    mks_offer(partial->solver, tree->machine_of);
+    partial->target = mks_min64(partial->target, mks_worthwhile_value(partial->solver));
+}
+
+/* Depth first, from a root that has been bounded. MKS_INFEASIBLE: nothing is within the target,
+   which falls with each schedule found. */
+static mks_outcome mks_search_tree(mks_tree *tree, mks_outcome outcome) {
+    mks_partial *const partial = &tree->partial;
+    for (; outcome != MKS_OUT_OF_WORK; outcome = mks_bound_node(tree, MKS_NODE_TRIALS)) {
+        if (outcome == MKS_SOLVED && partial->free_jobs > 0) {
+            tree->branch[tree->depth++] = partial->changes;
+            mks_take(partial, mks_choose_pair(tree));
+            continue;
+        }
+        if (outcome == MKS_SOLVED) mks_reach_leaf(tree);
+        if (tree->depth == 0 || partial->target < partial->solver->bound) return MKS_INFEASIBLE;
+        const int refuted = ~partial->trail[tree->branch[--tree->depth]];
+        mks_undo(partial, tree->branch[tree->depth]);
+        mks_bar_with_mirrors(tree, refuted);
+    }
+    return outcome;
+}
+
+/* A probe. state is a guide; if it has multipliers, nodes are bounded by knapsacks. */
+static mks_outcome mks_probe_by_branching(mks_solver *solver, void *state, mks_time target) {
+    const mks_guide *const guide = (const mks_guide *)state;
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    const mks_mark mark = arena->top;
+    mks_tree tree;
+    memset(&tree, 0, sizeof tree);
+    mks_outcome outcome = mks_open_partial(&tree.partial, solver, guide->price, target);
+    if (outcome == MKS_SOLVED) {
+        if (guide->multiplier) mks_open_lagrangian(&tree.bound, &tree.partial, guide->multiplier);
+        tree.kin = MKS_ARRAY(arena, int, model->machines);
+        tree.branch = MKS_ARRAY(arena, int, mks_max(model->jobs, model->machines));
+        tree.machine_of = MKS_ARRAY(arena, int, model->jobs);
+        if (!tree.machine_of) outcome = MKS_OUT_OF_MEMORY;
+    }
+    if (outcome == MKS_SOLVED) {
+        mks_find_kin(&tree, tree.branch);
+        if (guide->multiplier && mks_counting_refutes(&tree.bound))
+            outcome = MKS_INFEASIBLE;
+        else
+            outcome = mks_bound_node(&tree, MKS_ROOT_TRIALS);
+        if (guide->multiplier) MKS_COPY(guide->multiplier, tree.bound.centre, model->jobs);
+        outcome = mks_search_tree(&tree, outcome);
+        target = tree.partial.target;
+    }
+    if (outcome == MKS_INFEASIBLE) {
+        mks_raise_bound(solver, target + 1);
+        solver->exhausted = target >= mks_worthwhile_value(solver);
+    }
+    mks_release(arena, mark);
+    return outcome == MKS_INFEASIBLE ? MKS_SOLVED : outcome;
+}
+
+static mks_outcome mks_branch_and_bound(mks_solver *solver) {
+    mks_guide guide = {NULL, NULL, NULL};
+    mks_greedy(solver);
+    solver->result->guarantee = 1;
+    if (mks_is_settled(solver)) return MKS_SOLVED;
+    return mks_probe_by_branching(solver, &guide, mks_worthwhile_value(solver));
+}
+
 /* ==== solve: narrowing ===========================================================================
    Closes the gap between bound and value with methods that answer "is this target possible?".
    Uses: incumbent. */
@@ -3164,6 +7080,36 @@ static bool mks_narrow(mks_solver *solver, mks_probe probe, void *state, mks_tic
     }
     mks_end_phase(&solver->context.meter, outer);
     return outcome != MKS_OUT_OF_MEMORY;
+}
+
+/* Raises the bound with a probe that is better at refuting than at finding: the stride doubles after
+   an answer, and the climb ends with the first silence close above the bound. */
+static void mks_climb(mks_solver *solver, mks_probe probe, void *state, mks_ticks slice) {
+    const mks_ticks outer = mks_begin_phase(&solver->context.meter, 4 * slice);
+    mks_time stride = (solver->value - solver->bound) / 16, ceiling = solver->value;
+    while (mks_goes_on(solver) && solver->bound < ceiling) {
+        const mks_time top =
+            mks_min64(mks_worthwhile_value(solver), solver->bound + (ceiling - solver->bound) / 2);
+        const mks_time target = mks_min64(mks_min64(solver->bound + stride, top), ceiling - 1);
+        const mks_outcome outcome = mks_try_target(solver, probe, state, target, slice);
+        if (outcome == MKS_OUT_OF_MEMORY) break;
+        if (outcome == MKS_OUT_OF_WORK) ceiling = target;
+        stride = outcome == MKS_OUT_OF_WORK ? stride / 4 : mks_min64(2 * stride + 1, solver->value);
+    }
+    mks_end_phase(&solver->context.meter, outer);
+}
+
+/* Lowers the value with a probe that can only find, in strides that it can manage. */
+static void mks_descend(mks_solver *solver, mks_probe probe, void *state, mks_ticks slice) {
+    const mks_ticks outer = mks_begin_phase(&solver->context.meter, 4 * slice);
+    for (int share = 4; mks_goes_on(solver);) {
+        const mks_time top = mks_worthwhile_value(solver), stride = (top - solver->bound) / share;
+        const mks_outcome outcome =
+            mks_try_target(solver, probe, state, top - stride, stride ? slice / 2 : 4 * slice);
+        if (outcome == MKS_OUT_OF_MEMORY || (outcome == MKS_OUT_OF_WORK && stride == 0)) break;
+        if (outcome == MKS_OUT_OF_WORK && share < INT_MAX / 4) share *= 4;
+    }
+    mks_end_phase(&solver->context.meter, outer);
 }
 
 static inline mks_ticks mks_next_slice(mks_ticks slice) {
@@ -3296,6 +7242,215 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
     return mks_is_settled(solver) ? MKS_SOLVED : MKS_OUT_OF_WORK;
 }
 
+/* ==== solve: related machines ====================================================================
+   The plan of `auto` for machines with speeds or initial loads. At a target, each machine is a bin
+   of its own capacity. A plug in each bin, too large for two to share one, makes the bins equal, so
+   that all the methods for identical machines serve.
+   Uses: greedy, lpt, packing bounds, repair, bin completion, narrowing. */
+
+#define MKS_FEW_SPEEDS 64 /* lpt looks at each speed for each job */
+
+typedef struct mks_plugged {
+    mks_packer pack;
+    mks_time *size;  /* [machines + sized jobs]: the plugs come first */
+    int *bin_of;     /* likewise */
+    int *plugged;    /* [plug]: its machine */
+    int *machine_in; /* [bin] */
+} mks_plugged;
+
+/* A packer that can only refute. */
+static mks_outcome mks_refute_packing(mks_context *context, const mks_packing *packing,
+                                      int *machine_of) {
+    const bool refuted =
+        mks_simple_bound(packing) > packing->capacity ||
+        mks_bin_packing_bound(context, packing, packing->capacity) > packing->capacity;
+    (void)machine_of;
+    return refuted ? MKS_INFEASIBLE : MKS_OUT_OF_WORK;
+}
+
+static mks_outcome mks_probe_related(mks_solver *solver, void *state, mks_time target) {
+    const mks_plugged *const bins = (const mks_plugged *)state;
+    const mks_model *const model = &solver->model;
+    const int machines = model->machines;
+    mks_time *const capacity = solver->load;
+    mks_time next_target = solver->value;
+    if (!mks_spend(&solver->context.meter, mks_sort_ticks(machines) + 3 * (mks_ticks)model->jobs))
+        return MKS_OUT_OF_WORK;
+    for (int machine = 0; machine < machines; machine++) {
+        capacity[machine] = mks_capacity_at(solver, machine, target);
+        if (capacity[machine] < model->total)
+            next_target =
+                mks_min64(next_target, mks_initial_load(model, machine, 0) +
+                                           mks_time_at_rate(model, capacity[machine] + 1, machine));
+    }
+    mks_fill_indices(bins->plugged, machines);
+    mks_sort(bins->plugged, machines, mks_by_rising_key, capacity);
+    mks_packing packing = {machines + model->sized_jobs, machines, bins->size, model->total,
+                           2 * capacity[bins->plugged[machines - 1]] + 1};
+    if (model->size[0] > packing.capacity / 2) return MKS_INFEASIBLE;
+    for (int plug = 0; plug < machines; plug++) {
+        packing.total += bins->size[plug] = packing.capacity - capacity[bins->plugged[plug]];
+        bins->bin_of[plug] = bins->plugged[plug];
+    }
+    MKS_COPY(bins->bin_of + machines, solver->best, model->sized_jobs);
+    const mks_outcome outcome = bins->pack(&solver->context, &packing, bins->bin_of);
+    if (outcome == MKS_INFEASIBLE)
+        mks_raise_bound(solver, next_target); /* until then no bin grows */
+    if (outcome != MKS_SOLVED) return outcome;
+    for (int plug = 0; plug < machines; plug++)
+        bins->machine_in[bins->bin_of[plug]] = bins->plugged[plug];
+    for (int job = 0; job < model->sized_jobs; job++)
+        solver->best[job] = bins->machine_in[bins->bin_of[machines + job]];
+    mks_adopt_best(solver);
+    return outcome;
+}
+
+static void mks_search_related(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    const int items = model->machines + model->sized_jobs;
+    mks_plugged bins;
+    if (!model->rate)
+        mks_lpt_identical(solver);
+    else if (model->initial || mks_lpt_related(solver, MKS_FEW_SPEEDS) != MKS_SOLVED)
+        mks_greedy(solver);
+    bins.size = MKS_ARRAY(arena, mks_time, items);
+    bins.bin_of = MKS_ARRAY(arena, int, items);
+    bins.plugged = MKS_ARRAY(arena, int, model->machines);
+    bins.machine_in = MKS_ARRAY(arena, int, model->machines);
+    if (!bins.machine_in) return;
+    MKS_COPY(bins.size + model->machines, model->size, model->sized_jobs);
+    bins.pack = mks_refute_packing;
+    mks_climb(solver, mks_probe_related, &bins, mks_ticks_left(&solver->context.meter) / 32);
+    for (mks_ticks slice = MKS_FIRST_SLICE + 100 * (mks_ticks)items; mks_goes_on(solver);
+         slice = mks_next_slice(slice)) {
+        bins.pack = mks_repair_packing;
+        mks_narrow(solver, mks_probe_related, &bins, slice);
+        bins.pack = mks_complete_bins;
+        if (!mks_narrow(solver, mks_probe_related, &bins, slice) &&
+            slice > MKS_HEURISTIC_TICKS * (mks_ticks)items)
+            break;
+    }
+}
+
+/* ==== solve: unrelated machines ==================================================================
+   The plan of `auto` for the makespan with costs or eligibility, and the choice among the plans.
+   Uses: greedy, assignment LP, restricted flow, ejection chains, branch and bound, narrowing,
+   identical machines, related machines. */
+
+#define MKS_LP_MACHINES 400 /* beyond this, the dense basis costs more than the prices are worth */
+#define MKS_PRICE_ROUNDS 64
+
+/* Prices for when the LP is out of reach: each round puts every job on its cheapest machine, and
+   raises the prices of the machines that end up with more than the mean. */
+static void mks_estimate_prices(mks_solver *solver, mks_relaxation *relaxation) {
+    const mks_model *const model = &solver->model;
+    double *const price = relaxation->price;
+    for (int round = 0; round < MKS_PRICE_ROUNDS; round++) {
+        double cost = 0, prices = 0;
+        for (int machine = 0; machine < model->machines; machine++)
+            solver->load[machine] = mks_initial_load(model, machine, 0);
+        for (int job = 0; job < model->jobs; job++) {
+            int best = 0;
+            for (int choice = 1; choice < mks_choices(model, job); choice++)
+                if (mks_price_of_choice(model, price, job, choice) <
+                    mks_price_of_choice(model, price, job, best))
+                    best = choice;
+            solver->load[mks_machine_of_choice(model, job, best)] +=
+                mks_time_of_choice(model, job, best, 0);
+            if (!mks_spend(&solver->context.meter, 6 * (mks_ticks)mks_choices(model, job))) return;
+        }
+        for (int machine = 0; machine < model->machines; machine++) {
+            cost += price[machine] * (double)solver->load[machine];
+            prices += price[machine];
+        }
+        if (cost <= 0) return;
+        for (int machine = 0; machine < model->machines; machine++) {
+            const double share = mks_min_real((double)solver->load[machine] * prices / cost, 2);
+            price[machine] *= (1 + (share - 1) * 2 / (round + 4)) / prices;
+        }
+    }
+}
+
+/* Sets the guide's prices and the first multipliers, and raises the bound to the relaxation's. */
+static void mks_find_prices(mks_solver *solver, const mks_guide *guide) {
+    const mks_model *const model = &solver->model;
+    mks_meter *const meter = &solver->context.meter;
+    const mks_mark mark = solver->context.arena.top;
+    const mks_ticks outer = mks_begin_phase(meter, mks_ticks_left(meter) / 3);
+    double prices = 0;
+    mks_relaxation relaxation;
+    memset(&relaxation, 0, sizeof relaxation);
+    relaxation.base = model->initial;
+    relaxation.longest = solver->value;
+    relaxation.price = guide->price;
+    const bool alike = !(model->features & (MKS_COSTS | MKS_SPEEDS));
+    const mks_outcome outcome = alike || model->machines > MKS_LP_MACHINES
+                                    ? MKS_OUT_OF_WORK
+                                    : mks_relax_assignment(&solver->context, model, &relaxation);
+    mks_release(&solver->context.arena, mark);
+    if (alike) mks_flow_bound(solver);
+    mks_release(&solver->context.arena, mark);
+    mks_end_phase(meter, outer);
+    for (int machine = 0; outcome != MKS_SOLVED && machine < model->machines; machine++)
+        guide->price[machine] =
+            model->rate && model->rate[machine] > 0 ? 1 / model->rate[machine] : 1;
+    if (outcome != MKS_SOLVED && !alike) {
+        mks_begin_phase(meter, mks_ticks_left(meter) / 4);
+        mks_estimate_prices(solver, &relaxation);
+        mks_raise_bound(solver, mks_price_bound(&solver->context, model, &relaxation));
+        mks_end_phase(meter, outer);
+    }
+    mks_raise_bound(solver, relaxation.bound);
+    for (int machine = 0; machine < model->machines; machine++) prices += guide->price[machine];
+    for (int machine = 0; machine < model->machines; machine++)
+        guide->price[machine] *= model->machines / prices;
+    for (int job = 0; job < model->jobs; job++) {
+        guide->multiplier[job] = DBL_MAX;
+        for (int choice = 0; choice < mks_min(mks_choices(model, job), MKS_MOST_LOOKS); choice++)
+            guide->multiplier[job] = mks_min_real(
+                guide->multiplier[job], mks_price_of_choice(model, guide->price, job, choice));
+        guide->multiplier[job] +=
+            1e-3 * (double)solver->value / model->jobs; /* a zero would stay */
+        guide->walk[job] = alike ? solver->best[job] : -1;
+    }
+}
+
+static void mks_search_unrelated(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    const mks_ticks pairs =
+        mks_min64(mks_count_pairs(model), (int64_t)model->jobs * MKS_MOST_LOOKS);
+    mks_guide guide;
+    mks_greedy(solver);
+    guide.price = MKS_ARRAY(arena, double, model->machines);
+    guide.walk = MKS_ARRAY(arena, int, model->jobs);
+    guide.multiplier = MKS_ARRAY(arena, double, model->jobs);
+    if (!guide.multiplier || !mks_goes_on(solver)) return;
+    mks_find_prices(solver, &guide);
+    mks_guide plain = {guide.price, NULL, NULL};
+    for (mks_ticks slice = MKS_FIRST_SLICE + 100 * pairs; mks_goes_on(solver);
+         slice = mks_next_slice(slice)) {
+        mks_descend(solver, mks_probe_by_chains, &guide, slice);
+        mks_climb(solver, mks_probe_by_branching, &guide, 2 * slice);
+        if (!mks_goes_on(solver)) break;
+        const mks_outcome outcome = mks_try_target(solver, mks_probe_by_branching, &plain,
+                                                   mks_worthwhile_value(solver), slice / 4);
+        if (outcome == MKS_OUT_OF_MEMORY && slice > MKS_HEURISTIC_TICKS * (mks_ticks)model->jobs)
+            break;
+    }
+}
+
+static mks_outcome mks_auto(mks_solver *solver) {
+    const mks_features features = solver->model.features;
+    if (!features) return mks_auto_identical(solver);
+    if (features & (MKS_COSTS | MKS_ELIGIBILITY))
+        mks_search_unrelated(solver);
+    else
+        mks_search_related(solver);
+    return mks_is_settled(solver) ? MKS_SOLVED : MKS_OUT_OF_WORK;
+}
+
 /* ==== solve: entry points ========================================================================
    The table of algorithms, and the public calls that run them.
    Uses: everything above. */
@@ -3309,10 +7464,15 @@ typedef struct mks_algorithm {
 
 /* In the order of makespan_algorithm. */
 static const mks_algorithm mks_algorithms[] = {
-    {"auto", mks_auto_identical, 0},
-    {"lpt", mks_lpt, 0},
-    {"multifit", mks_multifit, 0},
+    {"auto", mks_auto, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"lpt", mks_lpt, MKS_SPEEDS},
+    {"multifit", mks_multifit, MKS_SPEEDS},
     {"differencing", mks_largest_differencing, 0},
+    {"lst", mks_lst, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"ordered-aptas", mks_ordered_aptas, MKS_SPEEDS | MKS_COSTS},
+    {"two-valued", mks_two_valued, MKS_ELIGIBILITY},
+    {"graph-balancing", mks_graph_balancing, MKS_ELIGIBILITY},
+    {"branch-and-bound", mks_branch_and_bound, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
 };
 
 MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
@@ -3346,7 +7506,8 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
     const mks_scale *const scale = &solver->model.scale;
     const bool met = scale->exact && solver->bound >= solver->value;
     double bound = mks_from_units(scale, solver->bound);
-    if (!scale->exact || bound > 9e15) bound *= 1 - DBL_EPSILON; /* the conversion may round up */
+    if (!scale->exact || bound > 9e15)
+        bound *= 1 - 8 * DBL_EPSILON; /* rates and the conversion may round up */
     result->bound = met ? result->value : mks_min_real(bound, result->value);
     result->gap = result->value > 0 ? (result->value - result->bound) / result->value : 0;
     result->optimal = met || (!scale->exact && result->gap <= MKS_TOLERANCE);
@@ -3374,24 +7535,32 @@ static makespan_error mks_deliver(mks_solver *solver, int *machine_of) {
     return MAKESPAN_OK;
 }
 
+/* Builds the model, and the empty incumbent with its first bound. */
+static makespan_error mks_prepare(mks_solver *solver, const makespan_problem *problem) {
+    mks_model *const model = &solver->model;
+    const makespan_error error =
+        mks_build_model(&solver->context, problem, model, solver->result->message);
+    if (error) return error;
+    solver->after_model = solver->context.arena.top;
+    solver->best = model->caller_job + model->jobs;
+    solver->load = MKS_ARRAY(&solver->context.arena, mks_time, model->machines * model->dimensions);
+    if (!solver->load) return mks_fail_memory(solver->result->message);
+    mks_raise_bound(solver, mks_first_bound(model));
+    return MAKESPAN_OK;
+}
+
 static makespan_error mks_run(mks_solver *solver, const makespan_problem *problem,
                               int *machine_of) {
     const mks_algorithm *const algorithm = &mks_algorithms[solver->options->algorithm];
-    mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
     char *const message = solver->result->message;
-    const makespan_error error = mks_build_model(&solver->context, problem, model, message);
+    const makespan_error error = mks_prepare(solver, problem);
+    const mks_features uncovered = solver->model.features & ~algorithm->covers;
     if (error) return error;
-    if (model->features & ~algorithm->covers)
+    if (uncovered)
         return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "%s does not apply to %s",
-                        algorithm->name, mks_feature_name(model->features & ~algorithm->covers));
-    const mks_mark mark = arena->top;
-    solver->best = model->caller_job + model->jobs;
-    solver->load = MKS_ARRAY(arena, mks_time, model->machines * model->dimensions);
-    if (!solver->load) return mks_fail_memory(message);
-    mks_raise_bound(solver, mks_first_bound(model));
+                        algorithm->name, mks_feature_name(uncovered));
     const mks_outcome outcome = algorithm->run(solver);
-    mks_release(arena, mark);
+    mks_release(&solver->context.arena, solver->after_model);
     solver->result->finished = outcome == MKS_SOLVED;
     if (outcome == MKS_NOT_APPLICABLE) return MAKESPAN_ERROR_NOT_APPLICABLE;
     return solver->has_schedule ? mks_deliver(solver, machine_of) : mks_fail_memory(message);
@@ -4683,6 +8852,22 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_REPORT_TICKS
 #undef MKS_MOST_SUBSET_ITEMS
 #undef MKS_TICKS_A_SUM
+#undef MKS_CHANGES_A_STATE
+#undef MKS_PROFIT_MARGIN
+#undef MKS_LP_NOISE
+#undef MKS_LP_SINGULAR
+#undef MKS_LP_SAFE_PIVOT
+#undef MKS_LP_RESIDUAL
+#undef MKS_LP_TOLERANCE
+#undef MKS_LP_LOOSEST
+#undef MKS_LP_FIRST_SHIFT
+#undef MKS_LP_LAST_SHIFT
+#undef MKS_LP_SHAKY_PIVOT
+#undef MKS_LP_REFRESH_STEPS
+#undef MKS_LP_AGE_A_ROW
+#undef MKS_RELABEL_ARCS
+#undef MKS_UNSEEN
+#undef MKS_SCANNED
 #undef MKS_ANY_MACHINES
 #undef MKS_RADIX_BITS
 #undef MKS_BUILD_TICKS_A_JOB
@@ -4690,6 +8875,19 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_DEFAULT_TICKS
 #undef MKS_DUAL_FUNCTIONS
 #undef MKS_GREEDY_LOOKS
+#undef MKS_WHOLE_JOB
+#undef MKS_LEAST_FRACTION
+#undef MKS_FIRST_HUB
+#undef MKS_FIRST_PORT
+#undef MKS_ASCENT_PASSES
+#undef MKS_SAMPLED_JOBS
+#undef MKS_MOVES_A_MACHINE
+#undef MKS_PRICE_FLOOR
+#undef MKS_SMALLEST_MOVE
+#undef MKS_MOST_IDLE_ROUNDS
+#undef MKS_COLUMNS_A_ROW
+#undef MKS_COVERED
+#undef MKS_GRAPH_BALANCING_RATIO
 #undef MKS_FEWEST_DRAWN
 #undef MKS_MOST_DRAWN
 #undef MKS_STRATA
@@ -4698,10 +8896,27 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_KEY_WORDS
 #undef MKS_TICKS_A_FAILURE
 #undef MKS_DOMINANCE_JOBS
+#undef MKS_MOST_KEPT
+#undef MKS_MOST_LOOKS
+#undef MKS_CHAIN_JOBS
+#undef MKS_CHAIN_CHOICES
+#undef MKS_PENALTY_RISE
+#undef MKS_PENALTY_DECAY
+#undef MKS_SEASON_STEPS
+#undef MKS_MULTIPLIER_SUM
+#undef MKS_KNAPSACK_STATES
+#undef MKS_DEFLECTION
+#undef MKS_OVERSHOOT
+#undef MKS_USAGE_BLEND
+#undef MKS_ROOT_TRIALS
+#undef MKS_NODE_TRIALS
 #undef MKS_FIRST_SLICE
 #undef MKS_LEVELLING_SHARE
 #undef MKS_LEVELLING_TICKS
 #undef MKS_HEURISTIC_TICKS
+#undef MKS_FEW_SPEEDS
+#undef MKS_LP_MACHINES
+#undef MKS_PRICE_ROUNDS
 #undef MKS_DECISIVE_DIGITS
 #undef MKS_LIMBS
 #undef MKS_DECIMAL_SIZE

@@ -246,6 +246,8 @@ static inline bool check_problem(const makespan_options *options, const makespan
 static inline void check_family(const makespan_options *options, const test_family *family,
                                 uint64_t seed, int count) {
     test_random random = {seed};
+    const char *const repeat = getenv("TEST_REPEAT"); /* multiplies the count, for a longer run */
+    if (repeat) count *= atoi(repeat);
     for (int k = 0; k < count; k++) {
         test_case made;
         makespan_options seeded = *options;
