@@ -432,6 +432,12 @@ static inline uint64_t mks_bits_of(double value) {
     return bits;
 }
 
+static inline double mks_real_of_bits(uint64_t bits) {
+    double value;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
 /* The tests for special values read the bits, since -ffast-math folds the comparisons away. */
 static inline bool mks_is_finite(double value) {
     return (mks_bits_of(value) >> 52 & 0x7ff) != 0x7ff;
@@ -465,13 +471,14 @@ typedef struct mks_scale {
     double factor;
     double rounding; /* added before the fraction is dropped */
     mks_time step;   /* a common divisor that was taken out afterwards */
-    bool exact;      /* otherwise units are rounded down, so that lower bounds carry over */
+    bool exact;      /* otherwise units are rounded down, so that lower bounds carry over... */
+    bool upward;     /* ...or up, for upper bounds */
 } mks_scale;
 
 /* A scale that keeps `reach` within MKS_TIME_LIMIT: the decimal one if it fits, else binary. */
 static mks_scale mks_choose_scale(double decimal_factor, double reach) {
     const double limit = 0.99 * (double)MKS_TIME_LIMIT; /* reach is itself a rounded sum */
-    mks_scale scale = {decimal_factor, decimal_factor > 1 ? 0.5 : 0.0, 1, true};
+    mks_scale scale = {decimal_factor, decimal_factor > 1 ? 0.5 : 0.0, 1, true, false};
     if (decimal_factor > 0 && reach * decimal_factor <= limit) return scale;
     scale.factor = 1;
     scale.rounding = 0;
@@ -482,7 +489,8 @@ static mks_scale mks_choose_scale(double decimal_factor, double reach) {
 }
 
 static inline mks_time mks_to_units(const mks_scale *scale, double value) {
-    return (mks_time)(value * scale->factor + scale->rounding);
+    const double scaled = value * scale->factor + scale->rounding;
+    return (mks_time)scaled + (scale->upward && (double)(mks_time)scaled < scaled);
 }
 
 static inline double mks_from_units(const mks_scale *scale, mks_time units) {
@@ -2930,7 +2938,8 @@ typedef struct mks_model {
     mks_time *choice_time; /* [choice][dimension], with MKS_COSTS */
     mks_time *initial;     /* [machine][dimension], with MKS_INITIAL_LOADS */
     mks_time longest;      /* times are cut off here; no good schedule has one so long */
-    mks_scale scale;       /* of times */
+    double ceiling;  /* if not 0, the optimum is known to be no higher, in the caller's numbers */
+    mks_scale scale; /* of times */
 } mks_model;
 
 static inline bool mks_has_list(const mks_model *model, int job) {
@@ -2950,7 +2959,8 @@ static inline int mks_machine_of_choice(const mks_model *model, int job, int cho
 static inline mks_time mks_time_at_rate(const mks_model *model, mks_time size, int machine) {
     if (!model->rate) return size;
     const double time = (double)size * model->rate[machine];
-    return time < (double)model->longest ? (mks_time)time : model->longest;
+    if (time >= (double)model->longest) return model->longest;
+    return (mks_time)time + (model->scale.upward && (double)(mks_time)time < time);
 }
 
 static inline mks_time mks_time_of_choice(const mks_model *model, int job, int choice,
@@ -3161,6 +3171,7 @@ typedef struct mks_extent {
     int64_t choices; /* to be stored */
     double fastest, slowest;
     double total_size;
+    double largest_size; /* any more takes the longest time even on the fastest machine */
     double shortest_sum; /* over the jobs, of the choice with the least time in all dimensions */
     double least_time;   /* above zero */
     double initial_sum, initial_top;
@@ -3255,6 +3266,7 @@ static void mks_survey_machines(const makespan_problem *problem, mks_extent *ext
    that has one so long. Cutting times off there keeps the precision for those that matter. */
 static double mks_longest_useful_time(const mks_model *model, const mks_extent *extent) {
     const double quick = extent->shortest_sum + extent->initial_sum;
+    if (model->ceiling > 0) return 2 * model->ceiling;
     if (model->features & (MKS_COUNTS | MKS_APART | MKS_START | MKS_MAX_MIN | MKS_LOAD_FUNCTION))
         return DBL_MAX;
     return quick > 0 ? 4 * quick : extent->least_time;
@@ -3274,27 +3286,31 @@ static double mks_common_speed(const makespan_problem *problem, double factor) {
 
 /* Chooses the scale of times and of sizes, and with them the rates. With short decimal speeds, a
    common multiple makes every rate whole. */
-static mks_scale mks_scale_model(mks_model *model, const mks_extent *extent) {
+static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
     const makespan_problem *const problem = model->problem;
     const double longest = mks_longest_useful_time(model, extent),
                  factor = mks_time_factor(problem);
     /* Packings with a capacity for each machine need four times machines x the total size. */
-    const double packed =
-        (problem->costs ? extent->shortest_sum : extent->total_size) * 4 * model->machines;
-    double sum = extent->initial_sum, top = 0;
+    const double total = mks_min_real(problem->costs ? extent->shortest_sum : extent->total_size,
+                                      mks_min_real(longest, 1e200) * extent->fastest * model->jobs *
+                                          model->dimensions);
+    const double packed = total * 4 * model->machines;
+    const double initial_top = mks_min_real(extent->initial_top, longest);
+    double sum =
+               mks_min_real(extent->initial_sum, initial_top * model->machines * model->dimensions),
+           top = 0;
     for (int job = 0; job < model->jobs; job++) {
         sum += mks_min_real(extent->worst[job], longest);
         top = mks_max_real(top, mks_min_real(extent->worst[job], longest));
     }
-    const double reach = sum + (top + extent->initial_top) * model->machines * model->dimensions;
+    const double reach = sum + (top + initial_top) * model->machines * model->dimensions;
     mks_scale sizes = mks_choose_scale(factor, problem->speeds ? packed : reach + packed);
     model->scale = sizes;
     if (problem->speeds) {
         const double speed_factor = mks_decimal_factor(problem->speeds, model->machines, 1);
         const double multiple = sizes.exact ? mks_common_speed(problem, speed_factor) : 0;
         const double whole = multiple > 0 ? factor * (multiple / speed_factor) : 0;
-        const double exact_reach =
-            (extent->total_size / extent->slowest + extent->initial_sum) * whole;
+        const double exact_reach = (total / extent->slowest + sum) * whole;
         model->scale = mks_choose_scale(
             mks_max_real(exact_reach, whole) < MKS_EXACT_DOUBLE / 8 ? whole : 0, reach);
         for (int machine = 0; machine < model->machines; machine++)
@@ -3304,6 +3320,9 @@ static mks_scale mks_scale_model(mks_model *model, const mks_extent *extent) {
                     : mks_min_real(model->scale.factor / sizes.factor, 1e200) /
                           problem->speeds[machine];
     }
+    model->scale.upward = !model->scale.exact && (model->features & MKS_MAX_MIN);
+    sizes.upward = !sizes.exact && (model->features & MKS_MAX_MIN);
+    extent->largest_size = mks_min_real(longest, 1e200) * extent->fastest;
     model->longest = longest < (double)MKS_TIME_LIMIT / model->scale.factor
                          ? mks_to_units(&model->scale, longest)
                          : MKS_TIME_LIMIT;
@@ -3316,8 +3335,10 @@ static inline mks_time mks_cut_to_units(const mks_model *model, double time) {
 }
 
 /* Stores a job's choices and times. */
-static void mks_store_job(mks_model *model, int job, const mks_scale *sizes, int *list) {
+static void mks_store_job(mks_model *model, int job, const mks_scale *sizes,
+                          const mks_extent *extent) {
     const makespan_problem *const problem = model->problem;
+    int *const list = extent->list;
     const int source = model->caller_job[job], dimensions = model->dimensions;
     const int count =
         model->first_choice ? mks_max(mks_list_machines(problem, source, list), 0) : 0;
@@ -3326,9 +3347,11 @@ static void mks_store_job(mks_model *model, int job, const mks_scale *sizes, int
     if (count) MKS_COPY(model->choice + first, list, count);
     if (count && count < model->machines) model->features |= MKS_ELIGIBILITY;
     for (int dimension = 0; dimension < dimensions; dimension++) {
-        mks_time size = problem->costs
-                            ? model->longest
-                            : mks_to_units(sizes, problem->sizes[source * dimensions + dimension]);
+        mks_time size =
+            problem->costs
+                ? model->longest
+                : mks_to_units(sizes, mks_min_real(problem->sizes[source * dimensions + dimension],
+                                                   extent->largest_size));
         for (int k = 0; problem->costs && k < count; k++) {
             const mks_time time =
                 mks_cut_to_units(model, mks_cost_of(problem, source, list[k])[dimension]);
@@ -3355,7 +3378,7 @@ static bool mks_costs_are_sizes(const mks_model *model) {
 static bool mks_costs_are_speeds(mks_model *model, double *rate) {
     const mks_time *const first_row = model->choice_time;
     const int machines = model->machines;
-    if (model->jobs == 0 || model->size[0] == 0 ||
+    if (model->jobs == 0 || model->size[0] == 0 || model->scale.upward ||
         model->features & (MKS_ELIGIBILITY | MKS_DIMENSIONS))
         return false;
     const mks_time step =
@@ -3431,9 +3454,9 @@ static makespan_error mks_fill_model(mks_context *context, mks_model *model, mks
         return mks_fail_memory(message);
     const mks_scale sizes = mks_scale_model(model, extent);
     model->features &= ~MKS_ELIGIBILITY;
-    for (int job = 0; job < model->jobs; job++) mks_store_job(model, job, &sizes, extent->list);
+    for (int job = 0; job < model->jobs; job++) mks_store_job(model, job, &sizes, extent);
     for (int k = 0; model->initial && k < model->machines * model->dimensions; k++)
-        model->initial[k] = mks_to_units(&model->scale, problem->initial_loads[k]);
+        model->initial[k] = mks_cut_to_units(model, problem->initial_loads[k]);
     mks_charge(&context->meter,
                16 * (extent->choices + model->jobs + model->machines) * model->dimensions);
     return MAKESPAN_OK;
@@ -3470,7 +3493,7 @@ static makespan_error mks_build_unlike(mks_context *context, const makespan_prob
     return error;
 }
 
-/* The model must be zero beforehand. */
+/* The model must be zero beforehand, but for its ceiling. */
 static makespan_error mks_build_model(mks_context *context, const makespan_problem *problem,
                                       mks_model *model, char *message) {
     makespan_error error = MAKESPAN_OK;
@@ -3491,6 +3514,60 @@ static makespan_error mks_build_model(mks_context *context, const makespan_probl
    The best schedule and the best bound so far, which every algorithm improves.
    Uses: work meter, building. */
 
+/* The value of a schedule, in a form that is whole, and lower when better, under every objective:
+   the makespan in units, the smallest load negated, or for the other objectives the bits of a
+   double in the caller's numbers, which rise with it, negated when maximising. */
+typedef int64_t mks_score;
+
+#define MKS_REAL_SCORE (MKS_NORM | MKS_LOAD_FUNCTION)
+
+static inline mks_score mks_score_of_real(const mks_model *model, double value) {
+    const mks_score bits = value > 0 ? (mks_score)mks_bits_of(mks_min_real(value, DBL_MAX)) : 0;
+    return mks_maximises(model->problem->objective) ? -bits : bits;
+}
+
+/* In the caller's numbers. */
+static double mks_real_of_score(const mks_model *model, mks_score score) {
+    if (model->features & MKS_REAL_SCORE) return mks_real_of_bits((uint64_t)mks_abs64(score));
+    return mks_from_units(&model->scale, mks_abs64(score));
+}
+
+/* The load function's value, held within 0 and DBL_MAX; the checker reports a fault. */
+static inline double mks_load_value(const mks_model *model, double load) {
+    const double value = model->problem->load_function(model->problem->user, load);
+    return mks_is_finite(value) ? mks_max_real(value, 0) : DBL_MAX;
+}
+
+/* largest is the largest of the loads. */
+static mks_score mks_score_of_loads(const mks_model *model, const mks_time *load,
+                                    mks_time largest) {
+    const makespan_objective objective = model->problem->objective;
+    const int count = model->machines * model->dimensions;
+    double value = objective == MAKESPAN_OBJECTIVE_CONCAVE_MIN ? DBL_MAX : 0;
+    if (objective == MAKESPAN_OBJECTIVE_MAKESPAN) return largest;
+    if (objective == MAKESPAN_OBJECTIVE_MAX_MIN) {
+        for (int k = 0; k < count; k++) largest = mks_min64(largest, load[k]);
+        return -largest;
+    }
+    if (objective == MAKESPAN_OBJECTIVE_NORM) {
+        const double power = mks_power(model->problem);
+        for (int k = 0; largest > 0 && k < count; k++)
+            value += pow((double)load[k] / (double)largest, power);
+        return mks_score_of_real(model,
+                                 mks_from_units(&model->scale, largest) * pow(value, 1 / power));
+    }
+    for (int k = 0; k < count; k++) {
+        const double term = mks_load_value(model, mks_from_units(&model->scale, load[k]));
+        if (objective == MAKESPAN_OBJECTIVE_CONVEX_MAX)
+            value = mks_max_real(value, term);
+        else if (objective == MAKESPAN_OBJECTIVE_CONCAVE_MIN)
+            value = mks_min_real(value, term);
+        else
+            value = term < DBL_MAX - value ? value + term : DBL_MAX;
+    }
+    return mks_score_of_real(model, value);
+}
+
 typedef struct mks_solver {
     mks_context context;
     mks_model model;
@@ -3502,39 +3579,47 @@ typedef struct mks_solver {
         *load; /* [machine][dimension]: scratch space, which every function here may overwrite */
     bool has_schedule;
     bool exhausted; /* an exact search has left nothing worthwhile untried */
-    mks_time value, bound;
+    mks_score value, bound;
 } mks_solver;
 
 /* The default budget: a few tens of milliseconds. */
 #define MKS_DEFAULT_TICKS 30000000
 
-static void mks_raise_bound(mks_solver *solver, mks_time bound) {
+/* No schedule scores below this. */
+static void mks_raise_bound(mks_solver *solver, mks_score bound) {
     solver->bound = mks_max64(solver->bound, bound);
-    solver->context.meter.progress.bound = mks_from_units(&solver->model.scale, solver->bound);
+    solver->context.meter.progress.bound = mks_real_of_score(&solver->model, solver->bound);
 }
 
 /* Announces that solver->best holds a schedule of this value. The first starts the default budget. */
-static void mks_set_value(mks_solver *solver, mks_time value) {
+static void mks_set_value(mks_solver *solver, mks_score value) {
     mks_meter *const meter = &solver->context.meter;
-    if (!solver->has_schedule && solver->options->work == 0)
+    if (meter->limit == MAKESPAN_UNLIMITED && solver->options->work == 0)
         meter->limit = meter->phase_end = meter->work + MKS_DEFAULT_TICKS;
     solver->has_schedule = meter->progress.has_schedule = true;
     solver->value = value;
-    meter->progress.value = mks_from_units(&solver->model.scale, value);
+    meter->progress.value = mks_real_of_score(&solver->model, value);
 }
 
-/* Announces that solver->best has been overwritten, and leaves its loads in solver->load. */
-static void mks_adopt_best(mks_solver *solver) {
+/* Leaves the loads in solver->load. */
+static mks_score mks_measure(mks_solver *solver, const int *machine_of) {
+    const mks_model *const model = &solver->model;
+    const mks_ticks a_load = model->features & MKS_REAL_SCORE ? 30 : 3;
     mks_charge(&solver->context.meter,
-               3 * ((mks_ticks)solver->model.jobs + solver->model.machines));
-    mks_set_value(solver, mks_measure_loads(&solver->model, solver->best, solver->load));
+               ((model->choice_time ? 8 : 3) * (mks_ticks)model->jobs + a_load * model->machines) *
+                   model->dimensions);
+    return mks_score_of_loads(model, solver->load,
+                              mks_measure_loads(model, machine_of, solver->load));
+}
+
+/* Announces that solver->best has been overwritten. */
+static void mks_adopt_best(mks_solver *solver) {
+    mks_set_value(solver, mks_measure(solver, solver->best));
 }
 
 /* Makes a schedule the best if it is better. */
 static bool mks_offer(mks_solver *solver, const int *machine_of) {
-    const mks_time value = mks_measure_loads(&solver->model, machine_of, solver->load);
-    mks_charge(&solver->context.meter,
-               4 * ((mks_ticks)solver->model.jobs + solver->model.machines));
+    const mks_score value = mks_measure(solver, machine_of);
     if (solver->has_schedule && value >= solver->value) return false;
     MKS_COPY(solver->best, machine_of, solver->model.jobs);
     mks_set_value(solver, value);
@@ -3561,11 +3646,18 @@ static inline double mks_epsilon(const mks_solver *solver) {
     return solver->options->epsilon > 0 ? solver->options->epsilon : 0.05;
 }
 
-/* The largest value that would still count as better than the best schedule. */
-static mks_time mks_worthwhile_value(const mks_solver *solver) {
-    const double rounding = solver->model.scale.exact ? 0 : MKS_TOLERANCE / 2;
-    const double gap = mks_min_real(mks_max_real(solver->options->gap, rounding), 1);
-    return solver->value - 1 - (mks_time)((double)solver->value * gap);
+/* The highest score that would still count as better than the best schedule. */
+static mks_score mks_worthwhile_value(const mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const double rounding =
+        model->scale.exact && !(model->features & MKS_REAL_SCORE) ? 0 : MKS_TOLERANCE / 2;
+    const double gap =
+        mks_min_real(mks_max_real(solver->options->gap, rounding), 1 - MKS_TOLERANCE);
+    const double change = mks_maximises(model->problem->objective) ? gap / (1 - gap) : -gap;
+    if (model->features & MKS_REAL_SCORE)
+        return mks_score_of_real(model, mks_real_of_score(model, solver->value) * (1 + change)) - 1;
+    return solver->value - 1 -
+           (mks_time)mks_min_real(fabs((double)solver->value * change), (double)MKS_TIME_LIMIT);
 }
 
 static inline bool mks_is_settled(const mks_solver *solver) {
@@ -3763,6 +3855,17 @@ static mks_time mks_first_bound(const mks_model *model) {
         if (model->rate) bound = mks_max64(bound, mks_time_at_joint_rate(model, sizes));
     }
     return bound;
+}
+
+/* A bound under any objective, if only a trivial one. */
+static mks_score mks_first_score(const mks_model *model) {
+    if (model->features & MKS_MAX_MIN) return -MKS_TIME_LIMIT / model->scale.step;
+    if (model->features & MKS_LOAD_FUNCTION)
+        return mks_score_of_real(model, mks_maximises(model->problem->objective) ? DBL_MAX : 0);
+    const mks_time makespan = mks_first_bound(model);
+    return model->features & MKS_NORM
+               ? mks_score_of_real(model, mks_from_units(&model->scale, makespan))
+               : makespan;
 }
 
 #define MKS_GREEDY_LOOKS 256 /* machines tried for a job that may go anywhere */
@@ -7490,7 +7593,7 @@ static size_t mks_minimum_memory(const makespan_problem *problem) {
         const int64_t row = 8 * (int64_t)mks_dimensions(problem);
         int widest;
         const int64_t choices = mks_room_for_lists(problem, &widest);
-        bytes += (4 + row) * problem->jobs + (12 + 2 * row) * problem->machines +
+        bytes += (8 + row) * problem->jobs + (12 + 2 * row) * problem->machines +
                  (4 + (problem->costs ? row : 0)) * choices + 4 * (int64_t)widest + 128;
     }
     return (uint64_t)bytes < SIZE_MAX ? (size_t)bytes : SIZE_MAX;
@@ -7503,25 +7606,34 @@ MAKESPAN_API size_t makespan_minimum_memory(const makespan_problem *problem) {
 
 /* Fills in the bound and what follows from it, once the checker has set the value. */
 static void mks_report_bound(const mks_solver *solver, makespan_result *result) {
-    const mks_scale *const scale = &solver->model.scale;
-    const bool met = scale->exact && solver->bound >= solver->value;
-    double bound = mks_from_units(scale, solver->bound);
-    if (!scale->exact || bound > 9e15)
-        bound *= 1 - 8 * DBL_EPSILON; /* rates and the conversion may round up */
-    result->bound = met ? result->value : mks_min_real(bound, result->value);
-    result->gap = result->value > 0 ? (result->value - result->bound) / result->value : 0;
-    result->optimal = met || (!scale->exact && result->gap <= MKS_TOLERANCE);
+    const mks_model *const model = &solver->model;
+    const bool exact = model->scale.exact && !(model->features & MKS_REAL_SCORE);
+    const bool maximises = mks_maximises(model->problem->objective);
+    const double modelled = mks_real_of_score(model, solver->value);
+    double bound = mks_real_of_score(model, solver->bound);
+    /* Rates and the conversion may round the wrong way. */
+    if (!exact || bound > MKS_EXACT_DOUBLE)
+        bound = maximises ? mks_min_real(bound, DBL_MAX / 2) * (1 + 8 * DBL_EPSILON)
+                          : bound * (1 - 8 * DBL_EPSILON);
+    if (exact && solver->bound >= solver->value &&
+        fabs(modelled - result->value) <= MKS_TOLERANCE * modelled)
+        bound = result->value;
+    result->bound =
+        maximises ? mks_max_real(bound, result->value) : mks_min_real(bound, result->value);
+    result->gap = result->bound == result->value ? 0
+                                                 : fabs(result->value - result->bound) /
+                                                       mks_max_real(result->value, result->bound);
+    result->optimal =
+        exact ? result->gap == 0 && solver->bound >= solver->value : result->gap <= MKS_TOLERANCE;
     /* A ratio holds for the model; it says nothing where rounding made the model another problem. */
-    if (!result->finished ||
-        mks_from_units(scale, solver->value) < result->value * (1 - MKS_TOLERANCE))
+    if (!result->finished || fabs(modelled - result->value) > MKS_TOLERANCE * result->value)
         result->guarantee = 0;
 }
 
-/* Puts the best schedule into the caller's order, and hands it over once it has passed the checker. */
-static makespan_error mks_deliver(mks_solver *solver, int *machine_of) {
+/* Puts the best schedule into the caller's order, and has the checker verify and evaluate it. */
+static makespan_error mks_verify(mks_solver *solver, int *answer) {
     const mks_model *const model = &solver->model;
     makespan_problem checked = *model->problem;
-    int *const answer = (int *)(void *)model->size; /* the sizes are done with */
     for (int job = 0; job < model->jobs; job++) {
         MKS_PREFETCH(answer + model->caller_job[mks_min(job + 64, model->jobs - 1)]);
         answer[model->caller_job[job]] = solver->best[job];
@@ -7529,10 +7641,8 @@ static makespan_error mks_deliver(mks_solver *solver, int *machine_of) {
     checked.machines = model->machines;
     const makespan_error error =
         mks_check(&solver->context.arena, &checked, answer, NULL, solver->result);
-    if (error) return error;
-    if (model->jobs) MKS_COPY(machine_of, answer, model->jobs);
-    mks_report_bound(solver, solver->result);
-    return MAKESPAN_OK;
+    if (!error) mks_report_bound(solver, solver->result);
+    return error;
 }
 
 /* Builds the model, and the empty incumbent with its first bound. */
@@ -7545,12 +7655,13 @@ static makespan_error mks_prepare(mks_solver *solver, const makespan_problem *pr
     solver->best = model->caller_job + model->jobs;
     solver->load = MKS_ARRAY(&solver->context.arena, mks_time, model->machines * model->dimensions);
     if (!solver->load) return mks_fail_memory(solver->result->message);
-    mks_raise_bound(solver, mks_first_bound(model));
+    solver->bound = -INT64_MAX;
+    mks_raise_bound(solver, mks_first_score(model));
     return MAKESPAN_OK;
 }
 
-static makespan_error mks_run(mks_solver *solver, const makespan_problem *problem,
-                              int *machine_of) {
+/* Runs the algorithm. *answer is in the arena, in the caller's order. */
+static makespan_error mks_run(mks_solver *solver, const makespan_problem *problem, int **answer) {
     const mks_algorithm *const algorithm = &mks_algorithms[solver->options->algorithm];
     char *const message = solver->result->message;
     const makespan_error error = mks_prepare(solver, problem);
@@ -7563,7 +7674,53 @@ static makespan_error mks_run(mks_solver *solver, const makespan_problem *proble
     mks_release(&solver->context.arena, solver->after_model);
     solver->result->finished = outcome == MKS_SOLVED;
     if (outcome == MKS_NOT_APPLICABLE) return MAKESPAN_ERROR_NOT_APPLICABLE;
-    return solver->has_schedule ? mks_deliver(solver, machine_of) : mks_fail_memory(message);
+    if (!solver->has_schedule) return mks_fail_memory(message);
+    *answer = (int *)(void *)solver->model.size; /* the sizes are done with */
+    return mks_verify(solver, *answer);
+}
+
+#define MKS_FINE_UNITS 1e14 /* a value of fewer rounded units may be off by the tolerance */
+
+/* A number that the optimum does not exceed, if the model was too coarse for values so small. */
+static double mks_finer_ceiling(const mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const double ceiling = mks_max_real(solver->result->value, solver->result->bound);
+    const bool coarse = !model->scale.exact && ceiling * model->scale.factor < MKS_FINE_UNITS;
+    const bool nearer = model->ceiling == 0 || ceiling < model->ceiling / 16;
+    const bool blurred =
+        !solver->result->optimal &&
+        (solver->options->algorithm == MAKESPAN_ALGORITHM_AUTO || solver->result->guarantee <= 1);
+    return coarse && nearer && blurred && solver->result->finished && model->features &&
+                   !(model->features & MKS_LOAD_FUNCTION)
+               ? ceiling
+               : 0;
+}
+
+/* Where numbers that do not matter to the optimum took up the precision, solves again with those cut
+   off. A run that does not finish leaves the answer before it. */
+static makespan_error mks_run_until_fine(mks_solver *solver, const makespan_problem *problem,
+                                         int *machine_of) {
+    mks_arena *const arena = &solver->context.arena;
+    int *const kept = mks_declared_features(problem) ? MKS_ARRAY(arena, int, problem->jobs) : NULL;
+    const mks_mark mark = arena->top;
+    int *answer = NULL;
+    const makespan_error error = mks_run(solver, problem, &answer);
+    if (error) return error;
+    for (double ceiling; kept && (ceiling = mks_finer_ceiling(solver)) > 0;) {
+        const makespan_result before = *solver->result;
+        MKS_COPY(kept, answer, problem->jobs);
+        mks_release(arena, mark);
+        memset(&solver->model, 0, sizeof solver->model);
+        solver->model.ceiling = ceiling;
+        solver->has_schedule = solver->exhausted = false;
+        if (!mks_run(solver, problem, &answer) && solver->result->finished) continue;
+        *solver->result = before;
+        solver->result->finished = false;
+        solver->result->guarantee = 0;
+        answer = kept;
+    }
+    if (problem->jobs) MKS_COPY(machine_of, answer, problem->jobs);
+    return MAKESPAN_OK;
 }
 
 /* What every call on an assignment requires of its arguments. */
@@ -7615,7 +7772,7 @@ MAKESPAN_API makespan_error makespan_solve(const makespan_problem *problem,
     makespan_error error = mks_validate_call(problem, machine_of, result);
     if (!error) error = mks_open_solver(&solver, problem, options, result);
     if (error) return error;
-    error = mks_run(&solver, problem, machine_of);
+    error = mks_run_until_fine(&solver, problem, machine_of);
     mks_close_solver(&solver);
     return error;
 }
@@ -8872,6 +9029,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_RADIX_BITS
 #undef MKS_BUILD_TICKS_A_JOB
 #undef MKS_EXACT_DOUBLE
+#undef MKS_REAL_SCORE
 #undef MKS_DEFAULT_TICKS
 #undef MKS_DUAL_FUNCTIONS
 #undef MKS_GREEDY_LOOKS
@@ -8917,6 +9075,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FEW_SPEEDS
 #undef MKS_LP_MACHINES
 #undef MKS_PRICE_ROUNDS
+#undef MKS_FINE_UNITS
 #undef MKS_DECISIVE_DIGITS
 #undef MKS_LIMBS
 #undef MKS_DECIMAL_SIZE
