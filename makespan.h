@@ -289,6 +289,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        base: sorting
        kernels: subset sums
        kernels: knapsack
+       kernels: knapsack table
        kernels: linear programs
        kernels: basis inverse
        kernels: simplex
@@ -317,6 +318,9 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: repair
        search: failure memory
        search: bin completion
+       search: plans
+       search: configuration LP
+       search: configuration IP
        search: pairs
        search: ejection chains
        search: partial schedules
@@ -1217,6 +1221,92 @@ static void mks_fill_knapsack(mks_meter *meter, mks_knapsack *sack, int64_t capa
     for (int change = (int)sack->best.change; change >= 0; change = sack->earlier_change[change])
         sack->item[sack->changed_item[change]].chosen ^= 1;
     mks_charge(meter, 8 * (mks_ticks)sack->items + 20);
+}
+
+/* ==== kernels: knapsack table ====================================================================
+   The third part of the DP enumerator: bounded knapsacks of a small capacity, as a table from which
+   the best filling of every weight can be read.
+   Uses: arena, work meter. */
+
+#define MKS_TABLE_PROFIT (1 << 29) /* no filling's profit may reach this, or its negative */
+#define MKS_UNREACHED (-(1 << 30)) /* a table's entry below -MKS_TABLE_PROFIT means no filling */
+
+/* Copies of one kind, to be taken or left together: 1, 2, 4... of them make up any number. */
+typedef struct mks_piece {
+    int kind, copies, weight;
+    int32_t profit;
+} mks_piece;
+
+/* Row p is the most profit from the pieces p and after, for each weight. */
+typedef struct mks_table {
+    mks_piece *piece;
+    int pieces, width;
+    int32_t *profit; /* [pieces + 1][width] */
+} mks_table;
+
+static inline int mks_count_pieces(int64_t copies) {
+    return mks_bit_length((uint64_t)copies);
+}
+
+static bool mks_open_table(mks_table *table, mks_arena *arena, int most_pieces, int capacity) {
+    table->pieces = 0;
+    table->width = capacity + 1;
+    table->piece = MKS_ARRAY(arena, mks_piece, most_pieces);
+    table->profit = MKS_ARRAY(arena, int32_t, (most_pieces + (int64_t)1) * table->width);
+    return table->profit != NULL;
+}
+
+/* All the copies together must fit into the table. */
+static void mks_add_pieces(mks_table *table, int kind, int copies, int weight, int32_t profit) {
+    for (int step = 1; copies > 0; copies -= step, step *= 2) {
+        const int taken = mks_min(step, copies);
+        const mks_piece piece = {kind, taken, taken * weight, taken * profit};
+        table->piece[table->pieces++] = piece;
+    }
+}
+
+static inline int32_t *mks_table_row(const mks_table *table, int piece) {
+    return table->profit + (ptrdiff_t)piece * table->width;
+}
+
+/* Blocks of eight, loaded before any is stored, let compilers use vectors. */
+static void mks_take_better(int32_t *to, const int32_t *without, const int32_t *with,
+                            int32_t profit, int count) {
+    int k = 0;
+    for (; k + 8 <= count; k += 8) {
+        int32_t block[8];
+        for (int lane = 0; lane < 8; lane++)
+            block[lane] = with[k + lane] + profit > without[k + lane] ? with[k + lane] + profit
+                                                                      : without[k + lane];
+        memcpy(to + k, block, sizeof block);
+    }
+    for (; k < count; k++) to[k] = with[k] + profit > without[k] ? with[k] + profit : without[k];
+}
+
+/* Fills the rows up to a capacity, for fillings of at most each weight, or of exactly that weight.
+   False if the work ran out. */
+static bool mks_fill_table(mks_meter *meter, const mks_table *table, int capacity, bool exactly) {
+    int32_t *row = mks_table_row(table, table->pieces);
+    for (int weight = 0; weight <= capacity; weight++)
+        row[weight] = exactly && weight > 0 ? MKS_UNREACHED : 0;
+    for (int piece = table->pieces - 1; piece >= 0; piece--, row -= table->width) {
+        const int weight = mks_min(table->piece[piece].weight, capacity + 1);
+        MKS_COPY(row - table->width, row, weight);
+        mks_take_better(row - table->width + weight, row + weight, row, table->piece[piece].profit,
+                        capacity + 1 - weight);
+        if (!mks_spend(meter, capacity / 3 + 20)) return false;
+    }
+    return true;
+}
+
+/* Adds to count, [kind], the filling behind an entry. */
+static void mks_trace_table(const mks_table *table, int piece, int weight, int *count) {
+    for (; piece < table->pieces; piece++) {
+        if (mks_table_row(table, piece)[weight] == mks_table_row(table, piece + 1)[weight])
+            continue;
+        count[table->piece[piece].kind] += table->piece[piece].copies;
+        weight -= table->piece[piece].weight;
+    }
 }
 
 /* ==== kernels: linear programs ===================================================================
@@ -3717,6 +3807,12 @@ static bool mks_take_stock(mks_context *context, const mks_packing *packing, mks
     return true;
 }
 
+/* Sets first_job, [kind]. */
+static void mks_find_first_jobs(const mks_packing *packing, int *first_job) {
+    for (int job = 0; job < packing->jobs; job++)
+        if (job == 0 || packing->size[job] != packing->size[job - 1]) *first_job++ = job;
+}
+
 /* The mean load, the largest job, and two of the largest bins + 1 jobs. */
 static mks_time mks_simple_bound(const mks_packing *packing) {
     const int bins = packing->bins;
@@ -6121,10 +6217,7 @@ static mks_outcome mks_search_completions(mks_completion *search) {
 /* Turns the picked kinds into jobs, which within a kind follow one another. */
 static void mks_read_completion(const mks_completion *search, int *machine_of) {
     int *const next_job = search->stock.count;
-    for (int job = search->packing->jobs - 1, kind = search->stock.kinds - 1; job >= 0; job--) {
-        if (search->packing->size[job] != search->stock.size[kind]) kind--;
-        next_job[kind] = job;
-    }
+    mks_find_first_jobs(search->packing, next_job);
     for (int pick = 0, bin = 0; pick < search->picks; pick++) {
         if (bin < search->bin && pick == search->bins[bin + 1].first_pick) bin++;
         machine_of[next_job[search->picked[pick]]++] = bin;
@@ -6154,6 +6247,571 @@ static mks_outcome mks_complete_bins(mks_context *context, const mks_packing *pa
         outcome = mks_search_completions(&search);
     }
     if (outcome == MKS_SOLVED) mks_read_completion(&search, machine_of);
+    mks_release(&context->arena, mark);
+    return outcome;
+}
+
+/* ==== search: plans ==============================================================================
+   Packings by configuration: how many jobs of each kind a bin holds, and how many bins are alike.
+   Their size does not grow with the number of jobs.
+   Uses: packing bounds. */
+
+typedef struct mks_plan {
+    int kinds, count, room;
+    int *jobs; /* [configuration][kind] */
+    int *bins; /* [configuration]: how many follow it */
+} mks_plan;
+
+/* Enough for a greedy packing, or for a rounded vertex of the LP and the bins that finish it. */
+static inline int mks_plan_room(int kinds, int bins) {
+    return mks_min(bins, 6 * kinds + 64) + 1;
+}
+
+static bool mks_open_plan(mks_arena *arena, mks_plan *plan, int kinds, int room) {
+    plan->kinds = kinds;
+    plan->count = 0;
+    plan->room = room;
+    plan->jobs = MKS_ARRAY(arena, int, (int64_t)room *kinds);
+    plan->bins = MKS_ARRAY(arena, int, room);
+    return plan->bins != NULL;
+}
+
+static inline int *mks_configuration(const mks_plan *plan, int configuration) {
+    return plan->jobs + (ptrdiff_t)configuration * plan->kinds;
+}
+
+/* A plan in the making, and what it has yet to pack. */
+typedef struct mks_draft {
+    mks_context *context;
+    mks_plan *plan;
+    mks_stock left; /* the counts are the draft's own */
+    int bins;
+    int64_t jobs;
+    mks_time capacity;
+} mks_draft;
+
+static bool mks_open_draft(mks_draft *draft, mks_context *context, const mks_stock *stock, int bins,
+                           mks_plan *plan) {
+    memset(draft, 0, sizeof *draft);
+    draft->context = context;
+    draft->plan = plan;
+    draft->left = *stock;
+    draft->bins = bins;
+    draft->left.count = MKS_ARRAY(&context->arena, int, stock->kinds);
+    for (int kind = 0; draft->left.count && kind < stock->kinds; kind++)
+        draft->jobs += draft->left.count[kind] = stock->count[kind];
+    plan->count = 0;
+    return draft->left.count != NULL;
+}
+
+static void mks_count_bins(mks_draft *draft, const int *configuration, int bins) {
+    for (int kind = 0; kind < draft->left.kinds; kind++) {
+        draft->left.count[kind] -= bins * configuration[kind];
+        draft->jobs -= (int64_t)bins * configuration[kind];
+    }
+    draft->bins -= bins;
+    mks_charge(&draft->context->meter, 3 * (mks_ticks)draft->left.kinds);
+}
+
+/* The empty row for the next configuration, or NULL if the plan or the bins are used up. */
+static int *mks_begin_configuration(const mks_draft *draft) {
+    if (draft->plan->count == draft->plan->room || draft->bins == 0) return NULL;
+    int *const configuration = mks_configuration(draft->plan, draft->plan->count);
+    MKS_CLEAR(configuration, draft->left.kinds);
+    return configuration;
+}
+
+/* Lets as many bins follow that row as there are jobs for, up to `most`. Returns how many. */
+static int mks_end_configuration(mks_draft *draft, int most) {
+    mks_plan *const plan = draft->plan;
+    const int *const configuration = mks_configuration(plan, plan->count);
+    int bins = 0;
+    for (int kind = 0; kind < plan->kinds; kind++)
+        if (configuration[kind] > 0)
+            bins = most =
+                mks_min(mks_min(most, draft->bins), draft->left.count[kind] / configuration[kind]);
+    mks_count_bins(draft, configuration, bins);
+    if (bins > 0) plan->bins[plan->count++] = bins;
+    return bins;
+}
+
+/* Takes back all but the first `count` configurations. */
+static void mks_cut_draft(mks_draft *draft, int count) {
+    for (mks_plan *const plan = draft->plan; plan->count > count; plan->count--)
+        mks_count_bins(draft, mks_configuration(plan, plan->count - 1),
+                       -plan->bins[plan->count - 1]);
+}
+
+/* First fit decreasing, many bins at a time. True if it packs all the rest. */
+static bool mks_fill_greedily(mks_draft *draft) {
+    const mks_stock *const left = &draft->left;
+    for (int *configuration; draft->jobs > 0 &&
+                             mks_spend(&draft->context->meter, 3 * (mks_ticks)left->kinds) &&
+                             (configuration = mks_begin_configuration(draft)) != NULL;) {
+        mks_time room = draft->capacity;
+        for (int kind = 0; kind < left->kinds; kind++) {
+            if (left->count[kind] == 0 || left->size[kind] > room) continue;
+            configuration[kind] = (int)mks_min64(left->count[kind], room / left->size[kind]);
+            room -= configuration[kind] * left->size[kind];
+        }
+        if (mks_end_configuration(draft, INT_MAX) == 0) break;
+    }
+    return draft->jobs == 0;
+}
+
+/* Adds the bins of a packing of the jobs that are left. False if the plan has no room for them. */
+static bool mks_add_packing(mks_draft *draft, const mks_packing *packing, const int *bin_of) {
+    mks_plan *const plan = draft->plan;
+    int *const first = MKS_ARRAY(&draft->context->arena, int, packing->bins);
+    int *const next = MKS_ARRAY(&draft->context->arena, int, packing->jobs);
+    const int before = plan->count;
+    if (!next) return false;
+    mks_fill(first, packing->bins, -1);
+    for (int job = packing->jobs - 1; job >= 0; job--) {
+        next[job] = first[bin_of[job]];
+        first[bin_of[job]] = job;
+    }
+    for (int bin = 0, *configuration;
+         bin < packing->bins && (configuration = mks_begin_configuration(draft)) != NULL; bin++) {
+        for (int job = first[bin], kind = 0; job >= 0; job = next[job]) {
+            while (draft->left.size[kind] != packing->size[job]) kind++;
+            configuration[kind]++;
+        }
+        if (mks_end_configuration(draft, 1) == 0) continue;
+        for (int same = plan->count - 2; same >= before && plan->count > plan->room / 2; same--) {
+            if (memcmp(configuration, mks_configuration(plan, same),
+                       (size_t)plan->kinds * sizeof(int)) != 0)
+                continue;
+            plan->bins[same]++;
+            plan->count--;
+            break;
+        }
+    }
+    if (draft->jobs > 0) mks_cut_draft(draft, before);
+    return draft->jobs == 0;
+}
+
+/* Packs the rest job by job, starting from a deal back and forth over the bins. */
+static mks_outcome mks_pack_rest(mks_draft *draft, mks_packer pack, mks_ticks slice) {
+    mks_context *const context = draft->context;
+    if (draft->jobs == 0 || draft->bins == 0) return draft->jobs == 0 ? MKS_SOLVED : MKS_INFEASIBLE;
+    if (16 * draft->jobs > mks_min64(slice, mks_ticks_left(&context->meter)) ||
+        draft->jobs > MAKESPAN_MAX_ENTRIES)
+        return MKS_OUT_OF_WORK;
+    const mks_mark mark = context->arena.top;
+    const mks_ticks outer = mks_begin_phase(&context->meter, slice);
+    mks_time *const size = MKS_ARRAY(&context->arena, mks_time, draft->jobs);
+    int *const bin_of = MKS_ARRAY(&context->arena, int, draft->jobs);
+    mks_packing packing = {0, draft->bins, size, 0, draft->capacity};
+    for (int kind = 0; bin_of && kind < draft->left.kinds; kind++)
+        for (int copy = 0; copy < draft->left.count[kind]; copy++, packing.jobs++) {
+            const int turn = packing.jobs % (2 * draft->bins);
+            packing.total += size[packing.jobs] = draft->left.size[kind];
+            bin_of[packing.jobs] = mks_min(turn, 2 * draft->bins - 1 - turn);
+        }
+    mks_charge(&context->meter, 4 * draft->jobs + draft->left.kinds);
+    mks_outcome outcome = bin_of ? pack(context, &packing, bin_of) : MKS_OUT_OF_MEMORY;
+    if (outcome == MKS_SOLVED && !mks_add_packing(draft, &packing, bin_of))
+        outcome = MKS_OUT_OF_MEMORY;
+    mks_end_phase(&context->meter, outer);
+    mks_release(&context->arena, mark);
+    return outcome;
+}
+
+/* Gives the bins of a plan their jobs. next_job, [kind], starts as each kind's first, and moves on. */
+static void mks_carry_out_plan(const mks_plan *plan, int *next_job, int *bin_of) {
+    for (int configuration = 0, first_bin = 0; configuration < plan->count;
+         first_bin += plan->bins[configuration++])
+        for (int kind = 0; kind < plan->kinds; kind++)
+            for (int copy = mks_configuration(plan, configuration)[kind]; copy > 0; copy--)
+                for (int bin = 0; bin < plan->bins[configuration]; bin++)
+                    bin_of[next_job[kind]++] = first_bin + bin;
+}
+
+/* ==== search: configuration LP ===================================================================
+   The fewest bins for the rest of a draft, if fractions of configurations may be used: Gilmore and
+   Gomory's LP, by column generation. It is stabilised by columns that pass a place on to a smaller
+   job, and by pricing between the LP's duals and the best so far.
+   Uses: knapsack, knapsack table, simplex, plans.
+
+   Any prices prove a bound: if the jobs are worth more than the bins times the best configuration,
+   they do not fit. Prices are rounded to whole numbers, so that this test is exact. */
+
+#define MKS_MOST_KINDS 700 /* beyond this the dense basis is too slow to help `auto` */
+#define MKS_TABLE_CELLS 6000000
+#define MKS_POOL_A_KIND 6    /* a fuller pool drops the columns that are furthest from paying */
+#define MKS_NEW_COLUMNS 40   /* from one pricing */
+#define MKS_COLUMN_GAIN 1e-7 /* a configuration that is worth less above 1 is the simplex's noise */
+#define MKS_SMOOTHING 0.8
+
+/* A row for each kind. The first kinds - 1 columns pass places on; the rest are configurations. */
+typedef struct mks_master {
+    mks_draft draft;
+    mks_lp lp;
+    mks_table table;   /* if the capacity is small */
+    mks_knapsack sack; /* otherwise */
+    double *centre;    /* [kind]: prices under which no configuration is worth more than 1 */
+    double *price;     /* [kind]: on trial */
+    int64_t *profit;   /* [kind]: the same, whole */
+    int *column;       /* [kind]: scratch space for a configuration */
+    int *list;         /* scratch space for rows, or the columns' numbers */
+    double *entry;
+} mks_master;
+
+static inline int mks_copies_that_fit(const mks_draft *draft, int kind, mks_time capacity) {
+    return (int)mks_min64(draft->left.count[kind], capacity / draft->left.size[kind]);
+}
+
+static void mks_thin_pool(mks_master *master) {
+    mks_lp *const lp = &master->lp;
+    double sum = 0;
+    for (int column = lp->rows - 1; column < lp->columns; column++)
+        sum += lp->column[column].reduced_cost;
+    for (int column = 0; column < lp->columns; column++) {
+        const mks_lp_variable *const variable = &lp->column[column];
+        const bool idle = variable->reduced_cost > sum / lp->columns / 2 || column % 4 == 0;
+        master->list[column] = variable->tag && variable->place != MKS_LP_BASIC && idle ? -1 : 0;
+    }
+    mks_lp_drop_columns(lp, master->list);
+}
+
+/* Adds a configuration if it pays under the LP's duals, or in any case. */
+static bool mks_add_configuration(mks_master *master, const int *configuration, bool in_any_case) {
+    double worth = 0;
+    int count = 0;
+    for (int kind = 0; kind < master->lp.rows; kind++) {
+        if (configuration[kind] == 0) continue;
+        worth += in_any_case ? 0 : configuration[kind] * master->lp.dual[kind];
+        master->list[count] = kind;
+        master->entry[count++] = configuration[kind];
+    }
+    mks_charge(&master->draft.context->meter, 4 * (mks_ticks)master->lp.rows);
+    if (!in_any_case && worth <= 1 + MKS_COLUMN_GAIN) return false;
+    const int column =
+        mks_lp_add_column(&master->lp, 1, 0, MKS_LP_FREE, count, master->list, master->entry);
+    if (column >= 0) master->lp.column[column].tag = !in_any_case || column > master->lp.rows - 1;
+    return column >= 0;
+}
+
+/* The draft is empty, and its capacity may later rise to most_capacity. Every job fits a bin. */
+static bool mks_open_master(mks_master *master, mks_time most_capacity) {
+    static const double passed_on[] = {-1, 1};
+    mks_draft *const draft = &master->draft;
+    mks_arena *const arena = &draft->context->arena;
+    const int kinds = draft->left.kinds, columns = MKS_POOL_A_KIND * kinds + 2 * MKS_NEW_COLUMNS;
+    const int64_t entries =
+        columns * mks_min64(mks_min64(kinds, 2 + most_capacity / draft->left.size[kinds - 1]),
+                            64 + kinds / 4);
+    int pieces = 0;
+    for (int kind = 0; kind < kinds; kind++)
+        pieces += mks_count_pieces(mks_copies_that_fit(draft, kind, most_capacity));
+    master->centre = MKS_ARRAY(arena, double, kinds);
+    master->price = MKS_ARRAY(arena, double, kinds);
+    master->profit = MKS_ARRAY(arena, int64_t, kinds);
+    master->column = MKS_ZEROS(arena, int, kinds);
+    master->list = MKS_ARRAY(arena, int, columns);
+    master->entry = MKS_ARRAY(arena, double, kinds);
+    master->table.profit = NULL;
+    if (entries > INT_MAX || !master->entry ||
+        !mks_lp_open(arena, &master->lp, kinds, columns, (int)entries))
+        return false;
+    const bool tabled =
+        most_capacity <
+        mks_min64(MKS_TABLE_CELLS, (int64_t)(mks_available(arena) / 8)) / (pieces + 1);
+    if (!(tabled ? mks_open_table(&master->table, arena, pieces, (int)most_capacity)
+                 : mks_open_knapsack(&master->sack, arena, pieces, 1 << 15)))
+        return false;
+    for (int kind = 0; kind < kinds; kind++) {
+        mks_lp_add_row(&master->lp, 0, MKS_LP_FREE, 0, NULL, NULL);
+        master->centre[kind] = 0;
+    }
+    for (int kind = 0; kind + 1 < kinds; kind++) {
+        const int rows[] = {kind, kind + 1};
+        const int column = mks_lp_add_column(&master->lp, 0, 0, MKS_LP_FREE, 2, rows, passed_on);
+        master->lp.column[column].tag = 0;
+    }
+    master->column[0] = 1; /* this one stays, so the LP is always feasible */
+    mks_add_configuration(master, master->column, true);
+    mks_fill_greedily(draft);
+    for (int k = 0; k < mks_min(draft->plan->count, 3 * kinds); k++)
+        mks_add_configuration(master, mks_configuration(draft->plan, k), true);
+    mks_cut_draft(draft, 0);
+    mks_charge(&draft->context->meter, (mks_ticks)kinds * kinds);
+    return true;
+}
+
+/* Sets the profits, as large as they can be without a configuration overflowing. */
+static void mks_round_prices(const mks_master *master, mks_time capacity) {
+    const mks_draft *const draft = &master->draft;
+    double all = 0, densest = 0;
+    for (int kind = 0; kind < draft->left.kinds; kind++) {
+        if (draft->left.count[kind] == 0) continue;
+        all += master->price[kind] * mks_copies_that_fit(draft, kind, capacity);
+        densest = mks_max_real(densest, master->price[kind] / (double)draft->left.size[kind]);
+    }
+    const double scale =
+        0.99 * MKS_TABLE_PROFIT / mks_max_real(mks_min_real(all, densest * (double)capacity), 1e-9);
+    for (int kind = 0; kind < draft->left.kinds; kind++)
+        master->profit[kind] = draft->left.count[kind] ? (int64_t)(master->price[kind] * scale) : 0;
+}
+
+static void mks_load_knapsack(mks_master *master, mks_time capacity) {
+    const mks_draft *const draft = &master->draft;
+    master->table.pieces = master->sack.items = 0;
+    for (int kind = 0; kind < draft->left.kinds; kind++) {
+        int copies = master->profit[kind] > 0 ? mks_copies_that_fit(draft, kind, capacity) : 0;
+        if (master->table.profit)
+            mks_add_pieces(&master->table, kind, copies, (int)draft->left.size[kind],
+                           (int32_t)master->profit[kind]);
+        for (int step = 1; !master->table.profit && copies > 0; copies -= step, step *= 2)
+            mks_add_item(&master->sack, mks_min(step, copies) * draft->left.size[kind],
+                         mks_min(step, copies) * master->profit[kind], kind);
+    }
+    mks_charge(&draft->context->meter, 20 * (mks_ticks)draft->left.kinds);
+}
+
+/* No configuration of this capacity has more profit. */
+static int64_t mks_most_profit(mks_master *master, mks_time capacity) {
+    mks_meter *const meter = &master->draft.context->meter;
+    mks_load_knapsack(master, capacity);
+    if (master->table.profit)
+        return mks_fill_table(meter, &master->table, (int)capacity, false)
+                   ? master->table.profit[capacity]
+                   : MKS_TABLE_PROFIT;
+    mks_fill_knapsack(meter, &master->sack, capacity);
+    return master->sack.most;
+}
+
+static int64_t mks_profit_left(const mks_master *master) {
+    int64_t profit = 0;
+    for (int kind = 0; kind < master->draft.left.kinds; kind++)
+        profit += master->profit[kind] * master->draft.left.count[kind];
+    return profit;
+}
+
+/* For each piece in turn, from a random one on, the best configuration that begins with it. */
+static int mks_columns_from_table(mks_master *master, int64_t least_profit) {
+    const mks_table *const table = &master->table;
+    const int first = mks_random_below(&master->draft.context->random, table->pieces);
+    int added = 0;
+    for (int k = 0; k < table->pieces && added < MKS_NEW_COLUMNS; k++) {
+        const int piece = (first + k) % table->pieces,
+                  rest = (int)master->draft.capacity - table->piece[piece].weight;
+        if (table->piece[piece].profit + mks_table_row(table, piece + 1)[rest] < least_profit)
+            continue;
+        MKS_CLEAR(master->column, master->lp.rows);
+        master->column[table->piece[piece].kind] = table->piece[piece].copies;
+        mks_trace_table(table, piece + 1, rest, master->column);
+        added += mks_add_configuration(master, master->column, false);
+    }
+    return added;
+}
+
+/* The best configuration, then the best of the kinds that it leaves, and so on while they pay. */
+static int mks_columns_from_knapsack(mks_master *master) {
+    for (int added = 0;; added++) {
+        MKS_CLEAR(master->column, master->lp.rows);
+        for (const mks_item *item = master->sack.item;
+             item < master->sack.item + master->sack.items; item++) {
+            if (!item->chosen) continue;
+            master->column[item->tag] += (int)(item->weight / master->draft.left.size[item->tag]);
+            master->profit[item->tag] = 0;
+        }
+        if (added == MKS_NEW_COLUMNS || !mks_add_configuration(master, master->column, false))
+            return added;
+        mks_most_profit(master, master->draft.capacity);
+    }
+}
+
+/* Prices ever nearer to the LP's duals until it has new columns. MKS_NOT_APPLICABLE: there are none. */
+static mks_outcome mks_price_configurations(mks_master *master) {
+    const mks_draft *const draft = &master->draft;
+    for (int attempt = 0; attempt < 3; attempt++) {
+        const double smoothing = MKS_SMOOTHING * (2 - attempt) / 2;
+        double centre_bins = 0;
+        for (int kind = 0; kind < draft->left.kinds; kind++) {
+            master->price[kind] = smoothing * master->centre[kind] +
+                                  (1 - smoothing) * mks_max_real(master->lp.dual[kind], 0);
+            centre_bins += master->centre[kind] * draft->left.count[kind];
+        }
+        mks_round_prices(master, draft->capacity);
+        const int64_t most = mks_most_profit(master, draft->capacity),
+                      left = mks_profit_left(master);
+        if (left > most * draft->bins) return MKS_INFEASIBLE;
+        if (!mks_spend(&draft->context->meter, 20 * (mks_ticks)draft->left.kinds))
+            return MKS_OUT_OF_WORK;
+        for (int kind = 0; (double)left > centre_bins * (double)most && kind < draft->left.kinds;
+             kind++)
+            master->centre[kind] = (double)master->profit[kind] / (double)most;
+        const int64_t good =
+            most - (int64_t)((double)most * mks_min_real(mks_lp_objective(&master->lp) *
+                                                                 (double)most / (double)(left + 1) -
+                                                             1,
+                                                         0.1));
+        if ((master->table.profit ? mks_columns_from_table(master, mks_min64(good, most))
+                                  : mks_columns_from_knapsack(master)) > 0)
+            return MKS_SOLVED;
+    }
+    return MKS_NOT_APPLICABLE;
+}
+
+/* MKS_INFEASIBLE: the profits prove that the rest does not fit. MKS_SOLVED: as far as the LP can
+   tell it does, and the LP holds a solution. */
+static mks_outcome mks_solve_master(mks_master *master) {
+    const mks_draft *const draft = &master->draft;
+    mks_lp *const lp = &master->lp;
+    for (int kind = 0; kind < lp->rows; kind++) {
+        if (lp->row[kind].lower != draft->left.count[kind])
+            mks_lp_set_bounds(lp, &lp->row[kind], draft->left.count[kind], MKS_LP_FREE);
+        master->centre[kind] = (double)draft->left.size[kind] / (double)draft->capacity;
+    }
+    for (;;) {
+        if (mks_lp_solve(&draft->context->meter, lp) != MKS_SOLVED) return MKS_OUT_OF_WORK;
+        if (mks_lp_objective(lp) <= draft->bins * (1 + MKS_COLUMN_GAIN)) return MKS_SOLVED;
+        if (lp->columns + MKS_NEW_COLUMNS > lp->column_room ||
+            lp->first_entry[lp->columns] > lp->entry_room / 4 * 3)
+            mks_thin_pool(master);
+        const mks_outcome outcome = mks_price_configurations(master);
+        if (outcome != MKS_SOLVED) return outcome == MKS_NOT_APPLICABLE ? MKS_SOLVED : outcome;
+    }
+}
+
+/* After a refutation: the least capacity, up to `most`, that the same prices do not refute. */
+static mks_time mks_capacity_beyond_prices(mks_master *master, mks_time most) {
+    mks_time low = master->draft.capacity + 1;
+    for (mks_time stride = 1; low < most && mks_spend(&master->draft.context->meter, 1);) {
+        const mks_time trial = low + mks_min64(stride - 1, (most - low) / 2);
+        mks_round_prices(master, trial);
+        if (mks_profit_left(master) > mks_most_profit(master, trial) * master->draft.bins)
+            low = trial + 1;
+        else
+            most = trial;
+        stride = mks_min64(4 * stride, most);
+    }
+    return low;
+}
+
+/* ==== search: configuration IP ===================================================================
+   Decides exactly whether a stock fits into bins. The LP refutes; diving on it confirms; and bin
+   completion stands behind both.
+   Uses: repair, bin completion, plans, configuration LP. */
+
+#define MKS_FINISHING_TICKS 30000 /* for a try at the rest of a dive, beyond a share of its work */
+
+/* Lets up to `bins` bins follow a column. Each place takes the largest job left that fits it. */
+static bool mks_follow_column(mks_master *master, int column, int bins) {
+    const mks_lp *const lp = &master->lp;
+    mks_draft *const draft = &master->draft;
+    bool followed = false;
+    for (int *configuration; bins > 0 && (configuration = mks_begin_configuration(draft)) != NULL;
+         followed = true) {
+        for (int entry = lp->first_entry[column], kind = 0; entry < lp->first_entry[column + 1];
+             entry++) {
+            int places = (int)lp->entry[entry];
+            for (kind = mks_max(kind, lp->entry_row[entry]); kind < lp->rows; kind++) {
+                const int taken = mks_min(places, draft->left.count[kind] - configuration[kind]);
+                configuration[kind] += taken;
+                if ((places -= taken) == 0) break;
+            }
+        }
+        const int filled = mks_end_configuration(draft, bins);
+        if (filled == 0) break;
+        bins -= filled;
+    }
+    return followed;
+}
+
+/* Rounds the LP's solution down, or if that takes nothing, one column up: the largest after noise. */
+static bool mks_round_master(mks_master *master, double noise) {
+    const mks_lp *const lp = &master->lp;
+    double highest = 0;
+    int best = -1;
+    bool rounded = false;
+    for (int column = lp->rows - 1; column < lp->columns; column++) {
+        const double value = lp->column[column].value;
+        if (value < 1e-6) continue;
+        const double height =
+            mks_min_real(value, 1) + noise * mks_random_fraction(&master->draft.context->random);
+        const int whole = (int)mks_min_real(value + 1e-6, master->draft.bins) - (noise > 0);
+        if (whole > 0 && mks_follow_column(master, column, whole)) rounded = true;
+        if (height <= highest) continue;
+        highest = height;
+        best = column;
+    }
+    return rounded || (best >= 0 && mks_follow_column(master, best, 1));
+}
+
+/* Fixes bins until the draft is complete. When the rest does not fit, it takes some back, the more
+   the longer that has gone on, and chooses again at random. MKS_INFEASIBLE: nothing fits. */
+static mks_outcome mks_dive(mks_master *master) {
+    mks_draft *const draft = &master->draft;
+    mks_meter *const meter = &draft->context->meter;
+    for (int failures = 0; mks_spend(meter, 100);) {
+        const mks_ticks before = meter->work;
+        mks_outcome outcome = mks_solve_master(master);
+        if (outcome == MKS_OUT_OF_WORK) break;
+        if (outcome == MKS_SOLVED) {
+            outcome = mks_pack_rest(draft, mks_complete_bins,
+                                    MKS_FINISHING_TICKS + (meter->work - before) / 4);
+            if (outcome == MKS_SOLVED) return outcome;
+            if (outcome != MKS_INFEASIBLE && mks_round_master(master, failures ? 0.5 : 0)) continue;
+        }
+        if (draft->plan->count == 0) return outcome;
+        failures = mks_min(failures + 1, 1 << 20);
+        const int depth = mks_random_below(&draft->context->random,
+                                           1 + mks_min(failures / 2, draft->plan->count));
+        mks_cut_draft(draft, mks_max(draft->plan->count - 1 - depth, 0));
+    }
+    return MKS_OUT_OF_WORK;
+}
+
+/* Dives and bin completion take turns, on doubling slices. */
+static mks_outcome mks_search_configurations(mks_master *master, bool heuristics) {
+    mks_draft *const draft = &master->draft;
+    mks_meter *const meter = &draft->context->meter;
+    mks_outcome outcome = mks_solve_master(master);
+    if (outcome != MKS_SOLVED) return outcome;
+    for (mks_ticks slice = (mks_ticks)draft->left.kinds * draft->left.kinds * 1000;
+         mks_spend(meter, 1); slice = mks_min64(2 * slice, INT64_MAX / 4)) {
+        const mks_ticks outer = mks_begin_phase(meter, slice);
+        outcome = mks_dive(master);
+        mks_end_phase(meter, outer);
+        if (outcome == MKS_OUT_OF_WORK && heuristics &&
+            mks_pack_rest(draft, mks_repair_packing, slice / 4) == MKS_SOLVED)
+            return MKS_SOLVED;
+        if (outcome != MKS_OUT_OF_WORK) return outcome;
+        mks_cut_draft(draft, 0);
+        outcome = mks_pack_rest(draft, mks_complete_bins, slice / 4);
+        if (outcome != MKS_OUT_OF_WORK) return outcome;
+    }
+    return MKS_OUT_OF_WORK;
+}
+
+/* The plan has room for mks_plan_room configurations. With heuristics, greed and repair may confirm
+   the stock first. */
+static mks_outcome mks_decide_configurations(mks_context *context, const mks_stock *stock, int bins,
+                                             mks_time capacity, bool heuristics, mks_plan *plan) {
+    const mks_mark mark = context->arena.top;
+    const mks_ticks lp_ticks = (mks_ticks)stock->kinds * stock->kinds * 500;
+    mks_outcome outcome = MKS_OUT_OF_WORK;
+    mks_master master;
+    mks_draft *const draft = &master.draft;
+    plan->count = 0;
+    if (stock->kinds == 0) return MKS_SOLVED;
+    if (stock->size[0] > capacity || mks_worth_refutes(stock, bins, capacity, 0))
+        return MKS_INFEASIBLE;
+    if (!mks_open_draft(draft, context, stock, bins, plan)) outcome = MKS_OUT_OF_MEMORY;
+    draft->capacity = capacity;
+    if (outcome == MKS_OUT_OF_WORK && heuristics) {
+        if (!mks_fill_greedily(draft)) mks_cut_draft(draft, 0);
+        if (mks_pack_rest(draft, mks_repair_packing,
+                          mks_min64(lp_ticks, mks_ticks_left(&context->meter) / 3)) == MKS_SOLVED)
+            outcome = MKS_SOLVED;
+    }
+    if (outcome == MKS_OUT_OF_WORK && mks_ticks_left(&context->meter) > lp_ticks / 100)
+        outcome = mks_open_master(&master, capacity)
+                      ? mks_search_configurations(&master, heuristics)
+                      : MKS_OUT_OF_MEMORY;
     mks_release(&context->arena, mark);
     return outcome;
 }
@@ -7223,6 +7881,7 @@ static inline mks_ticks mks_next_slice(mks_ticks slice) {
    The plan of `auto` for the makespan on identical machines.
    Uses: subset sums, packing bounds, lpt, re-splits, repair, bin completion, narrowing. */
 
+#define MKS_LP_WORTHWHILE 50      /* ticks in a slice, for each entry of the basis inverse */
 #define MKS_LEVELLING_SHARE 16    /* of the budget is kept for the final levelling */
 #define MKS_LEVELLING_TICKS 4000  /* for each job */
 #define MKS_HEURISTIC_TICKS 20000 /* for each job, when no exact search fits into memory */
@@ -7281,13 +7940,62 @@ static void mks_split_in_two(mks_solver *solver, mks_ticks slice) {
     mks_release(&solver->context.arena, mark);
 }
 
+/* The configuration LP on the sizes as they are, kept from round to round. */
+typedef struct mks_identical_lp {
+    mks_master master;
+    mks_plan plan;
+    mks_time most_capacity; /* 0 until it is open, and -1 if it cannot be */
+} mks_identical_lp;
+
+static void mks_open_identical_lp(mks_solver *solver, mks_identical_lp *lp, mks_ticks slice) {
+    mks_context *const context = &solver->context;
+    const mks_packing packing = mks_packing_of(&solver->model, 0);
+    const mks_mark mark = context->arena.top;
+    mks_stock stock;
+    if (!mks_take_stock(context, &packing, &stock) || stock.kinds > MKS_MOST_KINDS) {
+        lp->most_capacity = -1;
+    } else if (slice > MKS_LP_WORTHWHILE * (mks_ticks)stock.kinds * stock.kinds) {
+        const bool drafted =
+            mks_open_plan(&context->arena, &lp->plan, stock.kinds,
+                          mks_plan_room(stock.kinds, packing.bins)) &&
+            mks_open_draft(&lp->master.draft, context, &stock, packing.bins, &lp->plan);
+        lp->master.draft.capacity = solver->bound;
+        lp->most_capacity =
+            drafted && mks_open_master(&lp->master, solver->value) ? solver->value : -1;
+    }
+    if (lp->most_capacity <= 0) mks_release(&context->arena, mark);
+}
+
+/* Raises the bound for as long as the LP refutes it, and then dives for a schedule that meets it. */
+static void mks_run_identical_lp(mks_solver *solver, mks_identical_lp *lp) {
+    mks_master *const master = &lp->master;
+    mks_outcome outcome = MKS_INFEASIBLE;
+    while (outcome == MKS_INFEASIBLE && mks_goes_on(solver)) {
+        if (master->draft.capacity < solver->bound) mks_cut_draft(&master->draft, 0);
+        master->draft.capacity = solver->bound;
+        outcome = lp->plan.count ? MKS_SOLVED : mks_solve_master(master);
+        if (outcome == MKS_INFEASIBLE)
+            mks_raise_bound(solver, mks_capacity_beyond_prices(master, solver->value));
+        if (outcome != MKS_SOLVED || !solver->model.scale.exact) continue;
+        outcome = mks_dive(master);
+        if (outcome == MKS_INFEASIBLE) mks_raise_bound(solver, solver->bound + 1);
+    }
+    if (outcome != MKS_SOLVED || master->draft.jobs > 0) return;
+    const mks_packing packing = mks_packing_of(&solver->model, 0);
+    mks_find_first_jobs(&packing, master->column);
+    mks_carry_out_plan(&lp->plan, master->column, solver->best);
+    mks_adopt_best(solver);
+}
+
 static void mks_search_identical(mks_solver *solver) {
     mks_context *const context = &solver->context;
     const mks_ticks jobs = solver->model.jobs;
     mks_packing packing = mks_packing_of(&solver->model, solver->value);
     mks_ticks slice = MKS_FIRST_SLICE + 100 * jobs;
     mks_packer repair = mks_repair_packing, complete = mks_complete_bins;
+    mks_identical_lp lp;
     bool tightened = false;
+    lp.most_capacity = 0;
     if (mks_goes_on(solver))
         mks_raise_bound(solver, mks_count_bound(context, &packing, solver->bound));
     if (mks_goes_on(solver)) mks_level_best(solver, 4 * slice);
@@ -7302,6 +8010,12 @@ static void mks_search_identical(mks_solver *solver) {
             slice > MKS_HEURISTIC_TICKS * jobs)
             break;
         if (!solver->model.scale.exact && mks_goes_on(solver)) mks_level_best(solver, 2 * slice);
+        if (lp.most_capacity == 0 && slice > 8 * MKS_FIRST_SLICE && packing.bins > 2 &&
+            mks_goes_on(solver))
+            mks_open_identical_lp(solver, &lp, slice);
+        const mks_ticks outer = mks_begin_phase(&context->meter, 8 * slice);
+        if (lp.most_capacity > 0) mks_run_identical_lp(solver, &lp);
+        mks_end_phase(&context->meter, outer);
     }
 }
 
@@ -7336,7 +8050,9 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
     const mks_ticks left = mks_ticks_left(meter);
     const mks_ticks outer =
         mks_begin_phase(meter, left - mks_min64(left / MKS_LEVELLING_SHARE, levelling));
+    const mks_mark mark = solver->context.arena.top;
     mks_search_identical(solver);
+    mks_release(&solver->context.arena, mark);
     mks_end_phase(meter, outer);
     if (solver->model.machines > 2) /* two are as level as the makespan is good */
 
@@ -9011,6 +9727,8 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_TICKS_A_SUM
 #undef MKS_CHANGES_A_STATE
 #undef MKS_PROFIT_MARGIN
+#undef MKS_TABLE_PROFIT
+#undef MKS_UNREACHED
 #undef MKS_LP_NOISE
 #undef MKS_LP_SINGULAR
 #undef MKS_LP_SAFE_PIVOT
@@ -9054,6 +9772,13 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_KEY_WORDS
 #undef MKS_TICKS_A_FAILURE
 #undef MKS_DOMINANCE_JOBS
+#undef MKS_MOST_KINDS
+#undef MKS_TABLE_CELLS
+#undef MKS_POOL_A_KIND
+#undef MKS_NEW_COLUMNS
+#undef MKS_COLUMN_GAIN
+#undef MKS_SMOOTHING
+#undef MKS_FINISHING_TICKS
 #undef MKS_MOST_KEPT
 #undef MKS_MOST_LOOKS
 #undef MKS_CHAIN_JOBS
@@ -9069,6 +9794,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_ROOT_TRIALS
 #undef MKS_NODE_TRIALS
 #undef MKS_FIRST_SLICE
+#undef MKS_LP_WORTHWHILE
 #undef MKS_LEVELLING_SHARE
 #undef MKS_LEVELLING_TICKS
 #undef MKS_HEURISTIC_TICKS
