@@ -1,7 +1,7 @@
 /* Times the library beside a plain LPT, in the same run.
 
-       bench [small] [million] [ten-million] [sparse] [lst]   generated problems; all by default
-       bench files FILE...                                    instance files, with the default options */
+       bench [small] [million] [ten-million] [sparse] [lst] [eptas]   generated; all by default
+       bench files FILE...                                            with the default options */
 #define _POSIX_C_SOURCE 199309L
 #define MAKESPAN_IMPLEMENTATION
 #include "../../makespan.h"
@@ -102,6 +102,30 @@ static void bench_scaling(void) {
     free(sizes);
 }
 
+/* With two to four jobs a machine the first schedule is not enough, and guesses must be decided. */
+static void bench_eptas(void) {
+    const int jobs = 1000000, machines[] = {LARGE_MACHINES, 250000, 300000, 400000, 480000};
+    const makespan_options options = {
+        .algorithm = MAKESPAN_ALGORITHM_EPTAS, .epsilon = 0.01, .work = 3000000000};
+    double *const sizes = allocate((size_t)jobs, sizeof *sizes);
+    printf("\n%d jobs, eptas at epsilon %g\n", jobs, options.epsilon);
+    printf("%-13s %8s %9s %9s %9s\n", "sizes", "machines", "ms", "gap %", "guarantee");
+    for (int kind = 0; kind < DISTRIBUTIONS; kind++) {
+        test_random random = {1};
+        for (int job = 0; job < jobs; job++)
+            sizes[job] = draw_size(&random, (distribution)kind, 1000000);
+        for (size_t k = 0; k < sizeof machines / sizeof *machines; k++) {
+            const makespan_problem problem = {
+                .jobs = jobs, .machines = machines[k], .sizes = sizes};
+            const measurement found = measure(&problem, &options, 1);
+            printf("%-13s %8d %9.1f %9.4f %9g\n", distribution_names[kind], machines[k],
+                   1e3 * found.seconds, 100 * found.result.gap, found.result.guarantee);
+            fflush(stdout);
+        }
+    }
+    free(sizes);
+}
+
 static void bench_small_shape(distribution kind, int machines) {
     double sizes[SMALL_JOBS];
     baseline_entry times[SMALL_SAMPLES];
@@ -195,6 +219,8 @@ static bool run_scenario(const char *name) {
         bench_small();
     else if (strcmp(name, "million") == 0)
         bench_large(1000000, 5);
+    else if (strcmp(name, "eptas") == 0)
+        bench_eptas();
     else if (strcmp(name, "sparse") == 0)
         bench_sparse();
     else if (strcmp(name, "lst") == 0)
@@ -209,12 +235,12 @@ static bool run_scenario(const char *name) {
 
 int main(int argc, char **argv) {
     if (argc > 1 && strcmp(argv[1], "files") == 0) return bench_files(argv + 2, argc - 2);
-    bool known =
-        argc > 1 || (run_scenario("small") && run_scenario("million") &&
-                     run_scenario("ten-million") && run_scenario("sparse") && run_scenario("lst"));
+    bool known = argc > 1 ||
+                 (run_scenario("small") && run_scenario("million") && run_scenario("ten-million") &&
+                  run_scenario("sparse") && run_scenario("lst") && run_scenario("eptas"));
     for (int k = 1; known && k < argc; k++) known = run_scenario(argv[k]);
     if (known) return EXIT_SUCCESS;
-    fprintf(stderr, "usage: bench [small] [million] [ten-million] [sparse] [lst]\n"
+    fprintf(stderr, "usage: bench [small] [million] [ten-million] [sparse] [lst] [eptas]\n"
                     "       bench files FILE...\n");
     return EXIT_FAILURE;
 }
