@@ -100,8 +100,9 @@ typedef enum makespan_algorithm {
     MAKESPAN_ALGORITHM_LST,           /* any machines: round the LP, within a ratio of 2 */
     MAKESPAN_ALGORITHM_ORDERED_APTAS, /* costs with one order and one sum on all machines */
     MAKESPAN_ALGORITHM_TWO_VALUED,    /* two sizes, with eligibility */
-    MAKESPAN_ALGORITHM_GRAPH_BALANCING, /* two sizes, at most two machines a job */
-    MAKESPAN_ALGORITHM_BRANCH_AND_BOUND /* exact search, for any assignment */
+    MAKESPAN_ALGORITHM_GRAPH_BALANCING,  /* two sizes, at most two machines a job */
+    MAKESPAN_ALGORITHM_BRANCH_AND_BOUND, /* exact search, for any assignment */
+    MAKESPAN_ALGORITHM_EPTAS /* within 1 + epsilon, on identical machines or with speeds */
 } makespan_algorithm;
 
 /* Lists of numbers, laid end to end: list k is items[starts[k]] to items[starts[k + 1] - 1].
@@ -328,6 +329,8 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: branch and bound
        solve: narrowing
        solve: identical machines
+       search: thin solutions
+       solve: EPTAS for the makespan
        solve: related machines
        solve: unrelated machines
        solve: entry points
@@ -1017,14 +1020,42 @@ static uint64_t mks_subset_in_lists(const int64_t *lists, const int64_t *size, i
                                     int64_t sum) {
     uint64_t chosen = 0;
     for (int item = count - 1; item >= 0; item--) {
-        const int64_t *found = lists + (1 << item);
-        for (int step = (1 << item) / 2; step > 0; step /= 2)
-            found += found[step] <= sum ? step : 0;
+        const int length = 1 << (item & 31);
+        const int64_t *found = lists + length;
+        for (int step = length / 2; step > 0; step /= 2) found += found[step] <= sum ? step : 0;
         if (*found == sum) continue;
         chosen |= (uint64_t)1 << item;
         sum -= size[item];
     }
     return chosen;
+}
+
+/* Two disjoint, non-empty subsets with equal sums, from the shortest prefix of the positive sizes
+   that has them. They exist if the subsets outnumber the sums. False also without work or memory. */
+static bool mks_equal_subsets(mks_context *context, const int64_t *size, int count,
+                              uint64_t *sets) {
+    const mks_mark mark = context->arena.top;
+    bool found = false, listed = true;
+    for (int last = 1; listed && !found && last < count; last++) {
+        const int length = 1 << last;
+        int64_t *const lists = MKS_ARRAY(&context->arena, int64_t, 2 * (int64_t)length);
+        listed = lists && mks_list_sums(&context->meter, lists, size, last);
+        for (int with = length, without = length; listed && !found && without < 2 * length;) {
+            const int64_t miss = lists[with] + size[last] - lists[without];
+            if (miss == 0) {
+                const uint64_t first = mks_subset_in_lists(lists, size, last, lists[with]);
+                const uint64_t second = mks_subset_in_lists(lists, size, last, lists[without]);
+                sets[0] = (first & ~second) | (uint64_t)length;
+                sets[1] = second & ~first;
+                found = true;
+            }
+            with += miss < 0;
+            without += miss > 0;
+            listed = mks_spend(&context->meter, MKS_TICKS_A_SUM);
+        }
+        mks_release(&context->arena, mark);
+    }
+    return found;
 }
 
 /* Horowitz and Sahni's method: list the sums of each half, and sweep the lists against each other. */
@@ -8061,6 +8092,559 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
     return mks_is_settled(solver) ? MKS_SOLVED : MKS_OUT_OF_WORK;
 }
 
+/* ==== search: thin solutions =====================================================================
+   Theorem 1 of Jansen, Klein and Verschae, "Closing the gap for makespan scheduling via
+   sparsification techniques", as a procedure: it rewrites a plan so that few configurations are in
+   use, and only simple ones more than once.
+   Uses: random numbers, sorting, subset sums, plans.
+
+   A kind of size 0 is a label, which names a bin's block and is no part of a support. No step raises
+   the potential, the sum of the supports of the complex bins; a split lowers it, and an exchange
+   lowers the number of configurations. Short of work, memory or room the plan stays valid. */
+
+#define MKS_MOST_SPLIT_KINDS 22 /* enough for any capacity below 2^22 - 1; the lists take 64 MB */
+#define MKS_EXCHANGE_WINDOW 18  /* configurations searched at a time, in about a millisecond */
+#define MKS_SPLITS_A_KIND 16    /* room for the configurations that splits add */
+
+typedef struct mks_thinning {
+    mks_context *context;
+    mks_plan *plan;
+    const mks_time *size; /* [kind] */
+    bool keeps_loads;
+    int most;       /* configurations of one group, simple or complex: 2 (d + 1) log(4 (d + 1) T) */
+    int *halves[2]; /* [kind]: of a split */
+    int *order;     /* [plan's room] */
+    int64_t *group; /* [plan's room]: odd for the complex */
+} mks_thinning;
+
+/* The room for a plan that is to be decided and then thinned. */
+static int mks_thin_room(int kinds, int bins) {
+    const int decided = mks_plan_room(kinds, bins);
+    return mks_max(decided, (int)mks_min64(bins, decided + MKS_SPLITS_A_KIND * (int64_t)kinds));
+}
+
+/* A configuration is complex if its support has more subsets than there are sums up to its load.
+   With the load in place of the capacity, Lemma 4 still holds and Theorem 1 is only stricter. */
+typedef struct mks_shape {
+    mks_time load;
+    int support, label;
+    bool is_complex;
+} mks_shape;
+
+static mks_shape mks_shape_of(const mks_thinning *thinning, int row) {
+    const int *const jobs = mks_configuration(thinning->plan, row);
+    mks_shape shape = {0, 0, 0, false};
+    for (int kind = 0; kind < thinning->plan->kinds; kind++) {
+        if (jobs[kind] == 0) continue;
+        shape.load += jobs[kind] * thinning->size[kind];
+        shape.support += thinning->size[kind] > 0;
+        if (thinning->size[kind] == 0) shape.label = kind;
+    }
+    shape.is_complex = shape.support >= mks_bit_length((uint64_t)shape.load + 1);
+    mks_charge(&thinning->context->meter, thinning->plan->kinds + 10);
+    return shape;
+}
+
+/* Adds bins to the equal configuration among the first plan->count, or else to a new one. */
+static void mks_merge_row(const mks_thinning *thinning, const int *jobs, int bins) {
+    mks_plan *const plan = thinning->plan;
+    const size_t bytes = (size_t)plan->kinds * sizeof *jobs;
+    int row = 0;
+    while (row < plan->count && memcmp(mks_configuration(thinning->plan, row), jobs, bytes) != 0)
+        row++;
+    mks_charge(&thinning->context->meter, (mks_ticks)(row + 1) * (4 + plan->kinds / 16));
+    if (row == plan->count) {
+        memmove(mks_configuration(thinning->plan, row), jobs, bytes);
+        plan->bins[plan->count++] = 0;
+    }
+    plan->bins[row] += bins;
+}
+
+/* The last configuration takes the place of one that is no longer used. */
+static void mks_drop_if_unused(const mks_thinning *thinning, int row) {
+    mks_plan *const plan = thinning->plan;
+    if (plan->bins[row] > 0 || row == --plan->count) return;
+    plan->bins[row] = plan->bins[plan->count];
+    MKS_COPY(mks_configuration(thinning->plan, row), mks_configuration(thinning->plan, plan->count),
+             plan->kinds);
+}
+
+/* Writes the halves of a configuration c: c1 + c2 = 2c, with equal loads. Each relation between two
+   sets of kinds moves one set's jobs to c1 and the other's to c2. Disjoint relations, turned so that
+   the halves lose kinds evenly, halve the excess of the support. False if none was found. */
+static bool mks_halve(const mks_thinning *thinning, const int *jobs, mks_time load) {
+    const int enough = mks_min(mks_bit_length((uint64_t)load + 1), MKS_MOST_SPLIT_KINDS);
+    int kind_of[MKS_MOST_SPLIT_KINDS], held = 0, lead = 0;
+    int64_t volume[MKS_MOST_SPLIT_KINDS];
+    bool halved = false;
+    for (int half = 0; half < 2; half++)
+        MKS_COPY(thinning->halves[half], jobs, thinning->plan->kinds);
+    for (int kind = thinning->plan->kinds - 1; kind >= 0; kind--) {
+        uint64_t sets[2];
+        if (jobs[kind] == 0 || thinning->size[kind] == 0) continue;
+        kind_of[held] = kind;
+        volume[held++] = jobs[kind] * thinning->size[kind];
+        if (held < enough) continue;
+        if (!mks_equal_subsets(thinning->context, volume, held, sets)) break;
+        int surplus = 0, kept = 0;
+        for (int k = 0; k < held; k++) surplus += (int)(sets[0] >> k & 1) - (int)(sets[1] >> k & 1);
+        const int turn = (surplus > 0) == (lead > 0);
+        lead += turn ? -surplus : surplus;
+        for (int k = 0; k < held; k++) {
+            if ((sets[0] | sets[1]) >> k & 1) {
+                const int gainer = (int)(sets[turn] >> k & 1);
+                thinning->halves[gainer][kind_of[k]] *= 2;
+                thinning->halves[!gainer][kind_of[k]] = 0;
+            } else {
+                kind_of[kept] = kind_of[k];
+                volume[kept++] = volume[k];
+            }
+        }
+        held = kept;
+        halved = true;
+    }
+    return halved;
+}
+
+/* Lemma 4, on all pairs of bins that follow one complex configuration. */
+static bool mks_split_complex(const mks_thinning *thinning, int row) {
+    mks_plan *const plan = thinning->plan;
+    const int pairs = plan->bins[row] / 2;
+    if (pairs == 0 || plan->count + 1 + plan->bins[row] % 2 > plan->room) return false;
+    const mks_shape shape = mks_shape_of(thinning, row);
+    if (!shape.is_complex ||
+        !mks_halve(thinning, mks_configuration(thinning->plan, row), shape.load))
+        return false;
+    plan->bins[row] %= 2;
+    mks_drop_if_unused(thinning, row);
+    for (int half = 0; half < 2; half++) mks_merge_row(thinning, thinning->halves[half], pairs);
+    return true;
+}
+
+/* Finds two sets among the rows with the same count and the same jobs. A random linear signature
+   makes one number of each configuration; sets with equal signatures are then compared in full. */
+static bool mks_find_exchange(const mks_thinning *thinning, const int *rows, int count,
+                              uint64_t *sets) {
+    const int kinds = thinning->plan->kinds;
+    int64_t signature[MKS_EXCHANGE_WINDOW], jobs = count;
+    for (int k = 0; k < count; k++)
+        for (int kind = 0; kind < kinds; kind++)
+            jobs += mks_configuration(thinning->plan, rows[k])[kind];
+    for (int kind = -1; kind < kinds; kind++) { /* -1 stands for the bin itself */
+        const uint64_t bits = mks_random_bits(&thinning->context->random);
+        const int64_t weight = 1 + (int64_t)(bits >> (3 + mks_bit_length((uint64_t)jobs)));
+        for (int k = 0; k < count; k++)
+            signature[k] =
+                kind < 0 ? weight
+                         : signature[k] + weight * mks_configuration(thinning->plan, rows[k])[kind];
+    }
+    mks_charge(&thinning->context->meter, 4 * (mks_ticks)count * kinds);
+    if (!mks_equal_subsets(thinning->context, signature, count, sets)) return false;
+    for (int kind = -1; kind < kinds; kind++) {
+        int64_t difference = 0;
+        for (int k = 0; k < count; k++)
+            difference += ((int64_t)(sets[0] >> k & 1) - (int64_t)(sets[1] >> k & 1)) *
+                          (kind < 0 ? 1 : mks_configuration(thinning->plan, rows[k])[kind]);
+        if (difference != 0) return false;
+    }
+    return true;
+}
+
+/* Lemma 2: bins leave the set with the larger supports for the other, until a configuration is out
+   of use. */
+static bool mks_exchange_sets(const mks_thinning *thinning, const int *rows, int count) {
+    mks_plan *const plan = thinning->plan;
+    uint64_t sets[2];
+    int supports[2] = {0, 0}, fewest[2] = {INT_MAX, INT_MAX};
+    if (!mks_find_exchange(thinning, rows, count, sets)) return false;
+    for (int side = 0; side < 2; side++)
+        for (int k = 0; k < count; k++) {
+            if (!(sets[side] >> k & 1)) continue;
+            supports[side] += mks_shape_of(thinning, rows[k]).support;
+            fewest[side] = mks_min(fewest[side], plan->bins[rows[k]]);
+        }
+    const int from = supports[1] > supports[0];
+    for (int k = 0; k < count; k++)
+        plan->bins[rows[k]] +=
+            fewest[from] * ((int)(sets[!from] >> k & 1) - (int)(sets[from] >> k & 1));
+    return true;
+}
+
+/* Within a group the order is lexicographic, since neighbours then differ in the fewest kinds. */
+static int mks_by_group(const void *data, int a, int b) {
+    const mks_thinning *const thinning = (const mks_thinning *)data;
+    const int *const first = mks_configuration(thinning->plan, a), *const second =
+                                                                       mks_configuration(
+                                                                           thinning->plan, b);
+    int order = mks_by_rising_key(thinning->group, a, b);
+    for (int kind = 0; order == 0 && kind < thinning->plan->kinds; kind++)
+        order = first[kind] - second[kind];
+    return order;
+}
+
+/* One pass of exchanges, on disjoint windows, over each group that has too many configurations. */
+static bool mks_shrink_support(const mks_thinning *thinning) {
+    const int count = thinning->plan->count, *const order = thinning->order;
+    mks_meter *const meter = &thinning->context->meter;
+    if (count <= thinning->most || !mks_spend(meter, 4 * mks_sort_ticks(count))) return false;
+    for (int row = 0; row < count; row++) {
+        const mks_shape shape = mks_shape_of(thinning, row);
+        thinning->group[row] =
+            2 * (thinning->keeps_loads ? shape.load : shape.label) + shape.is_complex;
+    }
+    mks_fill_indices(thinning->order, count);
+    mks_sort(thinning->order, count, mks_by_group, thinning);
+    for (int first = 0, end = 0; first < count; first = end) {
+        while (end < count && thinning->group[order[end]] == thinning->group[order[first]]) end++;
+        int surplus = end - first - thinning->most;
+        for (int at = first + mks_random_below(&thinning->context->random, MKS_EXCHANGE_WINDOW);
+             surplus > 0 && at < end && mks_spend(meter, 1); at += MKS_EXCHANGE_WINDOW)
+            surplus -=
+                mks_exchange_sets(thinning, order + at, mks_min(end - at, MKS_EXCHANGE_WINDOW));
+    }
+    for (int row = count - 1; row >= 0; row--) mks_drop_if_unused(thinning, row);
+    return thinning->plan->count < count;
+}
+
+/* Keeps the number of bins and the jobs covered, and raises no load beyond the largest with its
+   label. The bounds on the support hold for each label, or with keeps_loads for each load. */
+static void mks_sparsify(mks_context *context, const mks_time *size, mks_time capacity,
+                         bool keeps_loads, mks_plan *plan) {
+    const mks_mark mark = context->arena.top;
+    const int64_t rows = plan->kinds + 1;
+    const int logarithm = mks_bit_length((uint64_t)rows) + mks_bit_length((uint64_t)capacity);
+    mks_thinning thinning = {
+        context,      plan, size, keeps_loads, (int)mks_min64(2 * rows * logarithm, INT_MAX),
+        {NULL, NULL}, NULL, NULL};
+    for (int half = 0; half < 2; half++)
+        thinning.halves[half] = MKS_ARRAY(&context->arena, int, plan->kinds);
+    thinning.order = MKS_ARRAY(&context->arena, int, plan->room);
+    thinning.group = MKS_ARRAY(&context->arena, int64_t, plan->room);
+    const int given = plan->count;
+    plan->count = 0;
+    for (int row = 0; row < given; row++) {
+        if (plan->bins[row] == 0) continue;
+        if (mks_spend(&context->meter, 1)) {
+            mks_merge_row(&thinning, mks_configuration(plan, row), plan->bins[row]);
+        } else {
+            memmove(mks_configuration(plan, plan->count), mks_configuration(plan, row),
+                    (size_t)plan->kinds * sizeof *plan->jobs);
+            plan->bins[plan->count++] = plan->bins[row];
+        }
+    }
+    for (bool changed = thinning.group != NULL; changed;) {
+        changed = false;
+        for (int row = 0; row < plan->count && mks_spend(&context->meter, 2); row++)
+            changed |= mks_split_complex(&thinning, row);
+        while (mks_shrink_support(&thinning)) changed = true;
+    }
+    mks_release(&context->arena, mark);
+}
+
+/* Theorem 16: every bin keeps its load. */
+static inline void mks_thin_plan(mks_context *context, const mks_time *size, mks_time capacity,
+                                 mks_plan *plan) {
+    mks_sparsify(context, size, capacity, true, plan);
+}
+
+/* ==== solve: EPTAS for the makespan ==============================================================
+   Jansen, Klein and Verschae's scheme, for identical machines and for speeds. A guess at the makespan
+   is rounded into a configuration IP that is easier than the truth: sizes go down, capacities go up
+   and small jobs are left out. So a refuted guess is a bound, and a confirmed one gives a schedule
+   that is longer by at most the rounding's loss. The search ends when the value is within the goal,
+   1 + epsilon times the bound.
+   Uses: greedy, lpt, configuration IP, thin solutions, narrowing. */
+
+#define MKS_GUESSES 5               /* in a round of the dual search */
+#define MKS_THINNING_TICKS 10000000 /* thinning may take these, however short the guess's slice */
+#define MKS_AIM_SHARE                                                                              \
+    0.4 /* of the gap: while that is wide, a coarse and cheap IP narrows it as well */
+/* Of the aim is lost by rounding: more makes fewer kinds, but brings guesses nearer to the hard ones. */
+#define MKS_LOSS_SHARE 0.8
+#define MKS_DEALING_TICKS                                                                          \
+    20 /* for each job; a shorter slice would save nothing on a confirmed guess */
+
+typedef struct mks_scheme {
+    mks_solver *solver;
+    double epsilon;
+    double aim; /* the gap that the next guess works towards: epsilon, or more while that is far */
+    double delta; /* rounding changes a size, or a capacity, by a factor of at most 1 + delta */
+    double share; /* delta over aim */
+    int *order;   /* the machines, from the slowest to the fastest */
+    int *trial;   /* [job]: its machine */
+} mks_scheme;
+
+/* The IP of a guess. Machines of nearly one capacity are a block. If there are several, each has a
+   kind of plug, which fills a bin down to the block's capacity and is too large to share it. */
+typedef struct mks_rounded {
+    int large; /* the jobs before this one */
+    mks_time unit, capacity;
+    int bins, plugs;
+    mks_stock stock; /* the plugs, then the classes of large jobs */
+    int *next;       /* [kind]: its first job, or for a plug its first place in the order */
+    mks_plan plan;
+} mks_rounded;
+
+static inline mks_time mks_stretch(mks_time time, double share) {
+    return time + (mks_time)((double)time * share);
+}
+
+static inline mks_time mks_goal(const mks_scheme *scheme) {
+    return mks_stretch(scheme->solver->bound, scheme->epsilon);
+}
+
+/* How many of the first `count` jobs are larger than a size. */
+static int mks_jobs_above(mks_solver *solver, int count, mks_time size) {
+    int low = 0;
+    for (; low < count; mks_charge(&solver->context.meter, 4)) {
+        const int middle = low + (count - low) / 2;
+        if (solver->model.size[middle] > size)
+            low = middle + 1;
+        else
+            count = middle;
+    }
+    return low;
+}
+
+/* A job is small if it is no larger than the mean room that all the jobs leave below the goal, which
+   is about epsilon times the mean load or more. Wherever the others are, some machine has room. */
+static int mks_count_large_jobs(const mks_scheme *scheme) {
+    mks_solver *const solver = scheme->solver;
+    const mks_model *const model = &solver->model;
+    const int alike = model->rate ? 1 : model->machines;
+    mks_time room = -model->total;
+    for (int machine = 0; machine < model->machines; machine += alike)
+        room += alike * mks_capacity_at(solver, machine, mks_goal(scheme));
+    return mks_jobs_above(solver, model->sized_jobs, room / model->machines);
+}
+
+/* Counts a kind, and once there are arrays puts it in front of those so far. */
+static void mks_prepend_kind(mks_rounded *rounded, int *kinds, mks_time size, int first, int end) {
+    const int kind = rounded->stock.kinds - ++*kinds;
+    if (!rounded->next) return;
+    rounded->stock.size[kind] = size;
+    rounded->stock.count[kind] = end - first;
+    rounded->next[kind] = first;
+}
+
+/* Lemmas 7 and 8. A class begins with the smallest job left, rounded down to whole units, and takes
+   all up to 1 + delta times that. Returns the number of classes. */
+static int mks_round_sizes(const mks_scheme *scheme, mks_rounded *rounded) {
+    const mks_time unit = rounded->unit;
+    int kinds = 0;
+    for (int end = rounded->large, first; end > 0; end = first) {
+        const mks_time units = scheme->solver->model.size[end - 1] / unit;
+        const mks_time largest =
+            mks_max64(mks_stretch(units * unit, scheme->delta), (units + 1) * unit - 1);
+        first = mks_jobs_above(scheme->solver, end, largest);
+        mks_prepend_kind(rounded, &kinds, units, first, end);
+    }
+    return kinds;
+}
+
+static inline mks_time mks_units_at(const mks_scheme *scheme, const mks_rounded *rounded, int place,
+                                    mks_time guess) {
+    return mks_capacity_at(scheme->solver, scheme->order[place], guess) / rounded->unit;
+}
+
+/* Lemma 21. A block begins with the fastest machine left, and lends its capacity to all that are
+   within 1 + delta of it. Machines that no large job fits are in none. Adds the plugs to the kinds. */
+static int mks_round_capacities(const mks_scheme *scheme, mks_rounded *rounded, mks_time guess,
+                                int kinds) {
+    const mks_model *const model = &scheme->solver->model;
+    const mks_time smallest = model->size[rounded->large - 1] / rounded->unit;
+    const mks_time widest = mks_units_at(scheme, rounded, model->machines - 1, guess);
+    int first = model->rate ? model->machines : 0;
+    rounded->capacity = model->rate ? 2 * widest + 1 : widest;
+    for (int end = first; end > 0; end = first) {
+        const mks_time units = mks_units_at(scheme, rounded, end - 1, guess);
+        if (units < smallest) break;
+        while (first > 0 &&
+               mks_stretch(mks_units_at(scheme, rounded, first - 1, guess), scheme->delta) >= units)
+            first--;
+        mks_prepend_kind(rounded, &kinds, rounded->capacity - units, first, end);
+    }
+    rounded->bins = model->machines - first;
+    return kinds;
+}
+
+/* The unit is the largest that leaves every large job 1 / delta of them, so that sizes which are
+   small whole numbers stay as they are. One pass counts the kinds, and a second writes them. */
+static bool mks_round_guess(const mks_scheme *scheme, mks_rounded *rounded, mks_time guess) {
+    mks_arena *const arena = &scheme->solver->context.arena;
+    const double smallest = (double)scheme->solver->model.size[rounded->large - 1];
+    rounded->unit = mks_max64((mks_time)(smallest * scheme->delta / (1 + scheme->delta)), 1);
+    const int classes = mks_round_sizes(scheme, rounded);
+    const int kinds = rounded->stock.kinds = mks_round_capacities(scheme, rounded, guess, classes);
+    rounded->plugs = kinds - classes;
+    rounded->stock.size = MKS_ARRAY(arena, mks_time, kinds);
+    rounded->stock.count = MKS_ARRAY(arena, int, kinds);
+    rounded->next = MKS_ARRAY(arena, int, kinds);
+    if (!rounded->next) return false;
+    mks_round_capacities(scheme, rounded, guess, mks_round_sizes(scheme, rounded));
+    return mks_open_plan(arena, &rounded->plan, kinds, mks_thin_room(kinds, rounded->bins));
+}
+
+/* Rounds a guess, decides its IP within the slice, and thins the solution: as labels, the plugs make
+   that hold block by block (Lemma 23). `rounded` comes zeroed, and lives in the arena. */
+static mks_outcome mks_plan_guess(const mks_scheme *scheme, mks_rounded *rounded, mks_time guess,
+                                  mks_ticks slice) {
+    mks_solver *const solver = scheme->solver;
+    mks_context *const context = &solver->context;
+    const int fastest = scheme->order[solver->model.machines - 1];
+    if (solver->model.size[0] > mks_capacity_at(solver, fastest, guess)) return MKS_INFEASIBLE;
+    rounded->large = mks_count_large_jobs(scheme);
+    if (rounded->large == 0) return MKS_SOLVED;
+    if (!mks_round_guess(scheme, rounded, guess)) return MKS_OUT_OF_MEMORY;
+    mks_ticks outer = mks_begin_phase(&context->meter, slice);
+    const mks_outcome outcome = mks_decide_configurations(context, &rounded->stock, rounded->bins,
+                                                          rounded->capacity, true, &rounded->plan);
+    mks_end_phase(&context->meter, outer);
+    if (outcome != MKS_SOLVED) return outcome;
+    MKS_CLEAR(rounded->stock.size, rounded->plugs);
+    outer = mks_begin_phase(&context->meter, slice + MKS_THINNING_TICKS);
+    mks_sparsify(context, rounded->stock.size, rounded->capacity, false, &rounded->plan);
+    mks_end_phase(&context->meter, outer);
+    return MKS_SOLVED;
+}
+
+/* Hands each bin of the plan to a machine of its block, with true jobs for the rounded ones. */
+static void mks_deal_large_jobs(const mks_scheme *scheme, const mks_rounded *rounded) {
+    const mks_plan *const plan = &rounded->plan;
+    for (int row = 0, unplugged = 0; row < plan->count; row++) {
+        const int *const jobs = mks_configuration(plan, row);
+        int *place = &unplugged;
+        for (int kind = 0; kind < plan->kinds; kind++) {
+            if (jobs[kind] > 0 && kind < rounded->plugs) place = &rounded->next[kind];
+            for (int copy = 0; kind >= rounded->plugs && copy < jobs[kind]; copy++)
+                for (int bin = 0; bin < plan->bins[row]; bin++) /* large and small copies pair up */
+                    scheme->trial[rounded->next[kind]++] =
+                        scheme->order[*place + (copy % 2 ? plan->bins[row] - 1 - bin : bin)];
+        }
+        *place += plan->bins[row];
+    }
+    mks_charge(&scheme->solver->context.meter,
+               2 * ((mks_ticks)plan->count * plan->kinds + rounded->large));
+}
+
+/* Each small job goes to the machine with the most room below the goal. */
+static void mks_deal_small_jobs(const mks_scheme *scheme, int large, mks_time *used) {
+    mks_solver *const solver = scheme->solver;
+    const mks_model *const model = &solver->model;
+    const int machines = model->machines, shift = mks_bit_length((uint64_t)machines);
+    const mks_time widest = mks_capacity_at(solver, scheme->order[machines - 1], mks_goal(scheme));
+    uint64_t *const loser = (uint64_t *)solver->load, roomiest = 0;
+    MKS_CLEAR(loser, machines);
+    for (int job = 0; job < large; job++) used[scheme->trial[job]] += model->size[job];
+    for (int machine = 0; machine < machines; machine++) {
+        used[machine] += 1 + widest - mks_capacity_at(solver, machine, mks_goal(scheme));
+        roomiest = mks_replay(loser, machines + machine,
+                              (uint64_t)used[machine] << shift | (uint64_t)machine);
+    }
+    for (int job = large; job < model->jobs; job++) {
+        const int machine = scheme->trial[job] = (int)(roomiest & (((uint64_t)1 << shift) - 1));
+        roomiest =
+            mks_replay(loser, machines + machine, roomiest + ((uint64_t)model->size[job] << shift));
+    }
+    mks_charge(&solver->context.meter,
+               (mks_ticks)(model->jobs - large + machines) * (shift + 2) + 2 * (mks_ticks)large);
+}
+
+/* Raises the bound above the guess, or lowers the value. Should the rounding of times eat up the
+   gain, later guesses are rounded more finely; in the end not at all, so the search cannot stall. */
+static mks_outcome mks_test_guess(mks_scheme *scheme, mks_time guess, mks_ticks slice) {
+    mks_solver *const solver = scheme->solver;
+    const mks_mark mark = solver->context.arena.top;
+    mks_time *const used = MKS_ARRAY(&solver->context.arena, mks_time, solver->model.machines);
+    mks_rounded rounded;
+    memset(&rounded, 0, sizeof rounded);
+    const mks_outcome outcome =
+        used ? mks_plan_guess(scheme, &rounded, guess, slice) : MKS_OUT_OF_MEMORY;
+    if (outcome == MKS_INFEASIBLE) mks_raise_bound(solver, guess + 1);
+    if (outcome == MKS_SOLVED) {
+        MKS_CLEAR(used, solver->model.machines);
+        mks_deal_large_jobs(scheme, &rounded);
+        mks_deal_small_jobs(scheme, rounded.large, used);
+        if (!mks_offer(solver, scheme->trial)) scheme->share /= 2;
+    }
+    mks_release(&solver->context.arena, mark);
+    return outcome;
+}
+
+static void mks_take_aim(mks_scheme *scheme) {
+    const mks_time bound = scheme->solver->bound;
+    const double gap = (double)(scheme->solver->value - bound) / (double)mks_max64(bound, 1);
+    scheme->aim = mks_max_real(scheme->epsilon, mks_min_real(MKS_AIM_SHARE * gap, 1));
+    scheme->delta = scheme->share * scheme->aim;
+}
+
+/* Confirming `low` reaches the aim, and so does refuting `high`; their middle bisects. Any guess from
+   the bound to `top` makes progress, and that range is at least the aim less the loss wide. So the
+   last two guesses are not both close to the rounded optimum, where the IP is hard. */
+static mks_time mks_choose_guess(const mks_scheme *scheme, int turn) {
+    const mks_solver *const solver = scheme->solver;
+    const double loss = (1 + scheme->delta) * (solver->model.rate ? 1 + scheme->delta : 1);
+    const mks_time bound = solver->bound, top = (mks_time)((double)(solver->value - 1) / loss);
+    const mks_time low = (mks_time)((double)mks_stretch(bound, scheme->aim) / loss);
+    const mks_time high = (mks_time)((double)(solver->value - 1) / (1 + scheme->aim));
+    const mks_time guesses[MKS_GUESSES] = {low, low + (high - low) / 2, high,
+                                           top - (top - high) / 4, bound + (low - bound) / 4};
+    return mks_max64(mks_min64(guesses[turn], solver->value - 1), bound);
+}
+
+/* Rounds of guesses, with twice the work for each after a round that left one open. A guess next to
+   an open one would make much the same IP, and is passed over. */
+static mks_outcome mks_dual_search(mks_scheme *scheme) {
+    mks_solver *const solver = scheme->solver;
+    for (mks_ticks slice = MKS_FIRST_SLICE + MKS_DEALING_TICKS * (mks_ticks)solver->model.jobs;;) {
+        mks_time open[MKS_GUESSES];
+        int opened = 0;
+        for (int turn = 0; turn < MKS_GUESSES; turn++) {
+            if (solver->value <= mks_goal(scheme)) return MKS_SOLVED;
+            if (!mks_spend(&solver->context.meter, 100)) return MKS_OUT_OF_WORK;
+            mks_take_aim(scheme);
+            const mks_time guess = mks_choose_guess(scheme, turn);
+            bool tried = false;
+            for (int k = 0; k < opened; k++)
+                tried |=
+                    mks_abs64(open[k] - guess) <= (mks_time)((double)guess * scheme->delta / 8);
+            if (tried) continue;
+            const mks_outcome outcome = mks_test_guess(scheme, guess, slice);
+            if (outcome == MKS_OUT_OF_MEMORY) return outcome;
+            if (outcome == MKS_OUT_OF_WORK) open[opened++] = guess;
+        }
+        if (opened > 0) slice = mks_next_slice(slice);
+    }
+}
+
+/* Rounding loses 1 + 0.8 aim, or with speeds (1 + aim / 3)^2 <= 1 + 7 aim / 9. Epsilon is
+   shaved so that the ratio survives the conversion to the caller's numbers. False without memory. */
+static bool mks_open_scheme(mks_scheme *scheme, mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const double shaved = mks_epsilon(solver) - 2 * MKS_TOLERANCE;
+    scheme->solver = solver;
+    scheme->epsilon = mks_min_real(mks_max_real(shaved, mks_epsilon(solver) / 2), 1);
+    scheme->share = model->rate ? MKS_LOSS_SHARE / (2 + MKS_LOSS_SHARE / 2) : MKS_LOSS_SHARE;
+    scheme->aim = scheme->epsilon;
+    scheme->delta = scheme->share * scheme->aim;
+    scheme->order = MKS_ARRAY(&solver->context.arena, int, model->machines);
+    scheme->trial = MKS_ARRAY(&solver->context.arena, int, model->jobs);
+    if (scheme->trial) mks_order_machines(solver, scheme->order);
+    return scheme->trial != NULL;
+}
+
+static mks_outcome mks_eptas_makespan(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const int affordable_speeds = 1 + MKS_DEFAULT_TICKS / (model->jobs + 1);
+    mks_scheme scheme;
+    solver->result->guarantee = 1 + mks_epsilon(solver);
+    if (!model->rate)
+        mks_lpt_identical(solver);
+    else if (mks_lpt_related(solver, affordable_speeds) != MKS_SOLVED)
+        mks_greedy(solver);
+    return mks_open_scheme(&scheme, solver) ? mks_dual_search(&scheme) : MKS_OUT_OF_MEMORY;
+}
+
 /* ==== solve: related machines ====================================================================
    The plan of `auto` for machines with speeds or initial loads. At a target, each machine is a bin
    of its own capacity. A plug in each bin, too large for two to share one, makes the bins equal, so
@@ -8292,6 +8876,7 @@ static const mks_algorithm mks_algorithms[] = {
     {"two-valued", mks_two_valued, MKS_ELIGIBILITY},
     {"graph-balancing", mks_graph_balancing, MKS_ELIGIBILITY},
     {"branch-and-bound", mks_branch_and_bound, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"eptas", mks_eptas_makespan, MKS_SPEEDS},
 };
 
 MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
@@ -9798,6 +10383,14 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_LEVELLING_SHARE
 #undef MKS_LEVELLING_TICKS
 #undef MKS_HEURISTIC_TICKS
+#undef MKS_MOST_SPLIT_KINDS
+#undef MKS_EXCHANGE_WINDOW
+#undef MKS_SPLITS_A_KIND
+#undef MKS_GUESSES
+#undef MKS_THINNING_TICKS
+#undef MKS_AIM_SHARE
+#undef MKS_LOSS_SHARE
+#undef MKS_DEALING_TICKS
 #undef MKS_FEW_SPEEDS
 #undef MKS_LP_MACHINES
 #undef MKS_PRICE_ROUNDS
