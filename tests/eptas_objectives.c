@@ -1,0 +1,224 @@
+/* The EPTAS for the norm, max-min and load functions, and the cost configuration IP behind it. */
+#include "properties.h"
+#include "solver.h"
+
+#define OBJECTIVES 6 /* they follow the makespan in the enum */
+#define MOST_JOBS 9
+#define MANY_JOBS 10000
+
+static double cube(void *user, double load) {
+    (void)user;
+    return load * load * load;
+}
+
+static double root(void *user, double load) {
+    (void)user;
+    return sqrt(load);
+}
+
+/* Convex, least at *user, and of exponent 3 from a hundredth of that on. */
+static double valley(void *user, double load) {
+    const double ratio = fmax(load / *(const double *)user, 0.01);
+    return ratio * ratio * ratio + 1 / (ratio * ratio * ratio);
+}
+
+/* Convex with a kink and a zero, so of no exponent. */
+static double distance(void *user, double load) {
+    return fabs(load - *(const double *)user);
+}
+
+static makespan_problem problem_of(int objective, const double *sizes, int jobs, int machines) {
+    makespan_problem problem = {.jobs = jobs,
+                                .machines = machines,
+                                .sizes = sizes,
+                                .objective = (makespan_objective)(1 + objective % OBJECTIVES)};
+    if (problem.objective == MAKESPAN_OBJECTIVE_NORM) problem.power = objective % 4 ? 3 : 40;
+    if (problem.objective < MAKESPAN_OBJECTIVE_CONVEX_SUM) return problem;
+    problem.load_function = oracle_maximises(&problem) ? root : cube;
+    problem.load_function_exponent = oracle_maximises(&problem) ? 0.5 : 3;
+    return problem;
+}
+
+static makespan_options options_at(double epsilon) {
+    return (makespan_options){
+        .algorithm = MAKESPAN_ALGORITHM_EPTAS, .epsilon = epsilon, .work = MAKESPAN_UNLIMITED};
+}
+
+/* Returns whether the first schedule and bound left something to do. */
+static bool check_certificate(const makespan_problem *problem, double epsilon) {
+    static int machine_of[MANY_JOBS];
+    makespan_options options = options_at(epsilon);
+    makespan_result result;
+    options.work = 1000000000;
+    CHECK(makespan_solve(problem, &options, machine_of, &result) == MAKESPAN_OK);
+    CHECK(result.finished);
+    CHECK(fmax(result.value, result.bound) <= (1 + epsilon) * fmin(result.value, result.bound));
+    CHECK(result.guarantee ==
+          (problem->load_function && problem->load_function_exponent == 0 ? 0 : 1 + epsilon));
+    options.work = 1;
+    CHECK(makespan_solve(problem, &options, machine_of, &result) == MAKESPAN_OK);
+    return !result.finished;
+}
+
+/* Whole or not, and at times with a small job. Returns the total. */
+static double draw_sizes(test_random *random, double *sizes, int jobs) {
+    const double unit = test_one_in(random, 3) ? 1 / 3.0 : 1;
+    const int least = test_one_in(random, 2) ? 10 : 1000;
+    double total = 0;
+    for (int job = 0; job < jobs; job++) {
+        const double size = unit * test_between(random, least, 2 * least);
+        total += sizes[job] = test_one_in(random, 6) ? size / 64 : size;
+    }
+    return total;
+}
+
+static void keeps_its_guarantee_on_any_numbers(void) {
+    const makespan_options options = options_at(0.01);
+    for (int objective = 1; objective <= OBJECTIVES; objective++) {
+        test_family family = {.objective = (makespan_objective)objective};
+        /* The least load may lie below the precision of a model for a load function. */
+        if (objective == MAKESPAN_OBJECTIVE_CONCAVE_MIN) family.numbers = (1 << NUMBERS_HUGE) - 1;
+        check_family(&options, &family, (uint64_t)objective, 100);
+    }
+}
+
+static void certifies_what_the_first_schedule_does_not(void) {
+    static const double epsilons[] = {0.05, 0.01, 0.001, 0.001, 0.00001};
+    test_random random = {7};
+    int open[OBJECTIVES] = {0};
+    for (int k = 0; k < 420; k++) {
+        double sizes[MOST_JOBS];
+        const makespan_problem problem = problem_of(k, sizes, test_between(&random, 5, 8), 3);
+        const makespan_options options = options_at(epsilons[k % 5]);
+        draw_sizes(&random, sizes, problem.jobs);
+        open[k % OBJECTIVES] += check_certificate(&problem, options.epsilon);
+        if (!check_problem(&options, &problem, &random)) return;
+    }
+    for (int objective = 0; objective < OBJECTIVES; objective++) CHECK(open[objective] >= 10);
+}
+
+static void takes_functions_that_fall_and_rise(void) {
+    test_random random = {8};
+    int open = 0;
+    for (int k = 0; k < 200; k++) {
+        double sizes[MOST_JOBS];
+        makespan_problem problem = problem_of(2 + k % 2, sizes, test_between(&random, 5, 8), 3);
+        const makespan_options options = options_at(k % 3 ? 0.001 : 0.03);
+        double centre = draw_sizes(&random, sizes, problem.jobs) / 3;
+        if (k % 5) centre *= 0.8 + 0.4 * test_fraction(&random);
+        problem.user = &centre;
+        problem.load_function = k % 4 < 2 ? valley : distance;
+        problem.load_function_exponent = k % 4 < 2 ? 3 : 0;
+        open += check_certificate(&problem, options.epsilon);
+        if (!check_problem(&options, &problem, &random)) return;
+    }
+    CHECK(open > 100);
+}
+
+static void certifies_many_jobs_with_few_on_a_machine(void) {
+    static double sizes[MANY_JOBS];
+    test_random random = {9};
+    int open = 0;
+    for (int k = 0; k < 3 * OBJECTIVES; k++) {
+        const int jobs = k % 5 ? MANY_JOBS : 300;
+        const makespan_problem problem =
+            problem_of(k, sizes, jobs, jobs * 10 / (23 + 6 * (k / OBJECTIVES)));
+        for (int job = 0; job < jobs; job++) sizes[job] = test_between(&random, 100000, 200000);
+        open += check_certificate(&problem,
+                                  k % 2 ? 0.02 * fmax(problem.load_function_exponent, 1) : 0.01);
+    }
+    CHECK(open >= 9);
+}
+
+static double square_cost(const void *data, mks_time load) {
+    (void)data;
+    return (double)(load * load);
+}
+
+/* The search alone, and the LP with its dive, at the least budget that will do and just below. */
+static void decides_the_cost_program(void) {
+    test_random random = {10};
+    for (int k = 0; k < 600; k++) {
+        double sizes[MOST_JOBS];
+        mks_time size[4];
+        int count[4], jobs = 0;
+        for (int kind = 0; kind < 4; kind++) {
+            size[kind] = 40 - 10 * kind - test_below(&random, 10);
+            count[kind] = test_between(&random, 1, kind == k % 4 ? 3 : 2);
+            for (int copy = 0; copy < count[kind]; copy++) sizes[jobs++] = (double)size[kind];
+        }
+        const makespan_problem problem = {.jobs = jobs,
+                                          .machines = 2 + k % 3 % (jobs > 7 ? 2 : 3),
+                                          .sizes = sizes,
+                                          .objective = MAKESPAN_OBJECTIVE_NORM};
+        const double least = round(pow(oracle_solve(&problem).optimum, 2));
+        const mks_stock stock = {4, size, count};
+        for (int way = 0; way < 4; way++) {
+            mks_context context = test_context();
+            mks_plan plan;
+            mks_cost_ip ip = {.least = 1,
+                              .most = 200,
+                              .cost = square_cost,
+                              .budget = least - way % 2,
+                              .ceiling = 1e9};
+            if (!CHECK(mks_open_plan(&context.arena, &plan, 4, 5) &&
+                       mks_open_draft(&ip.draft, &context, &stock, problem.machines, &plan)))
+                return;
+            const mks_outcome outcome =
+                way < 2 ? mks_search_costs(&ip, INT64_MAX) : mks_dive_costs(&ip, 0);
+            CHECK(outcome == (way % 2 ? MKS_INFEASIBLE : MKS_SOLVED) ||
+                  (way >= 2 && outcome == MKS_OUT_OF_WORK));
+            if (outcome == MKS_SOLVED) CHECK(ip.draft.jobs == 0 && mks_budget_left(&ip) == 0);
+            mks_close_arena(&context.arena);
+        }
+    }
+}
+
+/* Theorem 16: thinning keeps the jobs and the cost, and no complex configuration has two bins. */
+static void thinning_keeps_the_cost(void) {
+    enum {
+        KINDS = 12,
+        BINS = 40,
+        CAPACITY = 78
+    };
+    mks_time size[KINDS];
+    int count[KINDS];
+    for (int kind = 0; kind < KINDS; kind++) {
+        size[kind] = KINDS - kind;
+        count[kind] = kind ? BINS : BINS / 2;
+    }
+    const mks_stock stock = {KINDS, size, count};
+    mks_context context = test_context();
+    mks_plan plan;
+    mks_cost_ip ip = {.least = 1, .most = CAPACITY, .cost = square_cost};
+    if (!CHECK(mks_open_plan(&context.arena, &plan, KINDS, mks_plan_room(KINDS, BINS)) &&
+               mks_open_draft(&ip.draft, &context, &stock, BINS, &plan)))
+        return;
+    for (int first = 0; first < 2; first++) {
+        mks_fill(mks_begin_configuration(&ip.draft) + first, KINDS - first, 1);
+        mks_end_configuration(&ip.draft, BINS / 2);
+    }
+    const double before = mks_budget_left(&ip);
+    mks_thin_plan(&context, size, CAPACITY, &plan);
+    CHECK(mks_budget_left(&ip) == before);
+    for (int k = 0; k < plan.count; k++) {
+        int support = 0;
+        for (int kind = 0; kind < KINDS; kind++) {
+            support += mks_configuration(&plan, k)[kind] > 0;
+            count[kind] -= plan.bins[k] * mks_configuration(&plan, k)[kind];
+        }
+        CHECK(plan.bins[k] == 1 || support <= log2(CAPACITY + 1));
+    }
+    for (int kind = 0; kind < KINDS; kind++) CHECK(count[kind] == 0);
+    mks_close_arena(&context.arena);
+}
+
+int main(void) {
+    RUN(keeps_its_guarantee_on_any_numbers);
+    RUN(certifies_what_the_first_schedule_does_not);
+    RUN(takes_functions_that_fall_and_rise);
+    RUN(certifies_many_jobs_with_few_on_a_machine);
+    RUN(decides_the_cost_program);
+    RUN(thinning_keeps_the_cost);
+    return test_summary();
+}
