@@ -308,6 +308,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        algorithms: restricted flow
        algorithms: machine prices
        algorithms: assignment LP
+       algorithms: level bound
        algorithms: lpt
        algorithms: multifit
        algorithms: differencing
@@ -331,6 +332,9 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        solve: identical machines
        search: thin solutions
        solve: EPTAS for the makespan
+       search: cost configuration IP
+       search: cost configuration LP
+       solve: EPTAS for other objectives
        solve: related machines
        solve: unrelated machines
        solve: entry points
@@ -502,6 +506,12 @@ static inline mks_time mks_to_units(const mks_scale *scale, double value) {
 
 static inline double mks_from_units(const mks_scale *scale, mks_time units) {
     return (double)(units * scale->step) / scale->factor;
+}
+
+/* For base >= 0 and power >= 1. Small whole powers are much quicker by multiplying. */
+static inline double mks_raise_to(double base, double power) {
+    if (power == 2) return base * base;
+    return power == 3 ? base * base * base : power == 1 ? base : pow(base, power);
 }
 
 /* ==== base: messages =============================================================================
@@ -3673,7 +3683,7 @@ static mks_score mks_score_of_loads(const mks_model *model, const mks_time *load
     if (objective == MAKESPAN_OBJECTIVE_NORM) {
         const double power = mks_power(model->problem);
         for (int k = 0; largest > 0 && k < count; k++)
-            value += pow((double)load[k] / (double)largest, power);
+            value += mks_raise_to((double)load[k] / (double)largest, power);
         return mks_score_of_real(model,
                                  mks_from_units(&model->scale, largest) * pow(value, 1 / power));
     }
@@ -4773,6 +4783,71 @@ static mks_outcome mks_relax_assignment(mks_context *context, const mks_model *m
     relaxation->bound = mks_round_priced(model, state.priced);
     mks_release(arena, mark);
     return outcome;
+}
+
+/* ==== algorithms: level bound ====================================================================
+   The convexity bound for identical machines: the largest jobs alone, and the rest level. Every
+   schedule's loads majorise these, so none is better under any objective of the loads.
+   Uses: incumbent. */
+
+/* What is left when each job of at least the mean load has taken a machine, as in some optimum. */
+typedef struct mks_shared {
+    int first_job; /* the jobs before it are alone */
+    int machines;
+    mks_time total;
+} mks_shared;
+
+static mks_shared mks_shared_part(const mks_model *model) {
+    mks_shared shared = {0, model->machines, model->total};
+    for (; shared.machines > 1 && shared.total > 0 &&
+           model->size[shared.first_job] >= mks_divide_up(shared.total, shared.machines);
+         shared.machines--)
+        shared.total -= model->size[shared.first_job++];
+    return shared;
+}
+
+/* A load function need not rise, so rounding sizes down does not carry bounds over by itself: they
+   take the better end of the range in which the caller's load lies. Returns what that end adds to a
+   load in the caller's numbers, in units before the common step was taken out. */
+static mks_time mks_hopeful_shift(const mks_model *model, double load) {
+    if (model->scale.exact || !(model->features & MKS_LOAD_FUNCTION)) return 0;
+    const mks_time blur = 2 * (mks_time)model->jobs;
+    const double high = mks_load_value(model, load + (double)blur / model->scale.factor);
+    return (high > mks_load_value(model, load)) == mks_maximises(model->problem->objective) ? blur
+                                                                                            : 0;
+}
+
+/* The jobs that have a size for the caller, if not in the model. No more machines have a load. */
+static int mks_jobs_with_any_size(const mks_model *model) {
+    int count = model->sized_jobs;
+    for (int job = model->sized_jobs; !model->scale.exact && job < model->jobs; job++)
+        count += !model->problem->sizes || model->problem->sizes[model->caller_job[job]] > 0;
+    return count;
+}
+
+/* Overwrites solver->load. */
+static mks_score mks_level_bound(const mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const mks_shared shared = mks_shared_part(model);
+    const mks_time level = shared.total / shared.machines, above = shared.total % shared.machines;
+    const int loaded = mks_jobs_with_any_size(model);
+    mks_model unstepped = *model;
+    if (model->features & MKS_LOAD_FUNCTION) unstepped.scale.step = 1;
+    mks_time largest = 0;
+    for (int machine = 0; machine < model->machines; machine++) {
+        const mks_time load = machine < shared.first_job
+                                  ? model->size[machine]
+                                  : level + (machine - shared.first_job < above);
+        solver->load[machine] = load * (model->scale.step / unstepped.scale.step);
+        if (machine < loaded)
+            solver->load[machine] += mks_hopeful_shift(model, mks_from_units(&model->scale, load));
+        largest = mks_max64(largest, load);
+    }
+    const mks_score score = mks_score_of_loads(&unstepped, solver->load, largest);
+    if (!(model->features & MKS_REAL_SCORE)) return score;
+    const double rounding = DBL_EPSILON * model->machines; /* of the sum */
+    return mks_score_of_real(model, mks_real_of_score(model, score) *
+                                        (score < 0 ? 1 + rounding : 1 - rounding));
 }
 
 /* ==== algorithms: lpt ============================================================================
@@ -8645,6 +8720,794 @@ static mks_outcome mks_eptas_makespan(mks_solver *solver) {
     return mks_open_scheme(&scheme, solver) ? mks_dual_search(&scheme) : MKS_OUT_OF_MEMORY;
 }
 
+/* ==== search: cost configuration IP ==============================================================
+   Whether a stock can fill all the bins within a budget, when a bin's cost is a convex function of
+   its load. The search is exact: bin by bin over count vectors, cut off by Jensen's inequality.
+   Uses: plans. */
+
+#define MKS_BARRED_COST 1e40 /* of a load out of range; beyond any budget */
+#define MKS_COST_TICKS 40
+
+typedef struct mks_cost_ip {
+    mks_draft draft;
+    mks_time least, most; /* the range of a bin's load; least > 0 */
+    double (*cost)(const void *data, mks_time load);
+    const void *data;
+    double budget;
+    double ceiling; /* the LP cuts costs off here, to keep its precision for those that matter */
+} mks_cost_ip;
+
+static double mks_bin_cost(const mks_cost_ip *ip, mks_time load) {
+    mks_charge(&ip->draft.context->meter, MKS_COST_TICKS);
+    return load < ip->least || load > ip->most ? MKS_BARRED_COST : ip->cost(ip->data, load);
+}
+
+/* The least that so many bins with this total load can cost. */
+static double mks_level_cost(const mks_cost_ip *ip, mks_time total, int bins) {
+    if (bins == 0 || total < 0) return total == 0 ? 0 : MKS_BARRED_COST;
+    const int above = (int)(total % bins);
+    return (bins - above) * mks_bin_cost(ip, total / bins) +
+           (above ? above * mks_bin_cost(ip, total / bins + 1) : 0);
+}
+
+static mks_time mks_load_of_counts(const mks_stock *stock, const int *count) {
+    mks_time load = 0;
+    for (int kind = 0; kind < stock->kinds; kind++) load += count[kind] * stock->size[kind];
+    return load;
+}
+
+/* What the budget leaves for the bins that the draft has yet to fill. */
+static double mks_budget_left(const mks_cost_ip *ip) {
+    const mks_plan *const plan = ip->draft.plan;
+    double left = ip->budget;
+    for (int k = 0; k < plan->count; k++)
+        left -= plan->bins[k] *
+                mks_bin_cost(ip, mks_load_of_counts(&ip->draft.left, mks_configuration(plan, k)));
+    mks_charge(&ip->draft.context->meter, (mks_ticks)plan->count * plan->kinds);
+    return left;
+}
+
+/* A step of the search adds a job to the open bin, or closes it. A bin's steps come by rising kind,
+   and the bins in lexicographic order, so that each plan is met once. */
+typedef struct mks_cost_step {
+    int choice; /* a kind, or the number of kinds to close the bin; -1 before the first */
+    int first;  /* the step that opened the bin */
+    int twin;   /* the same step of the bin before, while the two are alike; else -1 */
+    int bins;   /* this and the next two are as when the bin was opened */
+    mks_time total;
+    double budget;
+    mks_time load;
+} mks_cost_step;
+
+static bool mks_may_close_at(const mks_cost_ip *ip, const mks_cost_step *step, mks_time load) {
+    return mks_bin_cost(ip, load) + mks_level_cost(ip, step->total - load, step->bins - 1) <=
+           step->budget;
+}
+
+/* The next choice that may lead to a plan, or -1. Above the mean, more load only costs more. */
+static int mks_next_cost_choice(const mks_cost_ip *ip, const mks_cost_step *path, int depth) {
+    const mks_stock *const left = &ip->draft.left;
+    const mks_cost_step *const step = path + depth;
+    const bool opens = step->first == depth;
+    if (opens && step->choice >= 0) return -1;
+    int kind = mks_max(step->choice + 1, opens ? 0 : step[-1].choice);
+    if (step->twin >= 0) kind = mks_max(kind, path[step->twin].choice);
+    for (; kind < left->kinds; kind++, mks_charge(&ip->draft.context->meter, 2)) {
+        const mks_time load = step->load + left->size[kind];
+        if (left->count[kind] == 0) continue;
+        if (load <= step->total / step->bins || mks_may_close_at(ip, step, load)) return kind;
+        if (opens) return -1;
+    }
+    return kind == left->kinds && mks_may_close_at(ip, step, step->load) ? kind : -1;
+}
+
+/* Adds the bins of a complete path to the draft. False if the plan has no room for them. */
+static bool mks_follow_path(mks_draft *draft, const mks_cost_step *path) {
+    const int before = draft->plan->count, kinds = draft->left.kinds;
+    for (int *configuration; (configuration = mks_begin_configuration(draft)) != NULL;) {
+        int bins = 1;
+        const mks_cost_step *const first = path;
+        for (; path->choice < kinds; path++) configuration[path->choice]++;
+        const int length = (int)(++path - first);
+        for (int same = length; same == length && bins < draft->bins;) {
+            for (same = 0; same < length && path[same].choice == first[same].choice;) same++;
+            bins += same == length;
+            path += same == length ? length : 0;
+        }
+        mks_end_configuration(draft, bins);
+    }
+    if (draft->jobs > 0) mks_cut_draft(draft, before);
+    return draft->jobs == 0;
+}
+
+/* Depth first. The path has room for a step for each job and bin; the counts end as they began. */
+static mks_outcome mks_walk_costs(const mks_cost_ip *ip, mks_cost_step *path) {
+    const mks_stock *const left = &ip->draft.left;
+    mks_outcome outcome = MKS_OUT_OF_WORK;
+    int depth = 0;
+    while (outcome == MKS_OUT_OF_WORK && mks_spend(&ip->draft.context->meter, 20)) {
+        mks_cost_step *const step = path + depth;
+        step->choice = mks_next_cost_choice(ip, path, depth);
+        if (step->choice < 0) {
+            if (depth == 0) return MKS_INFEASIBLE;
+            if (path[--depth].choice < left->kinds) left->count[path[depth].choice]++;
+        } else if (step->choice < left->kinds) {
+            const bool alike = step->twin >= 0 && path[step->twin].choice == step->choice;
+            path[++depth] = *step;
+            step[1].choice = -1;
+            step[1].twin = alike ? step->twin + 1 : -1;
+            step[1].load += left->size[step->choice];
+            left->count[step->choice]--;
+        } else if (step->bins > 1) {
+            const mks_cost_step next = {-1,
+                                        depth + 1,
+                                        step->first,
+                                        step->bins - 1,
+                                        step->total - step->load,
+                                        step->budget - mks_bin_cost(ip, step->load),
+                                        0};
+            path[++depth] = next;
+        } else {
+            outcome = MKS_SOLVED;
+        }
+    }
+    while (depth-- > 0)
+        if (path[depth].choice < left->kinds) left->count[path[depth].choice]++;
+    return outcome;
+}
+
+/* Completes a draft that has bins left, within the budget and a slice of work. */
+static mks_outcome mks_search_costs(mks_cost_ip *ip, mks_ticks slice) {
+    mks_draft *const draft = &ip->draft;
+    mks_context *const context = draft->context;
+    const int64_t steps = draft->jobs + draft->bins;
+    if (steps > mks_min64(slice / MKS_COST_TICKS, INT_MAX)) return MKS_OUT_OF_WORK;
+    const mks_mark mark = context->arena.top;
+    const mks_cost_step root = {-1,
+                                0,
+                                -1,
+                                draft->bins,
+                                mks_load_of_counts(&draft->left, draft->left.count),
+                                mks_budget_left(ip),
+                                0};
+    mks_cost_step *const path = MKS_ARRAY(&context->arena, mks_cost_step, steps);
+    const mks_ticks outer = mks_begin_phase(&context->meter, slice);
+    if (path) path[0] = root;
+    mks_outcome outcome = path ? mks_walk_costs(ip, path) : MKS_OUT_OF_MEMORY;
+    if (outcome == MKS_SOLVED && !mks_follow_path(draft, path)) outcome = MKS_OUT_OF_MEMORY;
+    mks_end_phase(&context->meter, outer);
+    mks_release(&context->arena, mark);
+    return outcome;
+}
+
+/* ==== search: cost configuration LP ==============================================================
+   The relaxation of the cost configuration IP, by column generation, and a dive on it.
+   Uses: knapsack table, simplex, cost configuration IP.
+
+   Any prices prove a bound: the worth of the jobs, and for each bin the least by which a
+   configuration's cost exceeds its worth. The table has the most worth of every exact load. */
+
+#define MKS_COST_KINDS 1500 /* beyond this the dense basis takes longer than any budget */
+#define MKS_COST_CELLS 30000000
+#define MKS_COST_COLUMNS 40       /* from one pricing */
+#define MKS_COST_GAIN 1e-7        /* a column that gains less is the simplex's noise */
+#define MKS_EXCHANGE_PREMIUM 0.01 /* keeps exchanges out of an optimum */
+#define MKS_COST_TAIL_TICKS 50000 /* for a search of the rest, at each step of a dive */
+
+/* A row for each kind, and one for the bins. Columns with the tag 0 keep the LP feasible and its
+   duals steady: an empty bin, and exchanges of a kind for the next at more than any bin would pay. */
+typedef struct mks_cost_master {
+    mks_cost_ip *ip;
+    mks_lp lp;
+    mks_table table;
+    double *cost; /* [load], in multiples of unit */
+    double unit;
+    double tick; /* the worth of one of the table's profit */
+    int *column; /* [kind + 1]: scratch space for a configuration, and a 1 */
+    int *list;   /* scratch space for rows, or the columns' numbers */
+    double *entry;
+} mks_cost_master;
+
+static void mks_add_exchanges(mks_cost_master *master) {
+    static const double signs[] = {1, -1, 1};
+    const mks_cost_ip *const ip = master->ip;
+    const mks_stock *const left = &ip->draft.left;
+    double slope[] = {0,
+                      0}; /* the most that a unit of load costs, when added and when taken away */
+    for (mks_time load = ip->least; load < ip->most; load++) {
+        slope[0] = mks_max_real(slope[0], master->cost[load + 1] - master->cost[load]);
+        slope[1] = mks_max_real(slope[1], master->cost[load] - master->cost[load + 1]);
+    }
+    const double steepest = mks_max_real(mks_max_real(slope[0], slope[1]), 1 / (double)ip->most);
+    for (int row = 0; row <= left->kinds; row++) mks_lp_add_row(&master->lp, 0, 0, 0, NULL, NULL);
+    for (int k = 0; k < 2 * left->kinds; k++) {
+        const int rows[] = {k / 2, k / 2 + 1};
+        const bool last = rows[1] == left->kinds;
+        const mks_time change = left->size[rows[0]] - (last ? 0 : left->size[rows[1]]);
+        mks_lp_add_column(&master->lp,
+                          (slope[k % 2] + MKS_EXCHANGE_PREMIUM * steepest) * (double)change, 0,
+                          MKS_LP_FREE, last ? 1 : 2, rows, signs + k % 2);
+    }
+    mks_lp_add_column(&master->lp, 2 + 2 * steepest * (double)ip->most, 0, MKS_LP_FREE, 1,
+                      &left->kinds, signs);
+}
+
+/* False if the LP is too large for the memory, or to be of use. */
+static bool mks_open_cost_master(mks_cost_master *master, mks_cost_ip *ip) {
+    const mks_stock *const left = &ip->draft.left;
+    mks_arena *const arena = &ip->draft.context->arena;
+    const int rows = left->kinds + 1, columns = 7 * rows + 2 * MKS_COST_COLUMNS;
+    int pieces = 0;
+    for (int kind = 0; kind < left->kinds; kind++)
+        pieces += mks_count_pieces(mks_min64(left->count[kind], ip->most / left->size[kind]));
+    if (rows > MKS_COST_KINDS || ip->most > MKS_COST_CELLS / (pieces + 1) ||
+        ip->most > mks_ticks_left(&ip->draft.context->meter) / MKS_COST_TICKS)
+        return false;
+    const int widest = (int)mks_min64(rows, 2 + ip->most / left->size[left->kinds - 1]);
+    master->ip = ip;
+    master->cost = MKS_ARRAY(arena, double, ip->most + 1);
+    master->column = MKS_ARRAY(arena, int, rows);
+    master->list = MKS_ARRAY(arena, int, columns);
+    master->entry = MKS_ARRAY(arena, double, rows);
+    if (!mks_open_table(&master->table, arena, pieces, (int)ip->most) ||
+        !mks_lp_open(arena, &master->lp, rows, columns, columns * widest))
+        return false;
+    master->unit = DBL_EPSILON;
+    for (mks_time load = ip->least; load <= ip->most; load++) {
+        master->cost[load] = mks_min_real(mks_bin_cost(ip, load), ip->ceiling);
+        master->unit = mks_max_real(master->unit, fabs(master->cost[load]));
+        if (!mks_spend(&ip->draft.context->meter, 5)) return false;
+    }
+    for (mks_time load = ip->least; load <= ip->most; load++) master->cost[load] /= master->unit;
+    mks_add_exchanges(master);
+    return true;
+}
+
+/* Loads the table with the LP's duals as whole profits, and returns the worth of the jobs left. */
+static double mks_load_cost_table(mks_cost_master *master) {
+    const mks_stock *const left = &master->ip->draft.left;
+    const mks_time most = master->ip->most;
+    double densest = DBL_EPSILON;
+    int64_t worth = 0;
+    for (int kind = 0; kind < left->kinds; kind++)
+        densest = mks_max_real(densest, fabs(master->lp.dual[kind]) / (double)left->size[kind]);
+    master->tick = densest * (double)mks_max64(most, left->size[0]) / (0.99 * MKS_TABLE_PROFIT);
+    master->table.pieces = 0;
+    for (int kind = 0; kind < left->kinds; kind++) {
+        const int32_t profit = (int32_t)(master->lp.dual[kind] / master->tick);
+        worth += (int64_t)profit * left->count[kind];
+        mks_add_pieces(&master->table, kind,
+                       (int)mks_min64(left->count[kind], most / left->size[kind]),
+                       (int)mks_min64(left->size[kind], most), profit);
+    }
+    return (double)worth * master->tick;
+}
+
+/* The least cost less worth of the configurations that begin with a piece; *best is its load. */
+static double mks_cheapest_from(const mks_cost_master *master, int piece, int *best) {
+    const mks_piece *const first = master->table.piece + piece;
+    const int32_t *const rest = mks_table_row(&master->table, piece + 1);
+    double least = MKS_BARRED_COST;
+    for (int load = mks_max((int)master->ip->least, first->weight); load <= master->ip->most;
+         load++) {
+        const int32_t profit = rest[load - first->weight];
+        const double excess = master->cost[load] - master->tick * (profit + first->profit);
+        if (excess >= least || profit < -MKS_TABLE_PROFIT) continue;
+        least = excess;
+        *best = load;
+    }
+    return least;
+}
+
+/* Adds the configuration behind that load, if it pays under the LP's own duals. */
+static bool mks_add_cost_column(mks_cost_master *master, int piece, int load) {
+    const mks_piece *const first = master->table.piece + piece;
+    mks_lp *const lp = &master->lp;
+    double gain = -master->cost[load];
+    int count = 0;
+    MKS_CLEAR(master->column, lp->rows);
+    master->column[lp->rows - 1] = 1;
+    master->column[first->kind] = first->copies;
+    mks_trace_table(&master->table, piece + 1, load - first->weight, master->column);
+    for (int row = 0; row < lp->rows; row++) {
+        if (master->column[row] == 0) continue;
+        gain += master->column[row] * lp->dual[row];
+        master->list[count] = row;
+        master->entry[count++] = master->column[row];
+    }
+    mks_charge(&master->ip->draft.context->meter, 8 * (mks_ticks)lp->rows);
+    if (gain <= MKS_COST_GAIN || mks_lp_add_column(lp, master->cost[load], 0, MKS_LP_FREE, count,
+                                                   master->list, master->entry) < 0)
+        return false;
+    lp->column[lp->columns - 1].tag = 1;
+    return true;
+}
+
+/* Adds columns that pay, and returns a bound on the cost of the rest. */
+static double mks_price_costs(mks_cost_master *master) {
+    const mks_cost_ip *const ip = master->ip;
+    mks_context *const context = ip->draft.context;
+    const double worth = mks_load_cost_table(master);
+    const int pieces = master->table.pieces;
+    const int start = mks_random_below(&context->random, mks_max(pieces, 1));
+    double least = MKS_BARRED_COST;
+    if (!mks_fill_table(&context->meter, &master->table, (int)ip->most, true))
+        return -MKS_BARRED_COST;
+    for (int k = 0, added = 0, load = 0; k < pieces; k++) {
+        const double excess = mks_cheapest_from(master, (start + k) % pieces, &load);
+        least = mks_min_real(least, excess);
+        if (added < MKS_COST_COLUMNS && excess < master->lp.dual[master->lp.rows - 1])
+            added += mks_add_cost_column(master, (start + k) % pieces, load);
+        if (!mks_spend(&context->meter, ip->most - ip->least + 20)) return -MKS_BARRED_COST;
+    }
+    const double rounding = 16 * DBL_EPSILON * (1 + master->tick * MKS_TABLE_PROFIT);
+    return (worth - 4 * DBL_EPSILON * fabs(worth) + ip->draft.bins * (least - rounding)) *
+           master->unit;
+}
+
+/* Drops the columns for which too few jobs are left, and from a full pool those that pay least. */
+static void mks_prune_cost_pool(mks_cost_master *master) {
+    mks_lp *const lp = &master->lp;
+    const bool full = lp->columns + MKS_COST_COLUMNS > lp->column_room;
+    double mean = 0;
+    for (int column = 2 * lp->rows - 1; column < lp->columns; column++)
+        mean += lp->column[column].reduced_cost / lp->columns;
+    for (int column = 0; column < lp->columns; column++) {
+        mks_lp_variable *const variable = lp->column + column;
+        for (int k = lp->first_entry[column]; variable->tag && k < lp->first_entry[column + 1]; k++)
+            if (lp->entry[k] > lp->row[lp->entry_row[k]].upper) variable->upper = 0;
+        const bool idle =
+            variable->upper == 0 || (full && (variable->reduced_cost > mean || column % 4 == 0));
+        master->list[column] = variable->tag && variable->place != MKS_LP_BASIC && idle ? -1 : 0;
+    }
+    mks_lp_drop_columns(lp, master->list);
+}
+
+/* Optimises for the rest of the draft, unless prices show that it costs more than `budget`. */
+static mks_outcome mks_solve_cost_master(mks_cost_master *master, double budget) {
+    const mks_draft *const draft = &master->ip->draft;
+    mks_meter *const meter = &draft->context->meter;
+    mks_lp *const lp = &master->lp;
+    const double level = mks_level_cost(
+        master->ip, mks_load_of_counts(&draft->left, draft->left.count), draft->bins);
+    for (int row = 0; row < lp->rows; row++) {
+        const int count = row < draft->left.kinds ? draft->left.count[row] : draft->bins;
+        mks_lp_set_bounds(lp, lp->row + row, count, count);
+    }
+    mks_prune_cost_pool(master);
+    while (level <= budget) {
+        if (lp->columns + MKS_COST_COLUMNS > lp->column_room) mks_prune_cost_pool(master);
+        const int columns = lp->columns;
+        if (mks_lp_solve(meter, lp) != MKS_SOLVED) return MKS_OUT_OF_WORK;
+        if (level < MKS_BARRED_COST && mks_lp_objective(lp) <= level / master->unit + MKS_COST_GAIN)
+            return MKS_SOLVED;
+        if (mks_price_costs(master) > budget) break;
+        if (!mks_spend(meter, 1)) return MKS_OUT_OF_WORK;
+        if (lp->columns == columns) return MKS_SOLVED;
+    }
+    return MKS_INFEASIBLE;
+}
+
+static bool mks_follow_cost_column(const mks_cost_master *master, int column, int bins) {
+    const mks_lp *const lp = &master->lp;
+    int *const configuration = mks_begin_configuration(&master->ip->draft);
+    if (!configuration) return false;
+    for (int k = lp->first_entry[column]; k < lp->first_entry[column + 1] - 1; k++)
+        configuration[lp->entry_row[k]] = (int)lp->entry[k];
+    return mks_end_configuration(&master->ip->draft, bins) > 0;
+}
+
+/* Rounds the LP's solution down, or if that takes nothing, one column up: the largest after noise. */
+static bool mks_round_cost_master(const mks_cost_master *master, double noise) {
+    const mks_lp *const lp = &master->lp;
+    const mks_draft *const draft = &master->ip->draft;
+    double highest = 0;
+    int best = -1;
+    bool rounded = false;
+    for (int column = 2 * lp->rows - 1; column < lp->columns; column++) {
+        const double value = lp->column[column].value;
+        if (value < 1e-6) continue;
+        const double height = value + noise * mks_random_fraction(&draft->context->random);
+        const int whole = (int)mks_min_real(value + 1e-6 - noise, draft->bins - 1);
+        if (whole > 0 && mks_follow_cost_column(master, column, whole)) rounded = true;
+        if (height <= highest) continue;
+        highest = height;
+        best = column;
+    }
+    return rounded || (best >= 0 && mks_follow_cost_column(master, best, 1));
+}
+
+/* Fills the bins that are left without regard to cost, each up to the mean of the rest. */
+static void mks_fill_to_mean(mks_draft *draft) {
+    const mks_stock *const left = &draft->left;
+    for (int *configuration;
+         draft->jobs > 0 && (configuration = mks_begin_configuration(draft)) != NULL;) {
+        mks_time room = mks_divide_up(mks_load_of_counts(left, left->count), draft->bins);
+        for (int kind = 0; kind < left->kinds && room > 0; kind++) {
+            configuration[kind] =
+                (int)mks_min64(left->count[kind], (room + left->size[kind] / 2) / left->size[kind]);
+            room -= configuration[kind] * left->size[kind];
+        }
+        if (mks_end_configuration(draft, 1) == 0) break;
+    }
+}
+
+/* MKS_INFEASIBLE: the LP refutes the budget. MKS_SOLVED: the draft is complete and within it.
+   Otherwise the draft may yet be complete, at a higher cost. */
+static mks_outcome mks_dive_costs(mks_cost_ip *ip, double noise) {
+    mks_draft *const draft = &ip->draft;
+    const mks_mark mark = draft->context->arena.top;
+    mks_cost_master master;
+    mks_outcome outcome = mks_open_cost_master(&master, ip)
+                              ? mks_solve_cost_master(&master, ip->budget)
+                              : MKS_OUT_OF_WORK;
+    for (bool going = outcome == MKS_SOLVED; going;) {
+        outcome = mks_search_costs(ip, MKS_COST_TAIL_TICKS);
+        if (outcome == MKS_SOLVED || (outcome == MKS_INFEASIBLE && draft->plan->count == 0)) break;
+        outcome = MKS_OUT_OF_WORK;
+        going = mks_round_cost_master(&master, noise) && draft->bins > 1 &&
+                mks_solve_cost_master(&master, MKS_BARRED_COST / 2) == MKS_SOLVED;
+    }
+    if (outcome == MKS_OUT_OF_WORK && draft->plan->count > 0) {
+        mks_fill_to_mean(draft);
+        if (draft->jobs == 0 && draft->bins == 0 && mks_budget_left(ip) >= 0) outcome = MKS_SOLVED;
+    }
+    mks_release(&draft->context->arena, mark);
+    return outcome;
+}
+
+/* ==== solve: EPTAS for other objectives ==========================================================
+   Section 4.1 of Jansen, Klein and Verschae, "Closing the gap for makespan scheduling via
+   sparsification techniques": a dual search over roundings that go from coarse to fine.
+   Uses: level bound, lpt, re-splits, thin solutions, cost configuration IP, cost configuration LP.
+
+   A rounded load stands for a range of true loads, and costs what the best of them does. So to refute
+   a target proves a bound at any precision, by convexity alone. Condition 12 only says how fine the
+   rounding must be for a plan to give a schedule near its target. */
+
+#define MKS_COARSEST_BITS 4
+#define MKS_LOSS_A_STEP 128    /* a precision of epsilon / (this x exponent) loses epsilon / 4 */
+#define MKS_LEVEL_TICKS 200000 /* the first slice of the exact search */
+#define MKS_LARGEST_TERM 1e30  /* of a sum, in multiples of its target */
+
+/* The shared jobs at one precision, and what their loads cost against one target. */
+typedef struct mks_rounded_loads {
+    mks_solver *solver;
+    mks_shared shared;
+    mks_ticks began; /* the work done before this rounding */
+    mks_stock stock; /* in multiples of grain; placeholders are the last kind */
+    int *next_job;   /* [kind]: its first job */
+    int first_small; /* job */
+    mks_time grain, placeholder;
+    mks_time stray; /* a rounded load w stands for w - stray to w (1 + stretch) + stray */
+    double stretch;
+    mks_time low, high; /* for an extreme: the rounded loads that may beat the target */
+    double target, mean, at_mean, slope; /* for a sum: the tangent at the mean load */
+} mks_rounded_loads;
+
+/* The end of the run of jobs, from `job` on, that have at least this size. */
+static int mks_end_of_sizes(const mks_model *model, int job, mks_time size) {
+    for (int end = model->jobs; job < end;) {
+        const int middle = job + (end - job) / 2;
+        if (model->size[middle] >= size)
+            job = middle + 1;
+        else
+            end = middle;
+    }
+    return job;
+}
+
+static mks_time mks_leading_bits(mks_time size, int bits) {
+    const int dropped = mks_max(mks_bit_length((uint64_t)size) - bits - 1, 0);
+    return size >> dropped << dropped;
+}
+
+/* Theorem 13, for a precision d = 2^-bits: jobs under d times the mean become placeholders of about
+   that size, and the others lose less than d of theirs. False without memory. */
+static bool mks_round_shared(mks_rounded_loads *rounded, int bits) {
+    const mks_model *const model = &rounded->solver->model;
+    mks_context *const context = &rounded->solver->context;
+    mks_stock *const stock = &rounded->stock;
+    const int first = rounded->shared.first_job;
+    mks_time small = 0;
+    int room = 1;
+    rounded->placeholder =
+        mks_leading_bits(mks_max64(rounded->shared.total / rounded->shared.machines >> bits, 1), 0);
+    rounded->first_small = mks_end_of_sizes(model, first, rounded->placeholder);
+    for (int job = first; job < rounded->first_small; room++)
+        job = mks_end_of_sizes(model, job, mks_leading_bits(model->size[job], bits));
+    stock->size = MKS_ARRAY(&context->arena, mks_time, room);
+    stock->count = MKS_ARRAY(&context->arena, int, room);
+    rounded->next_job = MKS_ARRAY(&context->arena, int, room);
+    if (!rounded->next_job) return false;
+    rounded->stretch = 0;
+    for (int job = first, kind = 0; job < rounded->first_small; job += stock->count[kind++]) {
+        const mks_time size = stock->size[kind] = mks_leading_bits(model->size[job], bits);
+        stock->count[kind] = mks_end_of_sizes(model, job, size) - job;
+        rounded->next_job[kind] = job;
+        rounded->stretch =
+            mks_max_real(rounded->stretch, (double)(model->size[job] - size) / (double)size);
+    }
+    for (int job = rounded->first_small; job < model->sized_jobs; job++) small += model->size[job];
+    stock->size[room - 1] = rounded->placeholder;
+    stock->count[room - 1] = (int)(small / rounded->placeholder);
+    stock->kinds = room - (small < rounded->placeholder);
+    rounded->stray = mks_min64(small, rounded->placeholder);
+    rounded->grain = mks_max64(mks_common_step(stock->size, stock->kinds, 0), 1);
+    mks_divide_all(stock->size, stock->kinds, rounded->grain);
+    mks_charge(&context->meter, 300 * (mks_ticks)room + model->sized_jobs - rounded->first_small);
+    return true;
+}
+
+/* A range that holds the rounded loads of all true ones from low to high. */
+static void mks_round_range(const mks_rounded_loads *rounded, mks_time *low, mks_time *high) {
+    const mks_time least = mks_max64(*low - rounded->stray, 1);
+    const double lost =
+        (double)least * rounded->stretch / (1 + rounded->stretch) * (1 + MKS_TOLERANCE);
+    *low = mks_divide_up(least - (mks_time)lost, rounded->grain);
+    *high = (*high + rounded->stray) / rounded->grain;
+}
+
+static double mks_hopeful_value(const mks_model *model, double units) {
+    const double load = units * (double)model->scale.step / model->scale.factor;
+    return mks_load_value(model,
+                          load + (double)mks_hopeful_shift(model, load) / model->scale.factor);
+}
+
+/* The last load, on the way from the mean to `end`, that beats a target for the extreme. */
+static mks_time mks_last_good_load(const mks_model *model, mks_score target, mks_time good,
+                                   mks_time end) {
+    for (end += end < good ? -1 : 1; mks_abs64(end - good) > 1;) {
+        const mks_time load = good + (end - good) / 2;
+        const mks_score score =
+            model->features & MKS_MAX_MIN
+                ? -load
+                : mks_score_of_real(model, model->features & MKS_NORM
+                                               ? mks_from_units(&model->scale, load)
+                                               : mks_hopeful_value(model, (double)load));
+        if (score < target)
+            good = load;
+        else
+            end = load;
+    }
+    return good;
+}
+
+/* The distance from the interval, so that a dive that misses it stays near. */
+static double mks_interval_cost(const void *data, mks_time load) {
+    const mks_rounded_loads *const rounded = (const mks_rounded_loads *)data;
+    return (double)(mks_max64(rounded->low - load, 0) + mks_max64(load - rounded->high, 0));
+}
+
+/* A machine's convex share of a sum whose target is 1, or -1 when maximising. */
+static double mks_term(const mks_rounded_loads *rounded, double load) {
+    const mks_model *const model = &rounded->solver->model;
+    if (model->features & MKS_NORM) {
+        const double power = mks_power(model->problem);
+        const double ratio = load * mks_from_units(&model->scale, 1) / rounded->target;
+        return ratio > 1 && power * log(ratio) > log(MKS_LARGEST_TERM) ? MKS_LARGEST_TERM
+                                                                       : pow(ratio, power);
+    }
+    const double value = mks_hopeful_value(model, load);
+    const double term =
+        value / MKS_LARGEST_TERM < rounded->target ? value / rounded->target : MKS_LARGEST_TERM;
+    return mks_maximises(model->problem->objective) ? -term : term;
+}
+
+/* The least height above the tangent in the load's range. The tangent's own sum is the same for all
+   schedules, so the rounding costs only a second-order error. */
+static double mks_tangent_cost(const void *data, mks_time load) {
+    const mks_rounded_loads *const rounded = (const mks_rounded_loads *)data;
+    const double size = (double)(load * rounded->grain), stray = (double)rounded->stray;
+    const double nearest = mks_min_real(mks_max_real(rounded->mean, size - stray),
+                                        size * (1 + rounded->stretch) + stray);
+    return mks_term(rounded, nearest) - rounded->at_mean -
+           rounded->slope * (nearest - rounded->mean);
+}
+
+/* The tangent is a short secant. Its error, from rounding or from a kink, is less than `doubt` times
+   the terms and slopes nearby, which the budget makes up for. Unrounded loads need no tangent. */
+static void mks_pose_sum(mks_rounded_loads *rounded, mks_score target, mks_cost_ip *ip) {
+    const double narrow = 1.0 / (1 << 26), wide = 1.0 / (1 << 12), doubt = 1e-7;
+    const mks_model *const model = &rounded->solver->model;
+    const int machines = rounded->shared.machines;
+    const double mean = rounded->mean = (double)rounded->shared.total / machines;
+    rounded->target = mks_max_real(mks_real_of_score(model, target), DBL_MIN);
+    rounded->at_mean = mks_term(rounded, mean);
+    rounded->slope = 0;
+    ip->cost = mks_tangent_cost;
+    ip->budget = (mks_maximises(model->problem->objective) ? -1 : 1) + MKS_TOLERANCE / 8 -
+                 machines * rounded->at_mean;
+    for (int job = 0; job < rounded->shared.first_job; job++)
+        ip->budget -= mks_term(rounded, (double)model->size[job]);
+    mks_charge(&rounded->solver->context.meter,
+               MKS_COST_TICKS * (mks_ticks)rounded->shared.first_job);
+    ip->ceiling = 16 * (fabs(rounded->at_mean) + fabs(ip->budget) / machines);
+    if (rounded->stray == 0 && rounded->stretch == 0) return;
+    const double nearby = fabs(mks_term(rounded, mean * (1 + wide)) - rounded->at_mean) +
+                          fabs(mks_term(rounded, mean * (1 - wide)) - rounded->at_mean);
+    rounded->slope = (mks_term(rounded, mean * (1 + narrow)) - rounded->at_mean) / (mean * narrow);
+    ip->budget += machines * doubt * (fabs(rounded->at_mean) + nearby / wide);
+}
+
+/* Sets the IP that any schedule which beats the target would solve. In some optimum no move of one
+   job brings two loads closer, so they differ by at most a job and a factor of two (Lemma 14). */
+static void mks_pose_target(mks_rounded_loads *rounded, mks_score target, mks_cost_ip *ip) {
+    const mks_model *const model = &rounded->solver->model;
+    const makespan_objective objective = model->problem->objective;
+    const mks_time mean = rounded->shared.total / rounded->shared.machines;
+    const mks_time largest = model->size[rounded->shared.first_job];
+    /* A norm that is so near the makespan is treated as one. */
+    const bool sum = objective == MAKESPAN_OBJECTIVE_NORM
+                         ? log(model->machines) / mks_power(model->problem) >
+                               mks_min_real(mks_epsilon(rounded->solver), 1) / 16
+                         : objective == MAKESPAN_OBJECTIVE_CONVEX_SUM ||
+                               objective == MAKESPAN_OBJECTIVE_CONCAVE_SUM;
+    ip->data = rounded;
+    ip->least = mks_max64(mean - largest, mean / 2);
+    ip->most = mean + largest;
+    if (sum) {
+        mks_pose_sum(rounded, target, ip);
+    } else {
+        rounded->low = mks_last_good_load(model, target, mean, ip->least);
+        rounded->high = mks_last_good_load(model, target, mean, ip->most);
+        mks_round_range(rounded, &rounded->low, &rounded->high);
+        ip->cost = mks_interval_cost;
+        ip->budget = 0;
+        ip->ceiling = MKS_BARRED_COST;
+    }
+    mks_round_range(rounded, &ip->least, &ip->most);
+}
+
+/* Re-splits, which harm no objective here, win back some of what the rounding lost. They get no more
+   time than the plan took. The guarantee does not rest on them. */
+static void mks_even_out(const mks_rounded_loads *rounded, int *machine_of) {
+    const mks_model *const model = &rounded->solver->model;
+    mks_context *const context = &rounded->solver->context;
+    const mks_shared *const shared = &rounded->shared;
+    const mks_packing packing = {model->sized_jobs - shared->first_job, shared->machines,
+                                 model->size + shared->first_job, shared->total, 0};
+    const mks_ticks outer = mks_begin_phase(&context->meter, context->meter.work - rounded->began);
+    mks_time makespan;
+    mks_level(context, &packing, 1, machine_of + shared->first_job, &makespan);
+    mks_end_phase(&context->meter, outer);
+}
+
+/* Turns a complete plan into a schedule and offers it. The small jobs are laid end to end and cut
+   where the placeholders end. False without memory. */
+static bool mks_offer_plan_of_loads(const mks_rounded_loads *rounded, mks_plan *plan,
+                                    mks_time capacity) {
+    mks_solver *const solver = rounded->solver;
+    const mks_model *const model = &solver->model;
+    const int first = rounded->shared.first_job, last = plan->kinds - 1;
+    const bool held = rounded->stray == rounded->placeholder; /* there are placeholders */
+    mks_thin_plan(&solver->context, rounded->stock.size, capacity, plan);
+    const mks_mark mark = solver->context.arena.top;
+    int *const machine_of = MKS_ZEROS(&solver->context.arena, int, model->jobs);
+    int *const next_job = MKS_ARRAY(&solver->context.arena, int, plan->kinds);
+    if (next_job) {
+        mks_time room = 0;
+        MKS_COPY(next_job, rounded->next_job, plan->kinds - held);
+        if (held) next_job[last] = rounded->first_small;
+        mks_carry_out_plan(plan, next_job, machine_of);
+        for (int k = 0, bin = 0, job = rounded->first_small; held && k < plan->count; k++)
+            for (const int end = bin + plan->bins[k]; bin < end; bin++)
+                for (room += mks_configuration(plan, k)[last] * rounded->placeholder;
+                     room > 0 && job < model->jobs; room -= model->size[job++])
+                    machine_of[job] = bin;
+        for (int job = 0; job < first; job++) machine_of[job] = rounded->shared.machines + job;
+        mks_charge(&solver->context.meter, 3 * (mks_ticks)model->jobs);
+        mks_even_out(rounded, machine_of);
+        mks_offer(solver, machine_of);
+    }
+    mks_release(&solver->context.arena, mark);
+    return next_job != NULL;
+}
+
+/* Decides a target at one precision, and offers the schedules that come of it. */
+static mks_outcome mks_decide_rounded(mks_rounded_loads *rounded, int bits, mks_score target,
+                                      mks_ticks slice, mks_plan *plan) {
+    mks_context *const context = &rounded->solver->context;
+    const int bins = rounded->shared.machines;
+    mks_cost_ip ip;
+    rounded->began = context->meter.work;
+    if (!mks_round_shared(rounded, bits) ||
+        !mks_open_plan(&context->arena, plan, rounded->stock.kinds,
+                       mks_thin_room(rounded->stock.kinds + 1, bins)) ||
+        !mks_open_draft(&ip.draft, context, &rounded->stock, bins, plan))
+        return MKS_OUT_OF_MEMORY;
+    mks_pose_target(rounded, target, &ip);
+    /* Few jobs are decided in less time than the LP's table takes to fill. */
+    const int kinds = rounded->stock.kinds;
+    mks_outcome outcome = mks_search_costs(
+        &ip, MKS_COST_TAIL_TICKS + kinds * mks_min64(ip.most, MKS_COST_CELLS / (kinds + 1)));
+    if (outcome == MKS_OUT_OF_WORK)
+        outcome = mks_dive_costs(&ip, slice > MKS_LEVEL_TICKS ? 0.5 : 0);
+    if (outcome == MKS_OUT_OF_WORK) {
+        const mks_score value = rounded->solver->value;
+        if (ip.draft.jobs == 0 && !mks_offer_plan_of_loads(rounded, plan, ip.most))
+            return MKS_OUT_OF_MEMORY;
+        if (rounded->solver->value < value - (value - target) / 2) return MKS_SOLVED;
+        mks_cut_draft(&ip.draft, 0);
+        outcome = mks_search_costs(&ip, slice + (context->meter.work - rounded->began) / 4);
+    }
+    if (outcome == MKS_SOLVED && !mks_offer_plan_of_loads(rounded, plan, ip.most))
+        return MKS_OUT_OF_MEMORY;
+    return outcome;
+}
+
+/* The lowest bound that certifies a ratio for the best schedule, with room for the last digits. */
+static mks_score mks_certifying_bound(const mks_solver *solver, double epsilon) {
+    const mks_model *const model = &solver->model;
+    const double ratio = 1 + epsilon * (1 - 1e-4);
+    if (model->features & MKS_MAX_MIN)
+        return solver->value -
+               (mks_time)mks_min_real((double)-solver->value * (ratio - 1), (double)MKS_TIME_LIMIT);
+    const double value = mks_real_of_score(model, solver->value);
+    if (!mks_maximises(model->problem->objective)) return mks_score_of_real(model, value / ratio);
+    return mks_score_of_real(model, value < DBL_MAX / ratio ? value * ratio : DBL_MAX);
+}
+
+/* Bisects between bound and value. A plan that brings the value less than halfway to its target calls
+   for more precision, as does an undecided target until the precision that Condition 12 asks for;
+   from there on the exact search gets ever more time. MKS_NOT_APPLICABLE: the model is too coarse. */
+static mks_outcome mks_refine_rounding(mks_rounded_loads *rounded, double epsilon,
+                                       double exponent) {
+    mks_solver *const solver = rounded->solver;
+    const double steps = MKS_LOSS_A_STEP * mks_max_real(exponent, 1) / mks_min_real(epsilon, 1);
+    const int enough_bits = mks_bit_length((uint64_t)mks_min_real(steps, (double)MKS_TIME_LIMIT));
+    mks_ticks slice = MKS_LEVEL_TICKS;
+    for (int bits = MKS_COARSEST_BITS, undecided = 0;;) {
+        const mks_score value = solver->value, needed = mks_certifying_bound(solver, epsilon);
+        if (solver->bound >= needed) return MKS_SOLVED;
+        if (!mks_spend(&solver->context.meter, 1000)) return MKS_OUT_OF_WORK;
+        /* A target next to the rounded optimum is hard to decide, but of two only one can be. */
+        const mks_score target = undecided == 0
+                                     ? mks_min64(needed, value - (value - solver->bound) / 2)
+                                 : undecided % 2 ? needed
+                                                 : needed + (value - needed) / 2;
+        const mks_mark mark = solver->context.arena.top;
+        mks_plan plan;
+        const mks_outcome outcome = mks_decide_rounded(rounded, bits, target, slice, &plan);
+        mks_release(&solver->context.arena, mark);
+        if (outcome == MKS_OUT_OF_MEMORY) return outcome;
+        const bool unrounded = rounded->stray == 0 && rounded->stretch == 0;
+        if (outcome == MKS_INFEASIBLE) {
+            mks_raise_bound(solver, target);
+        } else if (outcome == MKS_OUT_OF_WORK) {
+            undecided++;
+            if (unrounded || bits >= enough_bits)
+                slice = mks_min64(2 * slice, INT64_MAX / 4);
+            else
+                bits += undecided % 2 == 0;
+        } else if (solver->value >= value - (value - target) / 2) {
+            if (unrounded) return MKS_NOT_APPLICABLE;
+            bits++;
+        }
+    }
+}
+
+/* For identical machines, and any objective of the loads but the makespan. */
+static mks_outcome mks_eptas_objective(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const double epsilon = mks_max_real(mks_epsilon(solver), MKS_TOLERANCE);
+    const double exponent =
+        model->features & MKS_LOAD_FUNCTION ? model->problem->load_function_exponent : 1;
+    mks_rounded_loads rounded;
+    memset(&rounded, 0, sizeof rounded);
+    rounded.solver = solver;
+    rounded.shared = mks_shared_part(model);
+    mks_raise_bound(solver, mks_level_bound(solver));
+    mks_lpt_identical(solver);
+    mks_adopt_best(solver);
+    const bool levelled = rounded.shared.machines == 1 || rounded.shared.total == 0;
+    const mks_outcome outcome =
+        levelled ? MKS_SOLVED : mks_refine_rounding(&rounded, epsilon, exponent);
+    if (exponent > 0 && solver->bound >= mks_certifying_bound(solver, epsilon))
+        solver->result->guarantee = 1 + epsilon;
+    return outcome == MKS_NOT_APPLICABLE ? MKS_SOLVED : outcome;
+}
+
 /* ==== solve: related machines ====================================================================
    The plan of `auto` for machines with speeds or initial loads. At a target, each machine is a bin
    of its own capacity. A plug in each bin, too large for two to share one, makes the bins equal, so
@@ -8858,6 +9721,15 @@ static mks_outcome mks_auto(mks_solver *solver) {
    The table of algorithms, and the public calls that run them.
    Uses: everything above. */
 
+static mks_outcome mks_eptas(mks_solver *solver) {
+    const mks_features features = solver->model.features;
+    if (!(features & ~MKS_SPEEDS)) return mks_eptas_makespan(solver);
+    if (!(features & MKS_SPEEDS)) return mks_eptas_objective(solver);
+    mks_say(solver->result->message, "eptas does not apply to speeds with %s",
+            mks_feature_name(features));
+    return MKS_NOT_APPLICABLE;
+}
+
 typedef struct mks_algorithm {
     const char *name;
     /* Leaves a schedule in the solver. Its guarantee counts only if it returns MKS_SOLVED. */
@@ -8876,7 +9748,7 @@ static const mks_algorithm mks_algorithms[] = {
     {"two-valued", mks_two_valued, MKS_ELIGIBILITY},
     {"graph-balancing", mks_graph_balancing, MKS_ELIGIBILITY},
     {"branch-and-bound", mks_branch_and_bound, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
-    {"eptas", mks_eptas_makespan, MKS_SPEEDS},
+    {"eptas", mks_eptas, MKS_SPEEDS | MKS_NORM | MKS_MAX_MIN | MKS_LOAD_FUNCTION},
 };
 
 MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
@@ -10391,6 +11263,18 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_AIM_SHARE
 #undef MKS_LOSS_SHARE
 #undef MKS_DEALING_TICKS
+#undef MKS_BARRED_COST
+#undef MKS_COST_TICKS
+#undef MKS_COST_KINDS
+#undef MKS_COST_CELLS
+#undef MKS_COST_COLUMNS
+#undef MKS_COST_GAIN
+#undef MKS_EXCHANGE_PREMIUM
+#undef MKS_COST_TAIL_TICKS
+#undef MKS_COARSEST_BITS
+#undef MKS_LOSS_A_STEP
+#undef MKS_LEVEL_TICKS
+#undef MKS_LARGEST_TERM
 #undef MKS_FEW_SPEEDS
 #undef MKS_LP_MACHINES
 #undef MKS_PRICE_ROUNDS
