@@ -1,7 +1,7 @@
 /* Times the library beside a plain LPT, in the same run.
 
-       bench [small] [million] [ten-million] [sparse] [lst] [eptas]   generated; all by default
-       bench files FILE...                                            with the default options */
+       bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex]   all by default
+       bench files FILE...                                                     default options */
 #define _POSIX_C_SOURCE 199309L
 #define MAKESPAN_IMPLEMENTATION
 #include "../../makespan.h"
@@ -13,6 +13,7 @@
 
 #include "../random.h"
 #include "baseline.h"
+#include "convex.h"
 #include "measure.h"
 #include "unlike.h"
 
@@ -225,6 +226,8 @@ static bool run_scenario(const char *name) {
         bench_sparse();
     else if (strcmp(name, "lst") == 0)
         bench_lst();
+    else if (strcmp(name, "convex") == 0)
+        bench_convex();
     else if (strcmp(name, "ten-million") == 0) {
         bench_large(10000000, 2);
         bench_scaling();
@@ -235,12 +238,13 @@ static bool run_scenario(const char *name) {
 
 int main(int argc, char **argv) {
     if (argc > 1 && strcmp(argv[1], "files") == 0) return bench_files(argv + 2, argc - 2);
-    bool known = argc > 1 ||
-                 (run_scenario("small") && run_scenario("million") && run_scenario("ten-million") &&
-                  run_scenario("sparse") && run_scenario("lst") && run_scenario("eptas"));
+    bool known =
+        argc > 1 || (run_scenario("small") && run_scenario("million") &&
+                     run_scenario("ten-million") && run_scenario("sparse") && run_scenario("lst") &&
+                     run_scenario("eptas") && run_scenario("convex"));
     for (int k = 1; known && k < argc; k++) known = run_scenario(argv[k]);
     if (known) return EXIT_SUCCESS;
-    fprintf(stderr, "usage: bench [small] [million] [ten-million] [sparse] [lst] [eptas]\n"
+    fprintf(stderr, "usage: bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex]\n"
                     "       bench files FILE...\n");
     return EXIT_FAILURE;
 }

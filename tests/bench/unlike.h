@@ -22,6 +22,12 @@ typedef struct cost_family {
     int least, most, job_most, machine_most;
 } cost_family;
 
+static const cost_family cost_families[] = {{"costs 1-100", 1, 100, 0, 0},
+                                            {"costs 100-120", 100, 120, 0, 0},
+                                            {"costs 1000-1100", 1000, 1100, 0, 0},
+                                            {"job-correlated", 1, 20, 100, 0},
+                                            {"machine-correlated", 1, 20, 0, 100}};
+
 static inline makespan_action stop_at_deadline(void *deadline, const makespan_progress *progress) {
     (void)progress;
     return now() < *(const double *)deadline ? MAKESPAN_CONTINUE : MAKESPAN_STOP;
@@ -89,33 +95,28 @@ static inline void bench_sparse(void) {
     free(sizes);
 }
 
-static inline void draw_costs(const cost_family *family, double *costs) {
+static inline void draw_costs(const cost_family *family, int jobs, int machines, double *costs) {
     test_random random = {1};
     int machine_part[DENSE_MACHINES];
-    for (int machine = 0; machine < DENSE_MACHINES; machine++)
+    for (int machine = 0; machine < machines; machine++)
         machine_part[machine] = test_between(&random, 0, family->machine_most);
-    for (int job = 0; job < DENSE_JOBS; job++) {
+    for (int job = 0; job < jobs; job++) {
         const int job_part = test_between(&random, 0, family->job_most);
-        for (int machine = 0; machine < DENSE_MACHINES; machine++)
+        for (int machine = 0; machine < machines; machine++)
             *costs++ = job_part + machine_part[machine] +
                        test_between(&random, family->least, family->most);
     }
 }
 
 static inline void bench_lst(void) {
-    static const cost_family families[] = {{"costs 1-100", 1, 100, 0, 0},
-                                           {"costs 100-120", 100, 120, 0, 0},
-                                           {"costs 1000-1100", 1000, 1100, 0, 0},
-                                           {"job-correlated", 1, 20, 100, 0},
-                                           {"machine-correlated", 1, 20, 0, 100}};
     double *const costs = allocate(DENSE_JOBS, DENSE_MACHINES * sizeof *costs);
     const makespan_problem problem = {
         .jobs = DENSE_JOBS, .machines = DENSE_MACHINES, .costs = costs};
     printf("\n%d jobs on %d unrelated machines\n", DENSE_JOBS, DENSE_MACHINES);
     print_unlike_heading();
-    for (size_t k = 0; k < sizeof families / sizeof *families; k++) {
-        draw_costs(&families[k], costs);
-        bench_named(families[k].name, &problem, "lst", 0);
+    for (size_t k = 0; k < sizeof cost_families / sizeof *cost_families; k++) {
+        draw_costs(&cost_families[k], DENSE_JOBS, DENSE_MACHINES, costs);
+        bench_named(cost_families[k].name, &problem, "lst", 0);
     }
     free(costs);
 }

@@ -1,0 +1,191 @@
+/* Azar and Epstein's five algorithms and their relaxation, against exhaustive search. */
+#include "properties.h"
+#include "solver.h"
+
+#define MOST_MACHINES 16
+#define ANY_MACHINES                                                                               \
+    (WITH_SPEEDS | WITH_COSTS | WITH_FORBIDDEN | WITH_ELIGIBLE | WITH_PINS | WITH_INITIAL_LOADS)
+
+static test_family norm_family(int sometimes, double power) {
+    return (test_family){
+        .sometimes = sometimes, .objective = MAKESPAN_OBJECTIVE_NORM, .power = power};
+}
+
+/* With the usual powers, and then with extreme ones. */
+static void check_powers(const makespan_options *options, int sometimes) {
+    static const double powers[] = {0, 1.001, 64, 1e6};
+    for (int k = 0; k < COUNT_OF(powers); k++) {
+        const test_family family = norm_family(sometimes, powers[k]);
+        check_family(options, &family, (uint64_t)k, k == 0 ? 150 : 15);
+    }
+}
+
+static void convex_keeps_its_guarantee(void) {
+    check_powers(&(makespan_options){.algorithm = MAKESPAN_ALGORITHM_CONVEX}, ANY_MACHINES);
+}
+
+static void l2_keeps_its_guarantee(void) {
+    const test_family family = norm_family(ANY_MACHINES, 2);
+    check_family(&(makespan_options){.algorithm = MAKESPAN_ALGORITHM_CONVEX_L2}, &family, 5, 200);
+}
+
+static void restricted_keeps_its_guarantee(void) {
+    check_powers(&(makespan_options){.algorithm = MAKESPAN_ALGORITHM_CONVEX_RESTRICTED},
+                 WITH_ELIGIBLE | WITH_PINS | WITH_INITIAL_LOADS);
+}
+
+static void ptas_keeps_its_guarantee(void) {
+    const test_family family = norm_family(ANY_MACHINES, 0);
+    makespan_options options = {.algorithm = MAKESPAN_ALGORITHM_CONVEX_PTAS};
+    check_powers(&options, ANY_MACHINES);
+    options.epsilon = 0.001;
+    check_family(&options, &family, 6, 60);
+}
+
+static void vector_keeps_its_guarantee(void) {
+    check_powers(&(makespan_options){.algorithm = MAKESPAN_ALGORITHM_CONVEX_VECTOR},
+                 ANY_MACHINES | WITH_DIMENSIONS);
+}
+
+static void relaxation_bounds_the_optimum_with_any_work(void) {
+    const test_family family = norm_family(ANY_MACHINES | WITH_DIMENSIONS, 0);
+    test_random random = {7};
+    for (int k = 0; k < 600; k++) {
+        double load[CASE_MACHINES * CASE_DIMENSIONS];
+        test_case made;
+        test_solver open;
+        mks_solver *const solver = &open.solver;
+        const mks_model *const model = &solver->model;
+        generate_case(&random, &family, &made);
+        if (test_open_solver(&open, &made.problem)) {
+            mks_place_cheapest(solver);
+            if (k % 2) mks_begin_phase(&solver->context.meter, test_below(&random, 5000));
+            const mks_outcome outcome = mks_relax_norm(solver, load);
+            const double bound = mks_real_of_score(model, solver->bound);
+            const double norm =
+                mks_norm(load, model->machines * model->dimensions, made.problem.power);
+            CHECK(bound <= oracle_solve(&made.problem).optimum * (1 + TRIAL_ROUNDING));
+            CHECK(outcome == MKS_SOLVED || k % 2);
+            if (outcome == MKS_SOLVED)
+                CHECK(norm * mks_from_units(&model->scale, 1) <= bound * 1.001);
+        }
+        mks_close_solver(solver);
+    }
+}
+
+/* Rounds the run's program, and compares loads and cost with the fractional ones. */
+static void check_rounding(mks_norm_run *run) {
+    const mks_convex *const convex = &run->program.convex;
+    double growth[MOST_MACHINES] = {0}, longest[MOST_MACHINES] = {0}, cost = 0, rounded_cost = 0;
+    int placed = 0;
+    if (!CHECK(mks_round_norm_program(run) == MKS_SOLVED)) return;
+    for (int job = 0; job < convex->blocks; job++) {
+        for (int k = convex->first[job]; k < convex->first[job + 1]; k++) {
+            const int machine = convex->group[k], taken = run->machine_of[job] == machine;
+            const double time =
+                mks_sum_of(convex->entry + (ptrdiff_t)k * convex->width, convex->width);
+            placed += taken;
+            growth[machine] += (taken - convex->x[k]) * time;
+            longest[machine] = fmax(longest[machine], taken * time);
+            cost += convex->x[k] * convex->cost[k];
+            rounded_cost += taken * convex->cost[k];
+        }
+    }
+    CHECK(placed == convex->blocks && rounded_cost <= cost * (1 + 1e-9));
+    for (int machine = 0; machine < convex->groups; machine++)
+        CHECK(growth[machine] <= longest[machine] + 1e-9 * convex->value);
+}
+
+static void rounding_adds_one_job_and_no_cost(void) {
+    const test_family family = norm_family(ANY_MACHINES | WITH_DIMENSIONS, 0);
+    test_random random = {8};
+    for (int k = 0; k < 600; k++) {
+        int machine_of[CASE_JOBS];
+        test_case made;
+        test_solver open;
+        mks_norm_run run = {.solver = &open.solver, .machine_of = machine_of, .gap = 1e-4};
+        run.program.has_tolls = true;
+        generate_case(&random, &family, &made);
+        if (test_open_solver(&open, &made.problem)) {
+            mks_place_cheapest(&open.solver);
+            if (CHECK(mks_solve_norm_program(&run) == MKS_SOLVED)) check_rounding(&run);
+        }
+        mks_close_solver(&open.solver);
+    }
+}
+
+/* Theorem 2.2 on p machines: one whole job, and sand that fills the other machines to its height.
+   Spreading everything evenly is optimal for CP2, and rounding that puts the job on top of sand. */
+static void rounding_comes_near_two(void) {
+    enum {
+        MACHINES = MOST_MACHINES,
+        JOBS = 1 + MACHINES * (MACHINES - 1)
+    };
+    double sizes[JOBS];
+    int machine_of[JOBS];
+    const makespan_problem problem = {.jobs = JOBS,
+                                      .machines = MACHINES,
+                                      .sizes = sizes,
+                                      .objective = MAKESPAN_OBJECTIVE_NORM,
+                                      .power = MACHINES};
+    const double optimum = MACHINES * pow(MACHINES, 1.0 / MACHINES);
+    test_solver open;
+    mks_norm_run run = {.solver = &open.solver, .machine_of = machine_of};
+    mks_convex *const convex = &run.program.convex;
+    for (int job = 0; job < JOBS; job++) sizes[job] = job == 0 ? MACHINES : 1;
+    if (!test_open_solver(&open, &problem)) abort();
+    mks_greedy(&open.solver);
+    run.program.has_tolls = true;
+    if (mks_build_norm_program(&open.solver, &run.program) != MKS_SOLVED) abort();
+    for (int k = 0; k < JOBS * MACHINES; k++)
+        convex->x[k] = k < MACHINES ? 1.0 / MACHINES : k / MACHINES % MACHINES == k % MACHINES;
+    CHECK(mks_solve_convex(&open.solver.context.meter, convex, 1e-9) == MKS_SOLVED);
+    check_rounding(&run);
+    const double ratio =
+        mks_real_of_score(&open.solver.model, mks_measure(&open.solver, machine_of)) / optimum;
+    CHECK(ratio >= (2 - 1.0 / MACHINES) * pow(MACHINES, -1.0 / MACHINES) && ratio <= 2);
+    mks_close_solver(&open.solver);
+    check_known(&(makespan_options){.algorithm = MAKESPAN_ALGORITHM_CONVEX}, &problem,
+                (oracle_truth){.feasible = true, .optimum = optimum}, &(test_random){9});
+}
+
+static void states_its_ratio_or_its_condition(void) {
+    const double sizes[] = {5, 4, 3, 3, 2, 1}, ratios[] = {2, sqrt(2), 2 - 1.0 / 16, 1.05, 2};
+    int machine_of[3];
+    makespan_result result;
+    for (int k = 0; k < COUNT_OF(ratios); k++) {
+        const makespan_options options = {.algorithm =
+                                              (makespan_algorithm)(MAKESPAN_ALGORITHM_CONVEX + k)};
+        makespan_problem problem = {.jobs = 3, .machines = 2, .sizes = sizes};
+        CHECK(makespan_solve(&problem, &options, machine_of, &result) ==
+                  MAKESPAN_ERROR_NOT_APPLICABLE &&
+              strstr(result.message, "objective norm"));
+        problem.objective = MAKESPAN_OBJECTIVE_NORM;
+        CHECK(!makespan_solve(&problem, &options, machine_of, &result) &&
+              test_close(result.guarantee, ratios[k], 1e-15));
+        problem.power = 1;
+        const makespan_error error = makespan_solve(&problem, &options, machine_of, &result);
+        CHECK(options.algorithm == MAKESPAN_ALGORITHM_CONVEX_L2
+                  ? error && strstr(result.message, "power 2")
+                  : !error && result.optimal && result.value == 12);
+        problem.power = 2;
+        problem.dimensions = 2;
+        const bool refused = makespan_solve(&problem, &options, machine_of, &result);
+        CHECK(options.algorithm == MAKESPAN_ALGORITHM_CONVEX_VECTOR
+                  ? !refused && result.guarantee == 3
+                  : refused && strstr(result.message, "dimensions"));
+    }
+}
+
+int main(void) {
+    RUN(convex_keeps_its_guarantee);
+    RUN(l2_keeps_its_guarantee);
+    RUN(restricted_keeps_its_guarantee);
+    RUN(ptas_keeps_its_guarantee);
+    RUN(vector_keeps_its_guarantee);
+    RUN(relaxation_bounds_the_optimum_with_any_work);
+    RUN(rounding_adds_one_job_and_no_cost);
+    RUN(rounding_comes_near_two);
+    RUN(states_its_ratio_or_its_condition);
+    return test_summary();
+}
