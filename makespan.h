@@ -102,7 +102,12 @@ typedef enum makespan_algorithm {
     MAKESPAN_ALGORITHM_TWO_VALUED,    /* two sizes, with eligibility */
     MAKESPAN_ALGORITHM_GRAPH_BALANCING,  /* two sizes, at most two machines a job */
     MAKESPAN_ALGORITHM_BRANCH_AND_BOUND, /* exact search, for any assignment */
-    MAKESPAN_ALGORITHM_EPTAS /* within 1 + epsilon, on identical machines or with speeds */
+    MAKESPAN_ALGORITHM_EPTAS,     /* within 1 + epsilon, on identical machines or with speeds */
+    MAKESPAN_ALGORITHM_CONVEX,    /* norm, any machines: round a convex program, within 2 */
+    MAKESPAN_ALGORITHM_CONVEX_L2, /* norm 2, any machines: within the square root of 2 */
+    MAKESPAN_ALGORITHM_CONVEX_RESTRICTED, /* norm, with eligibility: a little below 2 */
+    MAKESPAN_ALGORITHM_CONVEX_PTAS,       /* norm, few machines: within 1 + epsilon */
+    MAKESPAN_ALGORITHM_CONVEX_VECTOR      /* norm, d dimensions: within d + 1 */
 } makespan_algorithm;
 
 /* Lists of numbers, laid end to end: list k is items[starts[k]] to items[starts[k + 1] - 1].
@@ -296,11 +301,13 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        kernels: simplex
        kernels: max flow
        kernels: matching
+       kernels: convex solver
        model: validation
        model: checker
        model: classification
        model: building
        model: unlike machines
+       model: constraints
        model: incumbent
        model: packing bounds
        algorithms: greedy
@@ -309,6 +316,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        algorithms: machine prices
        algorithms: assignment LP
        algorithms: level bound
+       algorithms: norm program
        algorithms: lpt
        algorithms: multifit
        algorithms: differencing
@@ -316,6 +324,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        algorithms: lst
        algorithms: two-valued estimate
        algorithms: two-valued
+       algorithms: convex
        search: re-splits
        search: repair
        search: failure memory
@@ -323,9 +332,14 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: plans
        search: configuration LP
        search: configuration IP
+       search: moves
+       search: local search
        search: pairs
        search: ejection chains
        search: partial schedules
+       search: propagation of rules
+       search: propagation of bounds
+       search: machine subproblems
        search: lagrangian bound
        search: branch and bound
        solve: narrowing
@@ -336,7 +350,10 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: cost configuration LP
        solve: EPTAS for other objectives
        solve: related machines
+       solve: prices
        solve: unrelated machines
+       solve: few moves
+       solve: any problem
        solve: entry points
        text: decimals
        text: scanning
@@ -782,7 +799,7 @@ static mks_ticks mks_begin_phase(mks_meter *meter, mks_ticks ticks) {
 }
 
 static void mks_end_phase(mks_meter *meter, mks_ticks outer_end) {
-    meter->phase_end = outer_end;
+    meter->phase_end = mks_min64(outer_end, meter->limit);
     meter->next_check = 0;
 }
 
@@ -873,6 +890,19 @@ static int mks_by_rising_key(const void *data, int a, int b) {
 
 static void mks_fill_indices(int *items, int count) {
     for (int k = 0; k < count; k++) items[k] = k;
+}
+
+/* An order that mixes a sorted array and yet reads it in a few streams: as k counts up to
+   mks_strata_length, it names each index once, and some beyond the end. */
+#define MKS_STRATA 16
+
+static inline int mks_strata_length(int count) {
+    return (count + MKS_STRATA - 1) / MKS_STRATA * MKS_STRATA;
+}
+
+static inline int mks_stratified(int k, int count) {
+    return k / MKS_STRATA +
+           k % MKS_STRATA * 7 % MKS_STRATA * (mks_strata_length(count) / MKS_STRATA);
 }
 
 static void mks_fill(int *items, int count, int value) {
@@ -2635,6 +2665,270 @@ static mks_outcome mks_cheapest_matching(mks_context *context, const mks_biparti
     return outcome;
 }
 
+/* ==== kernels: convex solver =====================================================================
+   Minimises sum of load^p + sum of x toll^p over a product of simplices, the blocks, where each row's
+   load is linear in x. Steps move weight from a block's steepest variable to its flattest.
+   Uses: numbers, arena, work meter.
+
+   Values and bounds are p-th roots. Powers are taken only of ratios to a unit that follows the
+   largest term, so nothing overflows. A gradient here is the true one divided by p. */
+
+#define MKS_CONVEX_CEILING 1e100 /* powers are cut off here, far above any that matters */
+#define MKS_CONVEX_FLOOR 1e-12   /* of a priced load: for p near 1, the slope leaps at zero */
+#define MKS_CONVEX_DRIFT 1e6     /* how far the largest term may stray from 1 */
+#define MKS_CONVEX_SWEEPS 3      /* between two bounds, each of which costs about one sweep */
+#define MKS_CONVEX_PATIENCE 40   /* bounds in a row that may fail to cut the gap by a tenth */
+#define MKS_LINE_TRIALS 60       /* enough for bisection alone to reach the last bit */
+#define MKS_LINE_ACCURACY 0.02   /* the part of its imbalance that a step may leave */
+
+/* The rows come in groups of `width`. A variable loads one group, which no other variable of its
+   block does. Blocks may be empty. No number is negative. */
+typedef struct mks_convex {
+    int blocks, groups, width;
+    double power;  /* at least 1 */
+    int *first;    /* [blocks + 1]: where each block's variables start */
+    int *group;    /* [variable] */
+    double *entry; /* [variable][width] */
+    double *toll;  /* [variable], or NULL for no linear term */
+    double *base;  /* [row]: its load when x is zero */
+    double *x;     /* [variable]: feasible on entry, and at every moment after */
+
+    double value, bound;
+    double *load;  /* [row] */
+    double *price; /* [row]: the dual value, (load / unit)^(p - 1) */
+    double *cost;  /* [variable], with tolls: (toll / unit)^p */
+    double *slope; /* [variable of the block in hand] */
+    double unit, highest_ratio;
+} mks_convex;
+
+/* Takes the arrays for the counts already set. first and x start as zeros. False without memory. */
+static bool mks_open_convex(mks_arena *arena, mks_convex *convex, int64_t variables, bool tolls) {
+    const int rows = convex->groups * convex->width;
+    if (variables * convex->width > INT32_MAX) return false;
+    convex->first = MKS_ZEROS(arena, int, convex->blocks + 1);
+    convex->base = MKS_ZEROS(arena, double, rows);
+    convex->load = MKS_ARRAY(arena, double, rows);
+    convex->price = MKS_ARRAY(arena, double, rows);
+    convex->slope = MKS_ARRAY(arena, double, convex->groups);
+    convex->group = MKS_ARRAY(arena, int, variables);
+    convex->entry = MKS_ARRAY(arena, double, variables * convex->width);
+    convex->toll = tolls ? MKS_ARRAY(arena, double, variables) : NULL;
+    convex->cost = tolls ? MKS_ARRAY(arena, double, variables) : NULL;
+    convex->x = MKS_ZEROS(arena, double, variables);
+    return convex->x != NULL;
+}
+
+static inline mks_ticks mks_raise_ticks(double power) {
+    return power == 2 || power == 3 ? 3 : 25;
+}
+
+static inline double mks_convex_ratio(const mks_convex *convex, double load) {
+    return mks_min_real(mks_max_real(load / convex->unit, MKS_CONVEX_FLOOR), convex->highest_ratio);
+}
+
+static inline double mks_convex_price(const mks_convex *convex, double load) {
+    return mks_raise_to(mks_convex_ratio(convex, load), convex->power - 1);
+}
+
+static inline double mks_convex_toll_slope(const mks_convex *convex, int variable) {
+    return convex->toll ? convex->cost[variable] * (convex->unit / convex->power) : 0;
+}
+
+/* Sets the loads afresh from x, and returns the root of the objective's largest term. */
+static double mks_convex_loads(mks_convex *convex) {
+    const int width = convex->width, rows = convex->groups * width;
+    double top = 0;
+    MKS_COPY(convex->load, convex->base, rows);
+    for (int variable = 0; variable < convex->first[convex->blocks]; variable++) {
+        const double x = convex->x[variable];
+        if (x == 0) continue;
+        for (int k = 0; k < width; k++)
+            convex->load[convex->group[variable] * width + k] +=
+                x * convex->entry[variable * width + k];
+        if (convex->toll && convex->toll[variable] > top)
+            top = mks_max_real(top, convex->toll[variable] * pow(x, 1 / convex->power));
+    }
+    for (int row = 0; row < rows; row++) top = mks_max_real(top, convex->load[row]);
+    return top;
+}
+
+/* Sets the loads, the unit, the costs, the prices and the value. */
+static void mks_convex_measure(mks_meter *meter, mks_convex *convex) {
+    const int rows = convex->groups * convex->width, variables = convex->first[convex->blocks];
+    const double power = convex->power, top = mks_convex_loads(convex);
+    const double drift = pow(MKS_CONVEX_DRIFT, 1 / mks_max_real(power, 20)); /* below 2 */
+    double sum = 0;
+    if (top > convex->unit * drift || top * drift <= convex->unit) {
+        convex->unit = top > 0 ? top : 1;
+        for (int variable = 0; convex->toll && variable < variables; variable++)
+            convex->cost[variable] = mks_raise_to(
+                mks_min_real(convex->toll[variable] / convex->unit, convex->highest_ratio), power);
+        if (convex->toll) mks_charge(meter, mks_raise_ticks(power) * variables);
+    }
+    for (int row = 0; row < rows; row++) {
+        convex->price[row] = mks_convex_price(convex, convex->load[row]);
+        sum += convex->price[row] * (convex->load[row] / convex->unit);
+    }
+    for (int variable = 0; convex->toll && variable < variables; variable++)
+        sum += convex->x[variable] * convex->cost[variable];
+    convex->value = convex->unit * pow(sum, 1 / power);
+    mks_charge(meter, 100 + variables + mks_raise_ticks(power) * rows);
+}
+
+/* Sets the slopes of a block that is not empty, and returns the least. */
+static double mks_convex_slopes(mks_convex *convex, int block) {
+    const int first = convex->first[block], count = convex->first[block + 1] - first;
+    const int width = convex->width;
+    const double toll_factor = convex->unit / convex->power;
+    double least = DBL_MAX;
+    for (int variable = first; variable < first + count; variable++) {
+        const double *const entry = convex->entry + (ptrdiff_t)variable * width;
+        const double *const price = convex->price + (ptrdiff_t)convex->group[variable] * width;
+        double slope = entry[0] * price[0];
+        for (int k = 1; k < width; k++) slope += entry[k] * price[k];
+        if (convex->toll) slope += convex->cost[variable] * toll_factor;
+        convex->slope[variable - first] = slope;
+        least = mks_min_real(least, slope);
+    }
+    return least;
+}
+
+/* Raises the bound by weak duality, which holds for any prices: without tolls by Hoelder's
+   inequality, and with them because load^p lies above its tangents. False if the work ran out. */
+static bool mks_convex_certify(mks_meter *meter, mks_convex *convex) {
+    const int rows = convex->groups * convex->width;
+    const double power = convex->power;
+    const double rounding = DBL_EPSILON * ((double)convex->blocks + 2.0 * rows + 32);
+    double priced = 0, conjugate = 0;
+    for (int row = 0; row < rows; row++) {
+        priced += convex->price[row] * convex->base[row];
+        conjugate += convex->price[row] * mks_convex_ratio(convex, convex->load[row]);
+    }
+    for (int block = 0; block < convex->blocks; block++) {
+        const int count = convex->first[block + 1] - convex->first[block];
+        if (count > 0) priced += mks_convex_slopes(convex, block);
+        if (!mks_spend(meter, 4 + 2 * (mks_ticks)count * convex->width)) return false;
+    }
+    priced *= (1 - rounding) / convex->unit;
+    conjugate *= 1 + rounding;
+    const double root =
+        convex->toll ? pow(mks_max_real(priced - (power - 1) * (conjugate - priced), 0), 1 / power)
+        : conjugate > 0 ? priced / pow(conjugate, (power - 1) / power)
+                        : 0;
+    convex->bound = mks_max_real(convex->bound, convex->unit * root * (1 - rounding));
+    return true;
+}
+
+typedef struct mks_tangent {
+    double slope, curvature;
+} mks_tangent;
+
+/* A variable's slope and the slope's own, once it has changed by a step. */
+static mks_tangent mks_convex_tangent(const mks_convex *convex, int variable, double step) {
+    const int width = convex->width;
+    mks_tangent tangent = {mks_convex_toll_slope(convex, variable) + 1 / MKS_CONVEX_CEILING, 0};
+    for (int k = 0; k < width; k++) {
+        const double entry = convex->entry[variable * width + k];
+        const double load = convex->load[convex->group[variable] * width + k] + step * entry;
+        const double slope = entry * mks_convex_price(convex, load);
+        tangent.slope += slope;
+        tangent.curvature += slope * (entry / (mks_convex_ratio(convex, load) * convex->unit));
+    }
+    tangent.curvature *= mks_min_real(convex->power - 1, 1 / DBL_EPSILON);
+    return tangent;
+}
+
+/* The step that makes two slopes meet. Newton's method runs on the logarithm of their ratio, which
+   is nearly straight however large p is, inside a bracket. For p = 2 the slopes are straight. */
+static double mks_convex_line_search(mks_meter *meter, const mks_convex *convex, int from, int to) {
+    double low = 0, high = convex->x[from], step = 0, enough = 0;
+    bool overshot = false;
+    for (int trial = 0; trial < MKS_LINE_TRIALS; trial++) {
+        const mks_tangent rising = mks_convex_tangent(convex, to, step);
+        const mks_tangent falling = mks_convex_tangent(convex, from, -step);
+        mks_charge(meter, 25 + 2 * mks_raise_ticks(convex->power) * convex->width);
+        if (convex->power == 2) {
+            const double excess = mks_max_real(falling.slope - rising.slope, 0);
+            const double curvature = rising.curvature + falling.curvature;
+            return excess >= high * curvature ? high : excess / curvature;
+        }
+        const double excess = log(falling.slope / rising.slope);
+        const double rate = rising.curvature / rising.slope + falling.curvature / falling.slope;
+        if (trial == 0) enough = MKS_LINE_ACCURACY * mks_min_real(excess, 1) + 4 * DBL_EPSILON;
+        if (fabs(excess) <= enough || (excess > 0 && step == high)) return step;
+        *(excess > 0 ? &low : &high) = step;
+        overshot = overshot || excess < 0;
+        if (excess < (high - step) * rate && excess > (low - step) * rate)
+            step += excess / rate;
+        else
+            step = overshot ? (low + high) / 2 : high;
+    }
+    return low;
+}
+
+/* Changes a variable, with its rows' loads and prices, and returns its new slope. */
+static double mks_convex_shift(mks_convex *convex, int variable, double step) {
+    double slope = mks_convex_toll_slope(convex, variable);
+    convex->x[variable] += step;
+    for (int k = 0; k < convex->width; k++) {
+        const int row = convex->group[variable] * convex->width + k;
+        const double entry = convex->entry[variable * convex->width + k];
+        convex->load[row] = mks_max_real(convex->load[row] + step * entry, 0);
+        convex->price[row] = mks_convex_price(convex, convex->load[row]);
+        slope += entry * convex->price[row];
+    }
+    return slope;
+}
+
+/* Takes a step for each variable in use, until their slopes are within a relative tolerance of the
+   least. False if the work ran out. */
+static bool mks_convex_level_block(mks_meter *meter, mks_convex *convex, int block,
+                                   double tolerance) {
+    const int first = convex->first[block], count = convex->first[block + 1] - first;
+    double *const slope = convex->slope;
+    if (count < 2) return mks_spend(meter, 2);
+    mks_convex_slopes(convex, block);
+    for (int steps = 0, used = 1; steps < used; steps++) {
+        int from = -1, to = 0;
+        double least = slope[0];
+        used = 0;
+        for (int k = 0; k < count; k++) {
+            if (slope[k] < least) least = slope[to = k];
+            if (convex->x[first + k] == 0) continue;
+            if (used++ == 0 || slope[k] > slope[from]) from = k;
+        }
+        if (!mks_spend(meter, 10 + (mks_ticks)count * (2 + convex->width))) return false;
+        if (from < 0 || slope[from] <= least * (1 + tolerance)) break;
+        const double step = mks_convex_line_search(meter, convex, first + from, first + to);
+        slope[from] = mks_convex_shift(convex, first + from, -step);
+        slope[to] = mks_convex_shift(convex, first + to, step);
+    }
+    return true;
+}
+
+/* Improves x until the bound is within a relative gap of the value, or comes no nearer. If the work
+   runs out first, x, the loads and the bound are still valid. */
+static mks_outcome mks_solve_convex(mks_meter *meter, mks_convex *convex, double gap) {
+    double narrowest = 2;
+    convex->unit = convex->bound = 0;
+    convex->highest_ratio = pow(MKS_CONVEX_CEILING, 1 / convex->power);
+    if (convex->power > 1 / DBL_EPSILON) convex->highest_ratio = 1; /* its last bit would count */
+    for (int patience = MKS_CONVEX_PATIENCE;; patience--) {
+        mks_convex_measure(meter, convex);
+        if (convex->value == 0) return MKS_SOLVED;
+        if (!mks_convex_certify(meter, convex)) return MKS_OUT_OF_WORK;
+        const double reached = 1 - convex->bound / convex->value;
+        if (reached < 0.9 * narrowest) {
+            narrowest = reached;
+            patience = MKS_CONVEX_PATIENCE;
+        }
+        if (reached <= gap || patience == 0) return MKS_SOLVED;
+        for (int sweep = 0; sweep < MKS_CONVEX_SWEEPS; sweep++)
+            for (int block = 0; block < convex->blocks; block++)
+                if (!mks_convex_level_block(meter, convex, block, gap / 4)) return MKS_OUT_OF_WORK;
+    }
+}
+
 /* ==== model: validation ==========================================================================
    Refuses a malformed problem or option, and names the field.
    Uses: numbers, messages. */
@@ -3052,15 +3346,32 @@ typedef int mks_features;
 
 #define MKS_ANY_MACHINES (MKS_SPEEDS | MKS_ELIGIBILITY | MKS_COSTS)
 
+#define MKS_RULES (MKS_COUNTS | MKS_TOGETHER | MKS_APART | MKS_START)
+#define MKS_OBJECTIVES (MKS_NORM | MKS_MAX_MIN | MKS_LOAD_FUNCTION)
+
+/* The constraints, in terms of a model's jobs. An array is NULL without the feature that needs it. */
+typedef struct mks_rules {
+    int *job_of;                /* [caller's job]: the job that it is, or is part of */
+    int *members;               /* [job]: how many of the caller's it stands for */
+    int least_jobs, most_jobs;  /* of the caller's, on any machine */
+    int *first_member, *member; /* of each apart group */
+    int *first_group, *group;   /* of each job */
+    int *first_home, *home;     /* of each job: the machines on which its members started, rising */
+    int most_moves;
+} mks_rules;
+
 /* Jobs come by falling size. A job's choices are the machines that it may use, in rising order;
    solvers reach them through the functions below, which hide what is stored and what is implied. */
 typedef struct mks_model {
     const makespan_problem *problem;
     mks_features features;
     int jobs, dimensions;
-    int machines;      /* in a problem without features, no more than there are jobs */
-    int sized_jobs;    /* those before the first of size zero, in one dimension */
-    int *caller_job;   /* [job]: its number in the problem; then as many entries to spare */
+    int machines;   /* in a problem without features, no more than there are jobs */
+    int sized_jobs; /* those before the first of size zero, in one dimension */
+    int *
+        caller_job; /* [job]: its number in the problem, unless rules.job_of is set; then as many to spare */
+    int *answer; /* room for the caller's jobs, once the sizes are done with */
+    mks_rules rules;
     mks_time *size;    /* [job][dimension]; with MKS_COSTS, the job's shortest time */
     mks_time total;    /* of all sizes */
     double *rate;      /* [machine], with MKS_SPEEDS: units of time for a unit of size */
@@ -3071,6 +3382,7 @@ typedef struct mks_model {
     mks_time longest;      /* times are cut off here; no good schedule has one so long */
     double ceiling;  /* if not 0, the optimum is known to be no higher, in the caller's numbers */
     mks_scale scale; /* of times */
+    double blur;     /* how far rounding may have moved a load, in the caller's numbers */
 } mks_model;
 
 static inline bool mks_has_list(const mks_model *model, int job) {
@@ -3270,6 +3582,11 @@ static void mks_finish_model(mks_model *model) {
     mks_divide_all(model->initial, loads, step);
     model->longest /= step;
     model->scale.step = step;
+    for (int machine = 0; model->rate && machine < model->machines; machine++)
+        model->blur = mks_max_real(model->blur, model->rate[machine]);
+    model->blur = model->scale.exact
+                      ? 0
+                      : (model->problem->jobs + 1) * (model->blur + 1) / model->scale.factor;
     for (int k = 0; k < sizes; k++) {
         model->total += model->size[k];
         model->sized_jobs += model->size[k] > 0;
@@ -3398,8 +3715,7 @@ static void mks_survey_machines(const makespan_problem *problem, mks_extent *ext
 static double mks_longest_useful_time(const mks_model *model, const mks_extent *extent) {
     const double quick = extent->shortest_sum + extent->initial_sum;
     if (model->ceiling > 0) return 2 * model->ceiling;
-    if (model->features & (MKS_COUNTS | MKS_APART | MKS_START | MKS_MAX_MIN | MKS_LOAD_FUNCTION))
-        return DBL_MAX;
+    if (model->features & (MKS_RULES | MKS_MAX_MIN | MKS_LOAD_FUNCTION)) return DBL_MAX;
     return quick > 0 ? 4 * quick : extent->least_time;
 }
 
@@ -3624,19 +3940,314 @@ static makespan_error mks_build_unlike(mks_context *context, const makespan_prob
     return error;
 }
 
+/* ==== model: constraints =========================================================================
+   Turns a model's groups, counts and start into rules about its own jobs, and names the simple
+   contradictions. Jobs that must be together become one.
+   Uses: sorting, classification, unlike machines. */
+
+static inline int mks_members(const mks_model *model, int job) {
+    return model->rules.members ? model->rules.members[job] : 1;
+}
+
+static inline bool mks_limits_moves(const mks_model *model) {
+    return model->rules.first_home &&
+           model->rules.most_moves < model->rules.first_home[model->jobs];
+}
+
+static inline int mks_job_limit_in(const mks_model *model, int machine) {
+    return mks_min(model->rules.most_jobs,
+                   model->problem->max_jobs_of ? model->problem->max_jobs_of[machine] : INT_MAX);
+}
+
+/* How many of the caller's jobs have moved if this one is on that machine. */
+static inline int mks_moves_to(const mks_model *model, int job, int machine) {
+    const mks_rules *const rules = &model->rules;
+    int moves = 0;
+    if (!rules->first_home) return 0;
+    for (int k = rules->first_home[job]; k < rules->first_home[job + 1]; k++)
+        moves += rules->home[k] != machine;
+    return moves;
+}
+
+/* The machine on which most of a job started, or -1. */
+static int mks_home(const mks_model *model, int job) {
+    const mks_rules *const rules = &model->rules;
+    int home = -1;
+    if (!rules->first_home) return -1;
+    for (int k = rules->first_home[job], run = 0, longest = 0; k < rules->first_home[job + 1];
+         k++) {
+        run = run > 0 && rules->home[k] == rules->home[k - 1] ? run + 1 : 1;
+        if (run > longest) home = rules->home[k];
+        longest = mks_max(longest, run);
+    }
+    return home;
+}
+
+static int mks_count_moves(const mks_model *model, const int *machine_of) {
+    int moves = 0;
+    for (int job = 0; model->rules.first_home && job < model->jobs; job++)
+        moves += mks_moves_to(model, job, machine_of[job]);
+    return moves;
+}
+
+/* Union-find, in which a set's root is its first job. */
+static int mks_root_of(int *parent, int job) {
+    while (parent[job] != job) job = parent[job] = parent[parent[job]];
+    return job;
+}
+
+/* Whether every job from `first` along `next` may use a machine. */
+static bool mks_all_may_use(const mks_model *model, const int *next, int first, int machine) {
+    for (int job = first; job >= 0; job = next[job])
+        if (mks_find_choice(model, job, machine) < 0) return false;
+    return true;
+}
+
+/* Writes merged job number `job` from the parts that begin at `first`. False if they share no machine. */
+static bool mks_merge_job(mks_model *merged, const mks_model *parts, const int *next, int first,
+                          int job) {
+    const int dimensions = parts->dimensions;
+    int listed = -1, count = 0;
+    for (int part = first; part >= 0; part = next[part]) {
+        if (listed < 0 && mks_has_list(parts, part)) listed = part;
+        merged->rules.members[job]++;
+        merged->rules.job_of[parts->caller_job[part]] = job;
+        for (int dimension = 0; dimension < dimensions; dimension++)
+            merged->size[job * dimensions + dimension] +=
+                parts->size[part * dimensions + dimension];
+    }
+    for (int choice = 0; listed >= 0 && choice < mks_choices(parts, listed); choice++) {
+        const int machine = mks_machine_of_choice(parts, listed, choice),
+                  entry = merged->first_choice[job] + count;
+        if (!mks_all_may_use(parts, next, first, machine)) continue;
+        merged->choice[entry] = machine;
+        count++;
+        for (int part = first; parts->choice_time && part >= 0; part = next[part])
+            for (int dimension = 0; dimension < dimensions; dimension++)
+                merged->choice_time[entry * dimensions + dimension] +=
+                    mks_time_on(parts, part, machine, dimension);
+    }
+    if (merged->first_choice) merged->first_choice[job + 1] = merged->first_choice[job] + count;
+    return listed < 0 || count > 0;
+}
+
+/* Replaces the model by one with a job for each set that must be together, again by falling size. */
+static makespan_error mks_merge_groups(mks_context *context, mks_model *model, char *message) {
+    const mks_model parts = *model;
+    const makespan_lists *const groups = &model->problem->together;
+    mks_arena *const arena = &context->arena;
+    const int jobs = parts.jobs, choices = parts.first_choice ? parts.first_choice[jobs] : 0;
+    int *const parent = MKS_ARRAY(arena, int, jobs), *const next = MKS_ARRAY(arena, int, jobs);
+    int64_t *const key = MKS_ZEROS(arena, int64_t, jobs);
+    model->rules.members = MKS_ZEROS(arena, int, jobs);
+    if (parts.first_choice) model->first_choice = MKS_ZEROS(arena, int, jobs + 1);
+    if (parts.first_choice) model->choice = MKS_ARRAY(arena, int, choices);
+    if (parts.choice_time)
+        model->choice_time = MKS_ZEROS(arena, mks_time, choices * parts.dimensions);
+    model->size = MKS_ZEROS(arena, mks_time, jobs * parts.dimensions);
+    if (!model->size) return mks_fail_memory(message);
+    mks_fill_indices(parent, jobs);
+    mks_fill(next, jobs, -1);
+    for (int group = 0; group < groups->count; group++)
+        for (int k = groups->starts[group] + 1; k < groups->starts[group + 1]; k++) {
+            const int a = mks_root_of(parent, parts.rules.job_of[groups->items[k - 1]]),
+                      b = mks_root_of(parent, parts.rules.job_of[groups->items[k]]);
+            parent[mks_max(a, b)] = mks_min(a, b);
+        }
+    for (int job = jobs - 1; job >= 0; job--) {
+        const int root = mks_root_of(parent, job);
+        for (int dimension = 0; dimension < parts.dimensions; dimension++)
+            key[root] -= parts.size[job * parts.dimensions + dimension];
+        if (root == job) continue;
+        next[job] = next[root];
+        next[root] = job;
+    }
+    model->jobs = 0;
+    for (int job = 0; job < jobs; job++)
+        if (parent[job] == job) parent[model->jobs++] = job;
+    mks_sort(parent, model->jobs, mks_by_rising_key, key);
+    mks_charge(&context->meter,
+               mks_sort_ticks(model->jobs) + 20 * ((mks_ticks)jobs + choices) * parts.dimensions);
+    for (int job = 0; job < model->jobs; job++)
+        if (!mks_merge_job(model, &parts, next, parent[job], job))
+            return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                            "job %d and those together with it have no machine in common",
+                            parts.caller_job[parent[job]]);
+    return MAKESPAN_OK;
+}
+
+/* Turns the counts in first[0] to first[lists - 1] into the lists' ends, to be filled backwards. */
+static void mks_counts_to_ends(int *first, int lists) {
+    for (int list = 0; list < lists; list++) first[list + 1] += first[list];
+}
+
+static bool mks_list_homes(mks_arena *arena, mks_model *model) {
+    const makespan_problem *const problem = model->problem;
+    mks_rules *const rules = &model->rules;
+    rules->first_home = MKS_ZEROS(arena, int, model->jobs + 1);
+    rules->home = MKS_ARRAY(arena, int, problem->jobs);
+    if (!rules->home) return false;
+    for (int job = 0; job < problem->jobs; job++)
+        rules->first_home[rules->job_of[job]] += problem->start[job] != MAKESPAN_NONE;
+    mks_counts_to_ends(rules->first_home, model->jobs);
+    for (int job = 0; job < problem->jobs; job++)
+        if (problem->start[job] != MAKESPAN_NONE)
+            rules->home[--rules->first_home[rules->job_of[job]]] = problem->start[job];
+    for (int job = 0; rules->members && job < model->jobs; job++)
+        mks_sort(rules->home + rules->first_home[job],
+                 rules->first_home[job + 1] - rules->first_home[job], mks_by_number, NULL);
+    return true;
+}
+
+/* The one machine that a job may use, or -1. */
+static inline int mks_only_machine(const mks_model *model, int job) {
+    return mks_choices(model, job) == 1 ? mks_machine_of_choice(model, job, 0) : -1;
+}
+
+/* Stores one apart group without its repeats. seen, [job] then [machine], holds the caller's job that
+   last claimed each, and is -1 before and after. */
+static makespan_error mks_store_apart_group(mks_model *model, int group, int *seen, char *message) {
+    const makespan_lists *const apart = &model->problem->apart;
+    mks_rules *const rules = &model->rules;
+    int end = rules->first_member[group];
+    for (int k = apart->starts[group]; k < apart->starts[group + 1]; k++) {
+        const int source = apart->items[k], job = rules->job_of[source],
+                  only = mks_only_machine(model, job);
+        if (seen[job] == source) continue;
+        if (seen[job] >= 0)
+            return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                            "jobs %d and %d must be both together and apart", seen[job], source);
+        if (only >= 0 && seen[model->jobs + only] >= 0)
+            return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                            "jobs %d and %d must be apart, but may use machine %d only",
+                            seen[model->jobs + only], source, only);
+        if (only >= 0) seen[model->jobs + only] = source;
+        seen[job] = source;
+        rules->member[end++] = job;
+        rules->first_group[job]++;
+    }
+    rules->first_member[group + 1] = end;
+    for (int k = rules->first_member[group]; k < end; k++) {
+        seen[rules->member[k]] = -1;
+        if (mks_only_machine(model, rules->member[k]) >= 0)
+            seen[model->jobs + mks_only_machine(model, rules->member[k])] = -1;
+    }
+    if (end - rules->first_member[group] <= model->machines) return MAKESPAN_OK;
+    return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                    "apart group %d has %d jobs, but there are %d machines", group,
+                    end - rules->first_member[group], model->machines);
+}
+
+static makespan_error mks_list_apart_groups(mks_arena *arena, mks_model *model, char *message) {
+    const makespan_lists *const apart = &model->problem->apart;
+    mks_rules *const rules = &model->rules;
+    makespan_error error = MAKESPAN_OK;
+    rules->first_member = MKS_ZEROS(arena, int, apart->count + 1);
+    rules->member = MKS_ARRAY(arena, int, apart->starts[apart->count]);
+    rules->first_group = MKS_ZEROS(arena, int, model->jobs + 1);
+    rules->group = MKS_ARRAY(arena, int, apart->starts[apart->count]);
+    const mks_mark mark = arena->top;
+    int *const seen = MKS_ARRAY(arena, int, model->jobs + model->machines);
+    if (!seen) return mks_fail_memory(message);
+    mks_fill(seen, model->jobs + model->machines, -1);
+    for (int group = 0; !error && group < apart->count; group++)
+        error = mks_store_apart_group(model, group, seen, message);
+    mks_counts_to_ends(rules->first_group, model->jobs);
+    for (int group = 0; !error && group < apart->count; group++)
+        for (int k = rules->first_member[group]; k < rules->first_member[group + 1]; k++)
+            rules->group[--rules->first_group[rules->member[k]]] = group;
+    mks_release(arena, mark);
+    return error;
+}
+
+/* pinned is scratch space, zero for each machine. */
+static makespan_error mks_check_room(const mks_model *model, int *pinned, char *message) {
+    const makespan_error infeasible = MAKESPAN_ERROR_INFEASIBLE;
+    const int jobs = model->problem->jobs;
+    int64_t places = 0;
+    int roomiest = 0, largest = 0;
+    for (int job = 0; job < model->jobs; job++) {
+        if (mks_only_machine(model, job) >= 0)
+            pinned[mks_only_machine(model, job)] += mks_members(model, job);
+        largest = mks_max(largest, mks_members(model, job));
+    }
+    for (int machine = 0; machine < model->machines; machine++) {
+        const int limit = mks_job_limit_in(model, machine),
+                  needed = mks_max(pinned[machine], model->rules.least_jobs);
+        if (needed > limit)
+            return MKS_FAIL(message, infeasible, "machine %d must take %d jobs, but may hold %d",
+                            machine, needed, limit);
+        places += limit;
+        roomiest = mks_max(roomiest, limit);
+    }
+    if (places < jobs)
+        return MKS_FAIL(message, infeasible, "there are %d jobs, but the machines may hold %d",
+                        jobs, (int)places);
+    if (largest > roomiest)
+        return MKS_FAIL(message, infeasible,
+                        "%d jobs must be together, but no machine may hold more than %d", largest,
+                        roomiest);
+    return MAKESPAN_OK;
+}
+
+static makespan_error mks_check_forced_moves(const mks_model *model, char *message) {
+    int forced = 0;
+    for (int job = 0; model->features & (MKS_ELIGIBILITY | MKS_TOGETHER) && job < model->jobs;
+         job++) {
+        const int home = mks_home(model, job);
+        forced += home < 0 ? 0
+                           : mks_max(mks_moves_to(model, job, home),
+                                     mks_find_choice(model, job, home) < 0);
+    }
+    if (forced <= model->rules.most_moves) return MAKESPAN_OK;
+    return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                    "at least %d jobs must move, but max_moves is %d", forced,
+                    model->rules.most_moves);
+}
+
+static makespan_error mks_add_rules(mks_context *context, mks_model *model, char *message) {
+    const makespan_problem *const problem = model->problem;
+    mks_arena *const arena = &context->arena;
+    mks_rules *const rules = &model->rules;
+    makespan_error error = MAKESPAN_OK;
+    rules->job_of = MKS_ARRAY(arena, int, problem->jobs);
+    if (!rules->job_of) return mks_fail_memory(message);
+    for (int job = 0; job < problem->jobs; job++) rules->job_of[model->caller_job[job]] = job;
+    if (problem->max_jobs) rules->most_jobs = *problem->max_jobs;
+    if (problem->max_moves) rules->most_moves = mks_min(*problem->max_moves, problem->jobs);
+    if (problem->equal_counts) {
+        rules->least_jobs = problem->jobs / problem->machines;
+        rules->most_jobs =
+            mks_min(rules->most_jobs, (int)mks_divide_up(problem->jobs, problem->machines));
+    }
+    if (problem->together.count) error = mks_merge_groups(context, model, message);
+    if (!error && problem->apart.count) error = mks_list_apart_groups(arena, model, message);
+    if (!error && problem->start)
+        error = mks_list_homes(arena, model) ? mks_check_forced_moves(model, message)
+                                             : mks_fail_memory(message);
+    if (error || !(model->features & MKS_COUNTS)) return error;
+    const mks_mark mark = arena->top;
+    int *const pinned = MKS_ZEROS(arena, int, model->machines);
+    error = pinned ? mks_check_room(model, pinned, message) : mks_fail_memory(message);
+    mks_release(arena, mark);
+    return error;
+}
+
 /* The model must be zero beforehand, but for its ceiling. */
 static makespan_error mks_build_model(mks_context *context, const makespan_problem *problem,
                                       mks_model *model, char *message) {
     makespan_error error = MAKESPAN_OK;
     model->problem = problem;
     model->features = mks_declared_features(problem);
-    model->jobs = problem->jobs;
+    model->jobs = model->rules.most_jobs = model->rules.most_moves = problem->jobs;
     model->machines = problem->machines;
     model->dimensions = mks_dimensions(problem);
     if (model->features)
         error = mks_build_unlike(context, problem, model, message);
     else if (!mks_build_identical(context, problem, model))
         error = mks_fail_memory(message);
+    model->answer = (int *)(void *)model->size;
+    if (!error && model->features & MKS_RULES) error = mks_add_rules(context, model, message);
     if (!error) mks_finish_model(model);
     return error;
 }
@@ -3650,6 +4261,7 @@ static makespan_error mks_build_model(mks_context *context, const makespan_probl
    double in the caller's numbers, which rise with it, negated when maximising. */
 typedef int64_t mks_score;
 
+#define MKS_ANY_SCORE INT64_MAX
 #define MKS_REAL_SCORE (MKS_NORM | MKS_LOAD_FUNCTION)
 
 static inline mks_score mks_score_of_real(const mks_model *model, double value) {
@@ -3709,6 +4321,7 @@ typedef struct mks_solver {
     mks_time
         *load; /* [machine][dimension]: scratch space, which every function here may overwrite */
     bool has_schedule;
+    bool relaxed;   /* for now, best may break rules */
     bool exhausted; /* an exact search has left nothing worthwhile untried */
     mks_score value, bound;
 } mks_solver;
@@ -3722,14 +4335,29 @@ static void mks_raise_bound(mks_solver *solver, mks_score bound) {
     solver->context.meter.progress.bound = mks_real_of_score(&solver->model, solver->bound);
 }
 
-/* Announces that solver->best holds a schedule of this value. The first starts the default budget. */
-static void mks_set_value(mks_solver *solver, mks_score value) {
+/* The default budget counts from the first try at a schedule. */
+static void mks_start_budget(mks_solver *solver) {
     mks_meter *const meter = &solver->context.meter;
-    if (meter->limit == MAKESPAN_UNLIMITED && solver->options->work == 0)
-        meter->limit = meter->phase_end = meter->work + MKS_DEFAULT_TICKS;
-    solver->has_schedule = meter->progress.has_schedule = true;
+    if (meter->limit != MAKESPAN_UNLIMITED || solver->options->work != 0) return;
+    meter->limit = meter->work + MKS_DEFAULT_TICKS;
+    mks_end_phase(meter, meter->limit - (MAKESPAN_UNLIMITED - meter->phase_end));
+}
+
+/* Announces that solver->best holds a schedule of this value. */
+static void mks_set_value(mks_solver *solver, mks_score value) {
+    makespan_progress *const progress = &solver->context.meter.progress;
+    const mks_model *const model = &solver->model;
+    const bool maximises = mks_maximises(model->problem->objective);
+    const double blur = model->features & MKS_LOAD_FUNCTION ? 0 : model->blur;
+    const double real =
+        mks_max_real(mks_real_of_score(model, value) + (maximises ? -blur : blur), 0);
+    mks_start_budget(solver);
+    solver->has_schedule = true;
     solver->value = value;
-    meter->progress.value = mks_real_of_score(&solver->model, value);
+    if (solver->relaxed || (progress->has_schedule && (real > progress->value) != maximises))
+        return;
+    progress->has_schedule = true;
+    progress->value = real;
 }
 
 /* Leaves the loads in solver->load. */
@@ -3748,11 +4376,23 @@ static void mks_adopt_best(mks_solver *solver) {
     mks_set_value(solver, mks_measure(solver, solver->best));
 }
 
-/* Makes a schedule the best if it is better. */
+/* The highest score that is no worse than the best, but for the order in which a sum was taken. */
+static inline mks_score mks_as_good_as_best(const mks_solver *solver) {
+    return solver->value + (solver->model.features & MKS_REAL_SCORE && solver->value != 0 ? 8 : 0);
+}
+
+/* Makes a schedule the best if it is better, or as good and moves fewer jobs. */
 static bool mks_offer(mks_solver *solver, const int *machine_of) {
-    const mks_score value = mks_measure(solver, machine_of);
-    if (solver->has_schedule && value >= solver->value) return false;
-    MKS_COPY(solver->best, machine_of, solver->model.jobs);
+    const mks_model *const model = &solver->model;
+    const mks_score value = mks_measure(solver, machine_of),
+                    margin = mks_as_good_as_best(solver) - solver->value;
+    if (solver->has_schedule && value > solver->value + margin) return false;
+    if (solver->has_schedule && value >= solver->value - margin) {
+        const int more_moves =
+            mks_count_moves(model, machine_of) - mks_count_moves(model, solver->best);
+        if (more_moves > 0 || (more_moves == 0 && value >= solver->value)) return false;
+    }
+    MKS_COPY(solver->best, machine_of, model->jobs);
     mks_set_value(solver, value);
     return true;
 }
@@ -3785,6 +4425,7 @@ static mks_score mks_worthwhile_value(const mks_solver *solver) {
     const double gap =
         mks_min_real(mks_max_real(solver->options->gap, rounding), 1 - MKS_TOLERANCE);
     const double change = mks_maximises(model->problem->objective) ? gap / (1 - gap) : -gap;
+    if (!solver->has_schedule) return MKS_ANY_SCORE;
     if (model->features & MKS_REAL_SCORE)
         return mks_score_of_real(model, mks_real_of_score(model, solver->value) * (1 + change)) - 1;
     return solver->value - 1 -
@@ -3957,7 +4598,7 @@ static mks_time mks_time_at_joint_rate(const mks_model *model, mks_time size) {
 
 /* On the makespan: every job runs somewhere, and the shortest times are shared out evenly. */
 static mks_time mks_first_bound(const mks_model *model) {
-    if (!model->features) {
+    if (!(model->features & ~(MKS_RULES | MKS_OBJECTIVES))) {
         const mks_packing packing = mks_packing_of(model, 0);
         return mks_simple_bound(&packing);
     }
@@ -3994,9 +4635,41 @@ static mks_time mks_first_bound(const mks_model *model) {
     return bound;
 }
 
-/* A bound under any objective, if only a trivial one. */
-static mks_score mks_first_score(const mks_model *model) {
-    if (model->features & MKS_MAX_MIN) return -MKS_TIME_LIMIT / model->scale.step;
+/* On the smallest load: no machine gets more than all its jobs, nor all more than the mean of the
+   longest times. */
+static mks_time mks_first_upper_bound(const mks_model *model, mks_time *offered) {
+    const int dimensions = model->dimensions;
+    mks_time bound = MKS_TIME_LIMIT;
+    int slowest = 0;
+    for (int machine = 1; model->rate && machine < model->machines; machine++)
+        if (model->rate[machine] > model->rate[slowest]) slowest = machine;
+    for (int dimension = 0; dimension < dimensions; dimension++) {
+        mks_time total = 0, anywhere = 0;
+        for (int machine = 0; machine < model->machines; machine++)
+            total += offered[machine] = mks_initial_load(model, machine, dimension);
+        for (int job = 0; job < model->jobs; job++) {
+            const mks_time size = model->size[job * dimensions + dimension];
+            mks_time longest =
+                mks_has_list(model, job) ? 0 : mks_time_at_rate(model, size, slowest);
+            anywhere += longest;
+            for (int choice = 0; mks_has_list(model, job) && choice < mks_choices(model, job);
+                 choice++) {
+                offered[mks_machine_of_choice(model, job, choice)] +=
+                    mks_time_of_choice(model, job, choice, dimension);
+                longest = mks_max64(longest, mks_time_of_choice(model, job, choice, dimension));
+            }
+            total += longest;
+        }
+        bound = mks_min64(bound, total / model->machines);
+        for (int machine = 0; machine < model->machines; machine++)
+            bound = mks_min64(bound, offered[machine] + anywhere);
+    }
+    return model->jobs < model->machines && !model->initial ? 0 : bound;
+}
+
+/* A bound under any objective, if only a trivial one. load is scratch space. */
+static mks_score mks_first_score(const mks_model *model, mks_time *load) {
+    if (model->features & MKS_MAX_MIN) return -mks_first_upper_bound(model, load);
     if (model->features & MKS_LOAD_FUNCTION)
         return mks_score_of_real(model, mks_maximises(model->problem->objective) ? DBL_MAX : 0);
     const mks_time makespan = mks_first_bound(model);
@@ -4848,6 +5521,160 @@ static mks_score mks_level_bound(const mks_solver *solver) {
     const double rounding = DBL_EPSILON * model->machines; /* of the sum */
     return mks_score_of_real(model, mks_real_of_score(model, score) *
                                         (score < 0 ? 1 + rounding : 1 - rounding));
+}
+
+/* ==== algorithms: norm program ===================================================================
+   The convex programs of Azar and Epstein. CP1 minimises the norm of the fractional loads. CP2 adds
+   to its p-th power that of each job's own times, divided by the number of dimensions.
+   Uses: convex solver, incumbent. */
+
+/* Steps shrink as the power grows. Above this one, its norm stands in: that of k loads is at most
+   k^(1 / 1024) times too high. */
+#define MKS_STEEPEST_POWER 1024
+#define MKS_NORM_GAP 1e-6
+
+/* What a program may do with a job, other than keep it on a given machine. */
+enum {
+    MKS_JOB_FREE = -1,
+    MKS_JOB_SHORT = -2, /* only where it takes no more than short_time */
+    MKS_JOB_LEFT_OUT = -3
+};
+
+/* A block is a job, a group a machine and a row a load, in the model's units. */
+typedef struct mks_norm_program {
+    const int *place; /* [job]: a machine or one of the above; NULL if all are free */
+    double short_time;
+    bool has_tolls; /* room for CP2 */
+    bool pools;     /* the jobs without a list become one last block, which CP1 cannot tell apart */
+    mks_convex convex;
+} mks_norm_program;
+
+/* In the model's units. */
+static double mks_units_of_score(const mks_model *model, mks_score score) {
+    return mks_real_of_score(model, score) / mks_from_units(&model->scale, 1);
+}
+
+/* For a bound in units, on the norm of the program's power. */
+static double mks_true_norm_bound(const mks_model *model, double bound) {
+    const double power = mks_power(model->problem);
+    if (power > MKS_STEEPEST_POWER)
+        bound *= pow(model->machines * model->dimensions, 1 / power - 1.0 / MKS_STEEPEST_POWER);
+    return bound * (1 - 8 * DBL_EPSILON);
+}
+
+static void mks_raise_norm_bound(mks_solver *solver, double units) {
+    const mks_model *const model = &solver->model;
+    const mks_score bound = mks_score_of_real(model, units * mks_from_units(&model->scale, 1));
+    mks_raise_bound(solver, mks_min64(bound, solver->value));
+}
+
+/* Stores a job's variables, and starts it where the best schedule has it, if it may be there. A free
+   job loses the machines where it alone takes longer than that schedule's value. */
+static void mks_add_norm_job(const mks_solver *solver, mks_norm_program *program, int job,
+                             double value) {
+    const mks_model *const model = &solver->model;
+    mks_convex *const convex = &program->convex;
+    const int place = program->place ? program->place[job] : MKS_JOB_FREE, width = convex->width;
+    int next = convex->first[job], start = next;
+    convex->first[job + 1] = next;
+    if (place == MKS_JOB_LEFT_OUT || (program->pools && !mks_has_list(model, job))) return;
+    for (int choice = 0; choice < mks_choices(model, job); choice++) {
+        const int machine = mks_machine_of_choice(model, job, choice);
+        double *const time = convex->entry + (ptrdiff_t)next * width, longest = 0;
+        for (int k = 0; k < width; k++) {
+            time[k] = (double)mks_time_of_choice(model, job, choice, k);
+            longest = mks_max_real(longest, time[k]);
+        }
+        const bool in_best = machine == solver->best[job];
+        const bool allowed = place == MKS_JOB_FREE    ? longest <= value || in_best
+                             : place == MKS_JOB_SHORT ? longest <= program->short_time
+                                                      : machine == place;
+        if (!allowed) continue;
+        if (in_best) start = next;
+        if (convex->toll)
+            convex->toll[next] =
+                width == 1 ? longest
+                           : mks_norm(time, width, convex->power) / pow(width, 1 / convex->power);
+        convex->group[next++] = machine;
+    }
+    convex->x[start] = 1;
+    convex->first[job + 1] = next;
+}
+
+/* Fills the last block with `size`, the total of the jobs without a list. */
+static void mks_add_norm_pool(const mks_solver *solver, mks_convex *convex, mks_time size) {
+    const mks_model *const model = &solver->model;
+    const double longest = 1e40; /* cutting times off lowers the bound, and keeps slopes finite */
+    const int first = convex->first[model->jobs];
+    convex->first[model->jobs + 1] = first + (size > 0 ? model->machines : 0);
+    if (size == 0) return;
+    for (int machine = 0; machine < model->machines; machine++) {
+        convex->group[first + machine] = machine;
+        convex->entry[first + machine] =
+            mks_min_real((double)size * (model->rate ? model->rate[machine] : 1), longest);
+    }
+    for (int job = 0; job < model->jobs; job++)
+        if (!mks_has_list(model, job))
+            convex->x[first + solver->best[job]] += (double)model->size[job] / (double)size;
+}
+
+/* Builds the program in the arena. The solver must have a schedule. */
+static mks_outcome mks_build_norm_program(mks_solver *solver, mks_norm_program *program) {
+    const mks_model *const model = &solver->model;
+    mks_convex *const convex = &program->convex;
+    const double value = mks_units_of_score(model, solver->value) * (1 + MKS_TOLERANCE);
+    const mks_ticks a_time = program->has_tolls && model->dimensions > 1 ? 50 : 8;
+    int64_t variables = program->pools ? model->machines : 0;
+    mks_time pooled = 0;
+    for (int job = 0; job < model->jobs; job++) {
+        if (program->pools && !mks_has_list(model, job))
+            pooled += model->size[job];
+        else
+            variables += mks_choices(model, job);
+    }
+    convex->blocks = model->jobs + program->pools;
+    convex->groups = model->machines;
+    convex->width = model->dimensions;
+    convex->power = mks_min_real(mks_power(model->problem), MKS_STEEPEST_POWER);
+    /* No memory is touched for a program that the work cannot build. */
+    const mks_ticks ticks = a_time * variables * model->dimensions + 8 * (mks_ticks)model->jobs;
+    if (ticks > mks_ticks_left(&solver->context.meter)) return MKS_OUT_OF_WORK;
+    if (!mks_open_convex(&solver->context.arena, convex, variables, program->has_tolls))
+        return MKS_OUT_OF_MEMORY;
+    for (int row = 0; model->initial && row < model->machines * model->dimensions; row++)
+        convex->base[row] = (double)model->initial[row];
+    for (int job = 0; job < model->jobs; job++) {
+        mks_add_norm_job(solver, program, job, value);
+        if (!mks_spend(&solver->context.meter, ticks / model->jobs)) return MKS_OUT_OF_WORK;
+    }
+    if (program->pools) mks_add_norm_pool(solver, convex, pooled);
+    return MKS_SOLVED;
+}
+
+/* Solves CP1 to a gap, and raises the solver's bound. load, [machine][dimension], always receives
+   fractional loads in the model's units, if only an even guess. The schedule stays. */
+static mks_outcome mks_relax_norm_to(mks_solver *solver, double gap, double *load) {
+    const mks_model *const model = &solver->model;
+    const mks_mark mark = solver->context.arena.top;
+    const int rows = model->machines * model->dimensions;
+    const double even =
+        mks_units_of_score(model, solver->value) / pow(rows, 1 / mks_power(model->problem));
+    mks_norm_program program;
+    memset(&program, 0, sizeof program);
+    program.pools = model->dimensions == 1 && !model->choice_time;
+    for (int row = 0; row < rows; row++) load[row] = even;
+    mks_outcome outcome = mks_build_norm_program(solver, &program);
+    if (outcome == MKS_SOLVED) {
+        outcome = mks_solve_convex(&solver->context.meter, &program.convex, gap);
+        mks_raise_norm_bound(solver, mks_true_norm_bound(model, program.convex.bound));
+        MKS_COPY(load, program.convex.load, rows);
+    }
+    mks_release(&solver->context.arena, mark);
+    return outcome;
+}
+
+static inline mks_outcome mks_relax_norm(mks_solver *solver, double *load) {
+    return mks_relax_norm_to(solver, MKS_NORM_GAP, load);
 }
 
 /* ==== algorithms: lpt ============================================================================
@@ -5772,6 +6599,276 @@ static mks_outcome mks_graph_balancing(mks_solver *solver) {
     return mks_schedule_one_and_k(solver, 0, 1, 0, &most_jobs);
 }
 
+/* ==== algorithms: convex =========================================================================
+   Azar and Epstein, "Convex Programming for Scheduling Unrelated Parallel Machines": the norm of the
+   loads, by rounding a convex program. Their proofs take an exact optimum; here a ratio is claimed
+   only once value and bound certify it.
+   Uses: convex solver, incumbent, greedy, rounding, norm program. */
+
+#define MKS_FIRST_CONVEX_GAP 1e-4 /* nearly always fine enough to certify the ratio */
+#define MKS_CONVEX_REFINEMENT 1e-3
+#define MKS_CONVEX_ATTEMPTS 3
+#define MKS_SHORT_SHARE 0.9 /* of epsilon, for rounding; the rest is for the program's gap */
+
+typedef struct mks_norm_run {
+    mks_solver *solver;
+    mks_norm_program program;
+    int *machine_of; /* the last rounding */
+    int *place;      /* the program's */
+    double gap;
+    double bound; /* in units, on the last program's jobs under its restrictions */
+    bool rounded; /* the best schedule is a rounding, and no longer the greedy one */
+} mks_norm_run;
+
+/* Puts each job where its times add up to least, with ties spread over the machines, and returns
+   the sum of all loads. That is the optimum for p = 1. */
+static mks_time mks_place_cheapest(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const int fastest = mks_fastest_machine(model);
+    mks_time total = 0;
+    for (int row = 0; model->initial && row < model->machines * model->dimensions; row++)
+        total += model->initial[row];
+    for (int job = 0; job < model->jobs; job++) {
+        const bool listed = mks_has_list(model, job);
+        const int choices = mks_choices(model, job), looks = listed ? choices : 1;
+        mks_time least = INT64_MAX;
+        for (int look = 0; look < looks; look++) {
+            const int choice = !listed && model->rate ? fastest : (job + look) % choices;
+            mks_time sum = 0;
+            for (int k = 0; k < model->dimensions; k++)
+                sum += mks_time_of_choice(model, job, choice, k);
+            if (sum >= least) continue;
+            least = sum;
+            solver->best[job] = mks_machine_of_choice(model, job, choice);
+        }
+        total += least;
+        mks_charge(&solver->context.meter, 5 * (mks_ticks)looks * model->dimensions);
+    }
+    mks_adopt_best(solver);
+    return total;
+}
+
+/* Builds and solves CP1, and with tolls goes on to CP2, whose optimum is at most 1 + 1 / d times
+   the p-th power of the best schedule's norm (Lemma 2.1). */
+static mks_outcome mks_solve_norm_program(mks_norm_run *run) {
+    mks_solver *const solver = run->solver;
+    mks_convex *const convex = &run->program.convex;
+    mks_outcome outcome = mks_build_norm_program(solver, &run->program);
+    run->bound = 0;
+    if (outcome != MKS_SOLVED) return outcome;
+    double *const toll = convex->toll;
+    convex->toll = NULL;
+    outcome = mks_solve_convex(&solver->context.meter, convex, run->gap);
+    double bound = convex->bound;
+    convex->toll = toll;
+    if (toll && outcome == MKS_SOLVED) {
+        outcome = mks_solve_convex(&solver->context.meter, convex, run->gap);
+        bound =
+            mks_max_real(bound, convex->bound / pow(1 + 1.0 / convex->width, 1 / convex->power));
+    }
+    run->bound = mks_true_norm_bound(&solver->model, bound);
+    return outcome;
+}
+
+/* Theorems 2.1 and 6.1: slots go by a job's time over all dimensions, and costs are CP2's. */
+static mks_outcome mks_round_norm_program(mks_norm_run *run) {
+    const mks_convex *const convex = &run->program.convex;
+    mks_context *const context = &run->solver->context;
+    const int variables = convex->first[convex->blocks];
+    int used = 0;
+    for (int variable = 0; variable < variables; variable++) used += convex->x[variable] > 0;
+    mks_shares shares = {0, MKS_ARRAY(&context->arena, mks_share, used)};
+    if (!shares.share) return MKS_OUT_OF_MEMORY;
+    for (int job = 0; job < convex->blocks; job++) {
+        for (int variable = convex->first[job]; variable < convex->first[job + 1]; variable++) {
+            if (convex->x[variable] <= 0) continue;
+            const mks_share share = {
+                job, convex->group[variable], convex->x[variable],
+                mks_sum_of(convex->entry + (ptrdiff_t)variable * convex->width, convex->width),
+                convex->toll ? convex->cost[variable] : 0};
+            shares.share[shares.count++] = share;
+        }
+    }
+    mks_charge(&context->meter, 2 * (mks_ticks)variables);
+    return mks_round_shares(context, convex->blocks, convex->groups, &shares, run->machine_of);
+}
+
+/* Theorem 3.1, by conditional expectations: given the choices so far, and the other jobs at random,
+   each job goes where it adds least to the expected sum of squares. */
+static void mks_round_by_expectation(mks_norm_run *run) {
+    mks_convex *const convex = &run->program.convex;
+    for (int job = 0; job < convex->blocks; job++) {
+        int best = convex->first[job];
+        double least = DBL_MAX;
+        for (int variable = best; variable < convex->first[job + 1]; variable++) {
+            const double time = convex->entry[variable];
+            double *const others = &convex->load[convex->group[variable]];
+            *others -= convex->x[variable] * time;
+            if (time * (2 * *others + time) >= least) continue;
+            least = time * (2 * *others + time);
+            best = variable;
+        }
+        run->machine_of[job] = convex->group[best];
+        convex->load[convex->group[best]] += convex->entry[best];
+    }
+    mks_charge(&run->solver->context.meter, 3 * (mks_ticks)convex->first[convex->blocks]);
+}
+
+/* Solves the program, rounds it, and offers the schedule. The first replaces the greedy one, and
+   like it comes from a program that restricts no job. */
+static mks_outcome mks_relax_and_round(mks_norm_run *run) {
+    mks_solver *const solver = run->solver;
+    const mks_mark mark = solver->context.arena.top;
+    mks_outcome outcome = mks_solve_norm_program(run);
+    if (!run->program.place) mks_raise_norm_bound(solver, run->bound);
+    if (outcome == MKS_SOLVED && solver->options->algorithm == MAKESPAN_ALGORITHM_CONVEX_L2)
+        mks_round_by_expectation(run);
+    else if (outcome == MKS_SOLVED)
+        outcome = mks_round_norm_program(run);
+    mks_release(&solver->context.arena, mark);
+    if (outcome != MKS_SOLVED) return outcome;
+    solver->has_schedule = run->rounded;
+    run->rounded = true;
+    mks_offer(solver, run->machine_of);
+    return MKS_SOLVED;
+}
+
+/* Section 4: each machine keeps its biggest job (H2), and the others (H1) are scheduled afresh (H3).
+   A load's power is at least the sum of its parts' powers, which is the bound (3). */
+static mks_outcome mks_reschedule_small_jobs(mks_norm_run *run) {
+    mks_solver *const solver = run->solver;
+    const mks_model *const model = &solver->model;
+    double *const part = MKS_ZEROS(&solver->context.arena, double, model->machines + 1);
+    if (!part) return MKS_OUT_OF_MEMORY;
+    for (int job = 0; job < model->jobs; job++) {
+        double *const biggest = &part[run->machine_of[job]];
+        run->place[job] = *biggest == 0 ? MKS_JOB_LEFT_OUT : MKS_JOB_FREE;
+        *biggest = mks_max_real(*biggest, (double)model->size[job]);
+    }
+    run->program.place = run->place;
+    const mks_outcome outcome = mks_relax_and_round(run);
+    run->program.place = NULL;
+    part[model->machines] = run->bound;
+    mks_raise_norm_bound(solver, mks_norm(part, model->machines + 1, mks_power(model->problem)) *
+                                     (1 - DBL_EPSILON * (model->machines + 8)));
+    return outcome;
+}
+
+static bool mks_certifies(const mks_solver *solver, double ratio, double bound) {
+    return mks_units_of_score(&solver->model, solver->value) <= ratio * bound;
+}
+
+/* A job's options are its long assignments in the order of its machines, and last, if it has short
+   ones, all of those together. Returns the one after `place`, or MKS_JOB_FREE at the end. */
+static int mks_next_long_assignment(const mks_norm_run *run, int job, int place) {
+    const mks_model *const model = &run->solver->model;
+    int next = MKS_JOB_FREE;
+    for (int choice = 0; place != MKS_JOB_SHORT && choice < mks_choices(model, job); choice++) {
+        const int machine = mks_machine_of_choice(model, job, choice);
+        if ((double)mks_time_of_choice(model, job, choice, 0) <= run->program.short_time)
+            next = MKS_JOB_SHORT;
+        else if (machine > place)
+            return machine;
+    }
+    return next;
+}
+
+/* Section 5, depth first, with the bound for T. A branch ends once its program certifies the ratio,
+   as it does when only short assignments are open: rounding adds at most one to each machine. */
+static mks_outcome mks_try_long_assignments(mks_norm_run *run, double ratio) {
+    mks_solver *const solver = run->solver;
+    const mks_model *const model = &solver->model;
+    const double root_bound = mks_units_of_score(model, solver->bound);
+    double least = DBL_MAX;
+    mks_outcome outcome = MKS_SOLVED;
+    run->gap = mks_min_real(run->gap, (1 - MKS_SHORT_SHARE) * (1 - 1 / ratio) / 2);
+    run->program.has_tolls = false;
+    run->program.short_time = MKS_SHORT_SHARE * (ratio - 1) * root_bound /
+                              pow(model->machines, 1 / mks_power(model->problem));
+    run->program.place = run->place;
+    mks_fill(run->place, model->jobs, MKS_JOB_FREE);
+    for (int job = 0; job >= 0 && outcome == MKS_SOLVED;) {
+        if (mks_certifies(solver, ratio, root_bound)) return MKS_SOLVED;
+        const bool fresh = run->place[job] == MKS_JOB_FREE, last = job + 1 == model->jobs;
+        run->place[job] = mks_next_long_assignment(run, job, run->place[job]);
+        if (run->place[job] == MKS_JOB_FREE) {
+            job--;
+        } else if (fresh && !last && run->place[job] == MKS_JOB_SHORT) {
+            job++; /* its only option, which leaves the program as it was */
+        } else {
+            outcome = mks_relax_and_round(run);
+            if (last || mks_certifies(solver, ratio, run->bound))
+                least = mks_min_real(least, run->bound);
+            else
+                job++;
+        }
+    }
+    run->program.place = NULL;
+    if (outcome == MKS_SOLVED) mks_raise_norm_bound(solver, least);
+    return outcome;
+}
+
+static double mks_convex_guarantee(const mks_solver *solver) {
+    const makespan_algorithm algorithm = solver->options->algorithm;
+    const double power = mks_power(solver->model.problem);
+    if (algorithm == MAKESPAN_ALGORITHM_CONVEX_L2) return sqrt(2.0);
+    if (algorithm == MAKESPAN_ALGORITHM_CONVEX_PTAS)
+        return 1 + mks_min_real(mks_epsilon(solver), MAKESPAN_MAX_NUMBER);
+    if (algorithm == MAKESPAN_ALGORITHM_CONVEX_RESTRICTED) return 2 - pow(0.5, power + 1) / power;
+    return solver->model.dimensions + 1;
+}
+
+/* Solves the programs ever more finely until the ratio is certified. */
+static mks_outcome mks_reach_ratio(mks_norm_run *run, double ratio) {
+    mks_solver *const solver = run->solver;
+    const makespan_algorithm algorithm = solver->options->algorithm;
+    run->gap = MKS_FIRST_CONVEX_GAP;
+    for (int attempt = 0; attempt < MKS_CONVEX_ATTEMPTS; attempt++) {
+        run->program.has_tolls = true;
+        mks_outcome outcome = mks_relax_and_round(run);
+        if (outcome == MKS_SOLVED && algorithm == MAKESPAN_ALGORITHM_CONVEX_RESTRICTED)
+            outcome = mks_reschedule_small_jobs(run);
+        if (outcome == MKS_SOLVED && algorithm == MAKESPAN_ALGORITHM_CONVEX_PTAS &&
+            solver->model.jobs > 0)
+            outcome = mks_try_long_assignments(run, ratio);
+        if (outcome != MKS_SOLVED) return outcome;
+        if (mks_certifies(solver, ratio, mks_units_of_score(&solver->model, solver->bound))) {
+            solver->result->guarantee = ratio;
+            return MKS_SOLVED;
+        }
+        run->gap *= MKS_CONVEX_REFINEMENT;
+    }
+    return MKS_OUT_OF_WORK;
+}
+
+/* All five algorithms. */
+static mks_outcome mks_azar_epstein(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const double power = mks_power(model->problem);
+    const bool is_norm = (model->features & MKS_NORM) != 0;
+    if (!is_norm || (solver->options->algorithm == MAKESPAN_ALGORITHM_CONVEX_L2 && power != 2)) {
+        mks_say(solver->result->message, "%s needs the objective norm%s",
+                makespan_algorithm_name(solver->options->algorithm),
+                is_norm ? " with power 2" : "");
+        return MKS_NOT_APPLICABLE;
+    }
+    if (power == 1) {
+        mks_raise_norm_bound(solver, (double)mks_place_cheapest(solver));
+        solver->result->guarantee = 1;
+        return MKS_SOLVED;
+    }
+    if (model->dimensions == 1)
+        mks_greedy(solver);
+    else
+        mks_place_cheapest(solver);
+    mks_norm_run run;
+    memset(&run, 0, sizeof run);
+    run.solver = solver;
+    run.machine_of = MKS_ARRAY(&solver->context.arena, int, model->jobs);
+    run.place = MKS_ARRAY(&solver->context.arena, int, model->jobs);
+    return run.place ? mks_reach_ratio(&run, mks_convex_guarantee(solver)) : MKS_OUT_OF_MEMORY;
+}
+
 /* ==== search: re-splits ==========================================================================
    Local search for jobs that have one size everywhere. A step draws some jobs from two machines and
    splits them anew, exactly, on the subset-sum kernel.
@@ -5779,7 +6876,6 @@ static mks_outcome mks_graph_balancing(mks_solver *solver) {
 
 #define MKS_FEWEST_DRAWN 10 /* a thousand splits for a few hundred ticks */
 #define MKS_MOST_DRAWN 40   /* a million sums to a list */
-#define MKS_STRATA 16       /* rings start with jobs from this many ranges of size in turn */
 #define MKS_IDLE_ROUNDS 12  /* levelling gives up when no machine gained from this many partners */
 
 /* A schedule in which each machine's jobs form a ring. Jobs leave at its front and join at its
@@ -5847,12 +6943,10 @@ static bool mks_open_split(mks_split *split, mks_context *context, const mks_pac
     split->drawn_size = MKS_ARRAY(arena, mks_time, split->most_drawn);
     split->space = MKS_ARRAY(arena, uint64_t, mks_list_words(split->most_drawn));
     if (!split->space) return false;
-    const int stratum = (jobs + MKS_STRATA - 1) / MKS_STRATA;
-    for (int first = 0; first < stratum; first++)
-        for (int turn = 0; turn < MKS_STRATA; turn++) {
-            const int job = first + turn * 7 % MKS_STRATA * stratum;
-            if (job < jobs) mks_join(split, machine_of[job], job);
-        }
+    for (int k = 0; k < mks_strata_length(jobs); k++) {
+        const int job = mks_stratified(k, jobs);
+        if (job < jobs) mks_join(split, machine_of[job], job);
+    }
     mks_charge(&context->meter, 6 * (mks_ticks)jobs);
     return true;
 }
@@ -6016,7 +7110,7 @@ static void mks_repair_pair(mks_repair *repair, int first, int second) {
 
 #define MKS_STEPS_A_CREDIT 16 /* for each machine, without a fall, before the credit grows */
 
-static bool mks_walk(mks_repair *repair) {
+static void mks_wander(mks_repair *repair) {
     mks_context *const context = repair->split.context;
     const int machines = repair->split.packing->bins;
     int64_t stuck = 0;
@@ -6038,12 +7132,11 @@ static bool mks_walk(mks_repair *repair) {
             repair->credit = mks_min64(2 * repair->credit + 1, repair->split.packing->capacity);
         }
     }
-    return repair->overload == 0;
 }
 
-/* Starts from machine_of. If it solves the packing, it leaves the answer there. */
-static mks_outcome mks_repair_packing(mks_context *context, const mks_packing *packing,
-                                      int *machine_of) {
+/* Overload and room differ by a constant, so one walk serves to be rid of either. */
+static mks_outcome mks_repair_side(mks_context *context, const mks_packing *packing,
+                                   int *machine_of, int over) {
     const mks_mark mark = context->arena.top;
     mks_outcome outcome = MKS_OUT_OF_WORK;
     mks_repair repair;
@@ -6055,12 +7148,24 @@ static mks_outcome mks_repair_packing(mks_context *context, const mks_packing *p
     if (trial) MKS_COPY(trial, machine_of, packing->jobs);
     if (trial && mks_open_split(&repair.split, context, packing, trial)) {
         for (int machine = 0; machine < packing->bins; machine++) mks_enlist(&repair, machine);
-        if (mks_walk(&repair)) outcome = MKS_SOLVED;
+        mks_wander(&repair);
+        if (repair.size[over] == 0) outcome = MKS_SOLVED;
         if (outcome == MKS_SOLVED) MKS_COPY(machine_of, trial, packing->jobs);
     }
     if (context->arena.failed) outcome = MKS_OUT_OF_MEMORY;
     mks_release(&context->arena, mark);
     return outcome;
+}
+
+static mks_outcome mks_repair_packing(mks_context *context, const mks_packing *packing,
+                                      int *machine_of) {
+    return mks_repair_side(context, packing, machine_of, 1);
+}
+
+/* The same, but every load is to reach the capacity. */
+static mks_outcome mks_repair_covering(mks_context *context, const mks_packing *packing,
+                                       int *machine_of) {
+    return mks_repair_side(context, packing, machine_of, 0);
 }
 
 /* ==== search: failure memory =====================================================================
@@ -6922,6 +8027,716 @@ static mks_outcome mks_decide_configurations(mks_context *context, const mks_sto
     return outcome;
 }
 
+/* ==== search: moves ==============================================================================
+   The general local search's state: a schedule that may break constraints, and what moving a job or
+   swapping two would do to its energy. Energy is about the loads, plus a price on each broken rule.
+   Uses: random numbers, classification, constraints, incumbent. */
+
+/* What the loads' energy is. In each, a unit more on a busy machine costs about 1. */
+typedef enum mks_aim {
+    MKS_AIM_AT_TARGET, /* the weighted distance beyond a target, plus a pull towards cheap time */
+    MKS_AIM_AT_SUM,    /* the objective's own sum */
+    MKS_AIM_AT_SQUARES /* the sum of squares; beyond the target there is a wall */
+} mks_aim;
+
+typedef struct mks_move {
+    int job, machine;
+    int partner; /* comes the other way, or -1 */
+    double rise; /* in energy */
+} mks_move;
+
+typedef struct mks_walk {
+    mks_solver *solver;
+    const mks_model *model;
+    int *machine_of;      /* [job], or -1 before it is placed */
+    int *next, *previous; /* [job]: each machine's jobs form a ring */
+    int *head;            /* [machine]: where the next look at its ring begins, or -1 */
+    int *count;           /* [machine]: of the caller's jobs */
+    int *conflicts;       /* [machine]: pairs of jobs on it that must be apart */
+    mks_time *load;       /* [machine][dimension] */
+    int moves;
+    mks_aim aim;
+    int sign; /* -1 if loads should be high */
+    mks_time target;
+    double reach;        /* a large load */
+    double typical;      /* a job's time */
+    double power, scale; /* of a sum's terms */
+    double pull, heat;
+    const double *price; /* [machine][dimension], or NULL for 1 */
+    double *weight;      /* [machine][dimension]: of the distance beyond the target */
+    double *strictness;  /* [machine]: the energy of a rule broken there */
+    double move_strictness;
+    int *troubled, troubles; /* machines that broke a rule or the target; some may since be well */
+    int *listed;             /* [machine]: whether it is among them */
+    mks_time *scratch;       /* [6][dimension] */
+    mks_move best;
+} mks_walk;
+
+#define MKS_WALL 1e30   /* more than any change in load is worth */
+#define MKS_PARTNERS 12 /* swaps tried with one machine */
+
+/* A job's times on a machine, perhaps in a row of the scratch space; NULL if it may not go there. */
+static inline const mks_time *mks_times_on(const mks_walk *walk, int job, int machine, int row) {
+    const mks_model *const model = walk->model;
+    const int choice = model->first_choice ? mks_find_choice(model, job, machine) : machine;
+    if (choice < 0) return NULL;
+    if (model->choice_time)
+        return model->choice_time + (model->first_choice[job] + choice) * model->dimensions;
+    if (!model->rate) return model->size + job * model->dimensions;
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        walk->scratch[row * model->dimensions + dimension] =
+            mks_time_of_choice(model, job, choice, dimension);
+    return walk->scratch + row * model->dimensions;
+}
+
+static inline mks_time mks_beyond_target(const mks_walk *walk, mks_time load) {
+    return walk->sign * (load - walk->target);
+}
+
+static double mks_term_of_sum(const mks_walk *walk, mks_time load) {
+    if (walk->power == 0)
+        return walk->scale *
+               mks_min_real(mks_load_value(walk->model, mks_from_units(&walk->model->scale, load)),
+                            1e150);
+    return walk->scale * mks_raise_to(mks_min_real((double)load / walk->reach, 1e3), walk->power);
+}
+
+static inline double mks_load_energy(const mks_walk *walk, int entry, mks_time load) {
+    const mks_time beyond = mks_max64(mks_beyond_target(walk, load), 0);
+    if (walk->aim == MKS_AIM_AT_TARGET)
+        return walk->weight[entry] * (double)beyond +
+               walk->pull * (walk->price ? walk->price[entry] : 1) * (double)load;
+    if (walk->aim == MKS_AIM_AT_SUM) return mks_term_of_sum(walk, load);
+    return beyond > 0 ? MKS_WALL : (double)load * (double)load * walk->scale;
+}
+
+/* Of a machine with these loads, to which one job is added and from which another is taken. */
+static inline double mks_energy_with(const mks_walk *walk, int machine, const mks_time *load,
+                                     const mks_time *added, const mks_time *taken) {
+    const int dimensions = walk->model->dimensions;
+    double energy = 0;
+    for (int dimension = 0; dimension < dimensions; dimension++)
+        energy += mks_load_energy(walk, machine * dimensions + dimension,
+                                  load[dimension] + (added ? added[dimension] : 0) -
+                                      (taken ? taken[dimension] : 0));
+    return energy;
+}
+
+static inline int mks_count_fault(const mks_model *model, int machine, int count) {
+    if (!(model->features & MKS_COUNTS)) return 0;
+    return mks_max(count - mks_job_limit_in(model, machine), 0) +
+           mks_max(model->rules.least_jobs - count, 0);
+}
+
+static inline int mks_rules_broken(const mks_walk *walk, int machine) {
+    return mks_count_fault(walk->model, machine, walk->count[machine]) + walk->conflicts[machine];
+}
+
+/* The jobs on a machine, other than `gone`, from which a job must be apart. */
+static int mks_conflicts_on(const mks_walk *walk, int job, int machine, int gone) {
+    const mks_rules *const rules = &walk->model->rules;
+    int conflicts = 0;
+    if (!rules->first_group || job < 0) return 0;
+    for (int k = rules->first_group[job]; k < rules->first_group[job + 1]; k++) {
+        const int first = rules->first_member[rules->group[k]],
+                  end = rules->first_member[rules->group[k] + 1];
+        for (int place = first; place < end; place++) {
+            const int other = rules->member[place];
+            conflicts += other != job && other != gone && walk->machine_of[other] == machine;
+        }
+        mks_charge(&walk->solver->context.meter, 2 * (mks_ticks)(end - first));
+    }
+    return conflicts;
+}
+
+/* The change in the price of broken rules on one machine, as a job or -1 comes and another goes. */
+static double mks_rule_rise(const mks_walk *walk, int machine, int coming, int going) {
+    const mks_model *const model = walk->model;
+    const int count = walk->count[machine];
+    const int after = count + (coming < 0 ? 0 : mks_members(model, coming)) -
+                      (going < 0 ? 0 : mks_members(model, going));
+    const int faults =
+        mks_count_fault(model, machine, after) - mks_count_fault(model, machine, count) +
+        mks_conflicts_on(walk, coming, machine, going) - mks_conflicts_on(walk, going, machine, -1);
+    return walk->strictness[machine] * faults;
+}
+
+/* The same for both machines of a move, and for the number of moves. */
+static double mks_rules_rise(const mks_walk *walk, int job, int to, int partner) {
+    const mks_model *const model = walk->model;
+    const int from = walk->machine_of[job], spare = model->rules.most_moves - walk->moves;
+    int moves = mks_moves_to(model, job, to) - (from < 0 ? 0 : mks_moves_to(model, job, from));
+    if (partner >= 0)
+        moves += mks_moves_to(model, partner, from) - mks_moves_to(model, partner, to);
+    const double rise =
+        walk->move_strictness * ((moves > spare ? moves - spare : 0) - mks_max(-spare, 0));
+    if (!(model->features & (MKS_COUNTS | MKS_APART))) return rise;
+    return rise + mks_rule_rise(walk, to, job, partner) +
+           (from < 0 ? 0 : mks_rule_rise(walk, from, partner, job));
+}
+
+/* Keeps the move if it is the best so far, after the heat has had its say. */
+static inline void mks_weigh_move(mks_walk *walk, int job, int to, int partner, double rise) {
+    if (walk->model->features & (MKS_COUNTS | MKS_APART | MKS_START))
+        rise += mks_rules_rise(walk, job, to, partner);
+    if (rise - walk->heat >= walk->best.rise) return;
+    if (walk->heat > 0) {
+        const double luck = mks_random_fraction(&walk->solver->context.random);
+        rise -= walk->heat * (luck * luck) * (luck * luck);
+    }
+    const mks_move move = {job, to, partner, rise};
+    if (rise < walk->best.rise) walk->best = move;
+}
+
+/* Weighs moving a job to a machine, and swapping it with up to `partners` of the jobs there. */
+static void mks_consider(mks_walk *walk, int job, int to, int partners) {
+    const int dimensions = walk->model->dimensions, from = walk->machine_of[job];
+    const mks_time *const there = mks_times_on(walk, job, to, 0);
+    mks_time *const without = walk->scratch + 4 * dimensions, *const with = without + dimensions;
+    int looks = 2;
+    if (!there || from == to) return;
+    const mks_time *const here = mks_times_on(walk, job, from, 1);
+    const double before_from =
+        mks_energy_with(walk, from, walk->load + from * dimensions, NULL, NULL);
+    const double before_to = mks_energy_with(walk, to, walk->load + to * dimensions, NULL, NULL);
+    for (int dimension = 0; dimension < dimensions; dimension++) {
+        without[dimension] = walk->load[from * dimensions + dimension] - here[dimension];
+        with[dimension] = walk->load[to * dimensions + dimension] + there[dimension];
+    }
+    mks_weigh_move(walk, job, to, -1,
+                   (mks_energy_with(walk, from, without, NULL, NULL) - before_from) +
+                       (mks_energy_with(walk, to, with, NULL, NULL) - before_to));
+    for (const int first = walk->head[to]; first >= 0 && partners > 0; partners--, looks++) {
+        const int partner = walk->head[to];
+        const mks_time *const back = mks_times_on(walk, partner, from, 2);
+        if (back)
+            mks_weigh_move(
+                walk, job, to, partner,
+                (mks_energy_with(walk, from, without, back, NULL) - before_from) +
+                    (mks_energy_with(walk, to, with, NULL, mks_times_on(walk, partner, to, 3)) -
+                     before_to));
+        if ((walk->head[to] = walk->next[partner]) == first) break;
+    }
+    const bool slow = walk->aim == MKS_AIM_AT_SUM && walk->power != 2;
+    mks_charge(&walk->solver->context.meter,
+               looks * ((slow ? 16 : 4) * (mks_ticks)dimensions +
+                        (walk->model->features & (MKS_COUNTS | MKS_START) ? 14 : 8) +
+                        mks_touch_ticks(walk->model->jobs)));
+}
+
+/* The dimension in which a machine is furthest beyond the target, or -1. */
+static int mks_worst_dimension(const mks_walk *walk, int machine) {
+    const mks_time *const load = walk->load + machine * walk->model->dimensions;
+    int worst = 0;
+    for (int dimension = 1; dimension < walk->model->dimensions; dimension++)
+        if (walk->sign * (load[dimension] - load[worst]) > 0) worst = dimension;
+    return mks_beyond_target(walk, load[worst]) > 0 ? worst : -1;
+}
+
+static inline bool mks_is_troubled(const mks_walk *walk, int machine) {
+    return mks_rules_broken(walk, machine) > 0 || mks_worst_dimension(walk, machine) >= 0;
+}
+
+static inline void mks_note_trouble(mks_walk *walk, int machine) {
+    if (walk->listed[machine] || !mks_is_troubled(walk, machine)) return;
+    walk->listed[machine] = 1;
+    walk->troubled[walk->troubles++] = machine;
+}
+
+/* Puts a job on a machine, or with a sign of -1 takes it off. */
+static void mks_shift(mks_walk *walk, int job, int machine, int sign) {
+    const int dimensions = walk->model->dimensions, head = walk->head[machine];
+    const mks_time *const time = mks_times_on(walk, job, machine, 0);
+    for (int dimension = 0; time && dimension < dimensions; dimension++)
+        walk->load[machine * dimensions + dimension] += sign * time[dimension];
+    walk->count[machine] += sign * mks_members(walk->model, job);
+    walk->conflicts[machine] += sign * mks_conflicts_on(walk, job, machine, -1);
+    walk->moves += sign * mks_moves_to(walk->model, job, machine);
+    walk->machine_of[job] = sign > 0 ? machine : -1;
+    if (sign < 0) {
+        walk->next[walk->previous[job]] = walk->next[job];
+        walk->previous[walk->next[job]] = walk->previous[job];
+        if (head == job) walk->head[machine] = walk->next[job] == job ? -1 : walk->next[job];
+        return;
+    }
+    walk->previous[job] = head < 0 ? job : walk->previous[head];
+    walk->next[job] = walk->head[machine] = head < 0 ? job : head;
+    walk->next[walk->previous[job]] = walk->previous[walk->next[job]] = job;
+}
+
+static void mks_make_move(mks_walk *walk) {
+    const mks_move move = walk->best;
+    const int from = walk->machine_of[move.job];
+    mks_shift(walk, move.job, from, -1);
+    if (move.partner >= 0) {
+        mks_shift(walk, move.partner, move.machine, -1);
+        mks_shift(walk, move.partner, from, 1);
+    }
+    mks_shift(walk, move.job, move.machine, 1);
+    mks_note_trouble(walk, from);
+    mks_note_trouble(walk, move.machine);
+    mks_charge(&walk->solver->context.meter, 50 + 10 * (mks_ticks)walk->model->dimensions);
+}
+
+/* Takes every job off. */
+static void mks_empty_walk(mks_walk *walk) {
+    const mks_model *const model = walk->model;
+    mks_fill(walk->machine_of, model->jobs, -1);
+    mks_fill(walk->head, model->machines, -1);
+    MKS_CLEAR(walk->count, model->machines);
+    MKS_CLEAR(walk->conflicts, model->machines);
+    for (int k = 0; k < model->machines * model->dimensions; k++)
+        walk->load[k] = model->initial ? model->initial[k] : 0;
+    walk->moves = 0;
+    mks_charge(&walk->solver->context.meter,
+               (12 + 3 * (mks_ticks)model->dimensions) * (model->jobs + model->machines));
+}
+
+/* 12 bytes a job, and for each machine 28 and 16 a dimension. */
+static bool mks_open_walk(mks_walk *walk, mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    const int entries = model->machines * model->dimensions;
+    memset(walk, 0, sizeof *walk);
+    walk->solver = solver;
+    walk->model = model;
+    walk->sign = model->features & MKS_MAX_MIN ? -1 : 1;
+    walk->typical = (double)model->total / mks_max(model->jobs * model->dimensions, 1) *
+                        (model->rate ? model->rate[mks_fastest_machine(model)] : 1) +
+                    1;
+    walk->machine_of = MKS_ARRAY(arena, int, 3 * (int64_t)model->jobs);
+    walk->head = MKS_ARRAY(arena, int, 5 * (int64_t)model->machines);
+    walk->load = MKS_ARRAY(arena, mks_time, entries + 6 * model->dimensions);
+    walk->weight = MKS_ARRAY(arena, double, entries + model->machines);
+    if (!walk->weight) return false;
+    walk->next = walk->machine_of + model->jobs;
+    walk->previous = walk->next + model->jobs;
+    walk->count = walk->head + model->machines;
+    walk->conflicts = walk->count + model->machines;
+    walk->troubled = walk->conflicts + model->machines;
+    walk->listed = walk->troubled + model->machines;
+    walk->scratch = walk->load + entries;
+    walk->strictness = walk->weight + entries;
+    return true;
+}
+
+/* ==== search: local search =======================================================================
+   The general local search, for every objective and constraint. It works on a machine that is in
+   trouble, and makes the best of some moves and swaps. If none helps, that trouble weighs more from
+   then on. Sums, which have no target, are annealed.
+   Uses: moves. */
+
+#define MKS_MACHINE_LOOKS 64 /* at the most, for one job */
+#define MKS_SWAP_MACHINES 4  /* of those, how many are also tried for swaps */
+#define MKS_PLAIN_LOOKS 6    /* machines tried, or jobs, where there are no costs to rank them by */
+#define MKS_WEIGHT_RISE 0.04 /* for each step in vain */
+#define MKS_STRICTNESS_RISE 0.1
+#define MKS_WEIGHT_DECAY 0.1 /* towards the mean, whenever the weights have grown by half */
+#define MKS_HEAT 25          /* at the most, in units of what one job adds beyond the tangent */
+
+/* Sets the target, and lists the machines in trouble. */
+static void mks_set_target(mks_walk *walk, mks_time target) {
+    walk->target = target;
+    walk->troubles = 0;
+    MKS_CLEAR(walk->listed, walk->model->machines);
+    for (int machine = 0; machine < walk->model->machines; machine++)
+        mks_note_trouble(walk, machine);
+    mks_charge(&walk->solver->context.meter,
+               4 * (mks_ticks)walk->model->machines * walk->model->dimensions);
+}
+
+static inline mks_time mks_no_target(const mks_walk *walk) {
+    return walk->sign > 0 ? 2 * MKS_TIME_LIMIT : 0;
+}
+
+static void mks_set_aim(mks_walk *walk, mks_aim aim, double strictness) {
+    const mks_model *const model = walk->model;
+    const makespan_objective objective = model->problem->objective;
+    double total = 1;
+    walk->aim = aim;
+    walk->heat = walk->pull = 0;
+    walk->reach = walk->typical;
+    walk->move_strictness = strictness;
+    for (int k = 0; k < model->machines * model->dimensions; k++) {
+        walk->weight[k] = 1;
+        walk->strictness[k / model->dimensions] = strictness;
+        walk->reach = mks_max_real(walk->reach, (double)walk->load[k]);
+        total += (double)walk->load[k];
+    }
+    walk->power = aim == MKS_AIM_AT_SUM && objective == MAKESPAN_OBJECTIVE_NORM
+                      ? mks_min_real(mks_power(model->problem), 64)
+                      : 2;
+    walk->scale = aim == MKS_AIM_AT_SUM ? walk->reach / walk->power : 0.5 / walk->reach;
+    if (aim != MKS_AIM_AT_SUM ||
+        (objective != MAKESPAN_OBJECTIVE_CONVEX_SUM && objective != MAKESPAN_OBJECTIVE_CONCAVE_SUM))
+        return;
+    walk->power = 0;
+    walk->scale = (mks_maximises(objective) ? -total : total) /
+                  mks_max_real(mks_real_of_score(model, walk->solver->value), 1e-100);
+}
+
+static void mks_copy_to_walk(mks_walk *walk, const int *machine_of) {
+    const int jobs = walk->model->jobs;
+    mks_empty_walk(walk);
+    for (int k = 0; k < mks_strata_length(jobs); k++)
+        if (mks_stratified(k, jobs) < jobs)
+            mks_shift(walk, mks_stratified(k, jobs), machine_of[mks_stratified(k, jobs)], 1);
+}
+
+/* A troubled machine at random, or -1 if all are well. */
+static int mks_find_trouble(mks_walk *walk) {
+    while (walk->troubles > 0) {
+        const int entry = mks_random_below(&walk->solver->context.random, walk->troubles),
+                  machine = walk->troubled[entry];
+        if (mks_is_troubled(walk, machine)) return machine;
+        walk->listed[machine] = 0;
+        walk->troubled[entry] = walk->troubled[--walk->troubles];
+    }
+    return -1;
+}
+
+static inline bool mks_is_well(mks_walk *walk) {
+    return walk->moves <= walk->model->rules.most_moves && mks_find_trouble(walk) < 0;
+}
+
+/* Puts a job where it adds least to the squares, or when loads should be high, where it fills most. */
+static void mks_place(mks_walk *walk, int job, int *window) {
+    const mks_model *const model = walk->model;
+    const int choices = mks_choices(model, job);
+    const int looks =
+        mks_has_list(model, job) ? choices : mks_min(choices, mks_max(4000000 / model->jobs, 16));
+    double least = DBL_MAX, least_rules = DBL_MAX;
+    int best = 0;
+    for (int look = 0; look < looks; look++) {
+        if (looks < choices && ++*window == choices) *window = 0;
+        const int machine = mks_machine_of_choice(model, job, looks < choices ? *window : look);
+        const mks_time *const time = mks_times_on(walk, job, machine, 0), *const load =
+                                                                              walk->load +
+                                                                              machine *
+                                                                                  model->dimensions;
+        const double rules = model->features & (MKS_COUNTS | MKS_APART | MKS_START)
+                                 ? mks_rules_rise(walk, job, machine, -1)
+                                 : 0;
+        double rise = 0;
+        for (int dimension = 0; time && dimension < model->dimensions; dimension++) {
+            const double added = (double)time[dimension], before = (double)load[dimension];
+            rise += walk->sign > 0 ? added * (2 * before + added)
+                                   : -added / (before + 1) / (before + added + 1);
+        }
+        if (rules > least_rules || (rules == least_rules && rise >= least)) continue;
+        least = rise;
+        least_rules = rules;
+        best = machine;
+    }
+    mks_charge(&walk->solver->context.meter, (mks_ticks)looks * (8 + 3 * model->dimensions));
+    mks_shift(walk, job, best, 1);
+}
+
+/* The first schedule: jobs stay where they started or are pinned, and the rest are placed largest
+   first. Offers it if it breaks no rule. */
+static void mks_construct(mks_walk *walk) {
+    const mks_model *const model = walk->model;
+    int window = 0;
+    mks_empty_walk(walk);
+    mks_set_aim(walk, MKS_AIM_AT_TARGET, 1);
+    for (int k = 0;
+         model->features & (MKS_START | MKS_ELIGIBILITY) && k < mks_strata_length(model->jobs);
+         k++) {
+        const int job = mks_stratified(k, model->jobs);
+        if (job >= model->jobs) continue;
+        const int home = mks_choices(model, job) == 1 ? mks_machine_of_choice(model, job, 0)
+                                                      : mks_home(model, job);
+        if (home >= 0 && mks_find_choice(model, job, home) >= 0) mks_shift(walk, job, home, 1);
+    }
+    for (int job = 0; job < model->jobs; job++)
+        if (walk->machine_of[job] < 0) mks_place(walk, job, &window);
+    mks_set_target(walk, mks_no_target(walk));
+    if (mks_is_well(walk)) mks_offer(walk->solver, walk->machine_of);
+    if (model->jobs == 0) mks_raise_bound(walk->solver, walk->solver->value);
+    mks_start_budget(walk->solver);
+}
+
+/* The few best of some candidates, each a job or a machine. */
+typedef struct mks_shortlist {
+    int count, item[MKS_SWAP_MACHINES + 1];
+    double key[MKS_SWAP_MACHINES + 1];
+} mks_shortlist;
+
+/* Ranks a pair by what it would waste of the machines' priced time, blurred so that the list varies. */
+static void mks_shortlist_pair(mks_walk *walk, mks_shortlist *list, int job, int to, int item) {
+    const int dimensions = walk->model->dimensions, from = walk->machine_of[job];
+    const mks_time *const there = mks_times_on(walk, job, to, 0), *const here = mks_times_on(
+                                                                      walk, job, from, 1);
+    double key = 0;
+    int place = list->count;
+    if (!there || !here || from == to) return;
+    for (int dimension = 0; dimension < dimensions; dimension++)
+        key += (walk->price ? walk->price[to * dimensions + dimension] : 1) *
+                   (double)there[dimension] -
+               (walk->price ? walk->price[from * dimensions + dimension] : 1) *
+                   (double)here[dimension];
+    key =
+        walk->sign * key + walk->typical * 0.3 * mks_random_fraction(&walk->solver->context.random);
+    for (; place > 0 && list->key[place - 1] > key; place--) {
+        list->key[place] = list->key[place - 1];
+        list->item[place] = list->item[place - 1];
+    }
+    list->key[place] = key;
+    list->item[place] = item;
+    list->count = mks_min(list->count + 1, MKS_SWAP_MACHINES);
+    mks_charge(&walk->solver->context.meter, 8 + 2 * (mks_ticks)dimensions);
+}
+
+/* Looks for a better place for a job. */
+static void mks_send_away(mks_walk *walk, int job) {
+    const mks_model *const model = walk->model;
+    const int choices = mks_choices(model, job),
+              first = mks_random_below(&walk->solver->context.random, choices);
+    mks_shortlist list;
+    list.count = 0;
+    for (int look = 0;
+         look < mks_min(choices, model->choice_time ? MKS_MACHINE_LOOKS : MKS_PLAIN_LOOKS);
+         look++) {
+        const int machine = mks_machine_of_choice(
+            model, job, first + look < choices ? first + look : first + look - choices);
+        if (model->choice_time)
+            mks_shortlist_pair(walk, &list, job, machine, machine);
+        else
+            mks_consider(walk, job, machine, MKS_PARTNERS);
+    }
+    for (int k = 0; k < list.count; k++) mks_consider(walk, job, list.item[k], MKS_PARTNERS);
+}
+
+/* Looks for a job to bring to a machine. Where most may not come, it looks further. */
+static void mks_fetch(mks_walk *walk, int machine) {
+    const mks_model *const model = walk->model;
+    mks_shortlist list;
+    list.count = 0;
+    for (int look = 0, found = 0;
+         look < 64 * MKS_MACHINE_LOOKS &&
+         found <
+             mks_min(model->choice_time ? 2 * MKS_MACHINE_LOOKS : MKS_PLAIN_LOOKS, model->jobs) &&
+         look < 4 * model->jobs;
+         look++) {
+        const int job = mks_random_below(&walk->solver->context.random, model->jobs);
+        mks_charge(&walk->solver->context.meter, 6);
+        if (mks_find_choice(model, job, machine) < 0) continue;
+        found++;
+        if (model->choice_time)
+            mks_shortlist_pair(walk, &list, job, machine, job);
+        else
+            mks_consider(walk, job, machine, MKS_PARTNERS);
+    }
+    for (int k = 0; k < list.count; k++) mks_consider(walk, list.item[k], machine, MKS_PARTNERS);
+}
+
+/* Looks for a way home for a job that has moved, since there are too many. */
+static void mks_send_home(mks_walk *walk) {
+    const mks_model *const model = walk->model;
+    int job = mks_random_below(&walk->solver->context.random, model->jobs);
+    while (mks_moves_to(model, job, walk->machine_of[job]) == 0) {
+        job = job + 1 < model->jobs ? job + 1 : 0;
+        mks_charge(&walk->solver->context.meter, 3);
+    }
+    const int first = model->rules.first_home[job],
+              homes = model->rules.first_home[job + 1] - first;
+    mks_consider(walk, job,
+                 model->rules.home[first + mks_random_below(&walk->solver->context.random, homes)],
+                 MKS_PARTNERS);
+}
+
+static inline void mks_begin_looking(mks_walk *walk) {
+    walk->best.job = -1;
+    walk->best.rise = -walk->reach * 1e-13; /* below the noise of the energies */
+}
+
+/* Looks for a move that relieves a machine, or with -1 the number of moves. */
+static void mks_look_at(mks_walk *walk, int machine) {
+    if (machine < 0) {
+        mks_send_home(walk);
+        return;
+    }
+    const bool lacks_jobs = walk->count[machine] < walk->model->rules.least_jobs;
+    if (walk->head[machine] < 0 || lacks_jobs ||
+        (walk->sign < 0 && mks_rules_broken(walk, machine) == 0)) {
+        mks_fetch(walk, machine);
+        return;
+    }
+    walk->head[machine] = walk->next[walk->head[machine]];
+    if (mks_random_below(&walk->solver->context.random, 4) == 0)
+        walk->head[machine] = walk->next[walk->head[machine]];
+    mks_send_away(walk, walk->head[machine]);
+}
+
+/* Makes a trouble that no move relieved weigh more. Returns the rise in the loads' weights. */
+static double mks_press(mks_walk *walk, int machine) {
+    if (machine < 0 || mks_rules_broken(walk, machine) > 0) {
+        double *const strictness =
+            machine < 0 ? &walk->move_strictness : &walk->strictness[machine];
+        *strictness = mks_min_real(*strictness * (1 + MKS_STRICTNESS_RISE), MKS_WALL);
+        return 0;
+    }
+    double *const weight =
+        &walk->weight[machine * walk->model->dimensions + mks_worst_dimension(walk, machine)];
+    const double rise = *weight * MKS_WEIGHT_RISE;
+    *weight += rise;
+    return rise;
+}
+
+/* Brings the mean weight back to 1, the rules' prices with it, and draws a new pull. */
+static void mks_relax_weights(mks_walk *walk) {
+    const mks_model *const model = walk->model;
+    const int entries = model->machines * model->dimensions;
+    const double mean = mks_sum_of(walk->weight, entries) / entries;
+    const double fraction = mks_random_fraction(&walk->solver->context.random);
+    for (int k = 0; k < entries; k++)
+        walk->weight[k] = MKS_WEIGHT_DECAY + (1 - MKS_WEIGHT_DECAY) * walk->weight[k] / mean;
+    for (int machine = 0; machine < model->machines; machine++)
+        walk->strictness[machine] = walk->strictness[machine] / mean + 0.01;
+    walk->move_strictness = walk->move_strictness / mean + 0.01;
+    walk->pull = model->features & (MKS_COSTS | MKS_SPEEDS)
+                     ? walk->sign * (0.1 + 0.6 * fraction * fraction)
+                     : 0;
+    mks_charge(&walk->solver->context.meter, 6 * (mks_ticks)entries);
+}
+
+/* Takes at most so many steps towards a schedule that meets the target and breaks no rule. */
+static bool mks_seek(mks_walk *walk, int64_t steps) {
+    mks_context *const context = &walk->solver->context;
+    const int entries = walk->model->machines * walk->model->dimensions;
+    double added = 0;
+    for (; steps > 0 && mks_spend(&context->meter, 30); steps--) {
+        const bool homesick = walk->moves > walk->model->rules.most_moves;
+        int machine = mks_find_trouble(walk);
+        if (machine < 0 && !homesick) return true;
+        if (homesick && mks_random_below(&context->random, 2) == 0) machine = -1;
+        mks_begin_looking(walk);
+        mks_look_at(walk, machine);
+        if (walk->best.job < 0) {
+            added += mks_press(walk, machine);
+            if (walk->pull != 0)
+                mks_send_away(walk, mks_random_below(&context->random, walk->model->jobs));
+        }
+        if (walk->best.job >= 0) mks_make_move(walk);
+        if (2 * added < entries && steps % (64 * (int64_t)entries) != 0) continue;
+        mks_relax_weights(walk);
+        added = 0;
+    }
+    return mks_is_well(walk);
+}
+
+/* For the makespan and max-min: lowers the score in strides, which shrink when they fail. */
+static void mks_pursue_targets(mks_walk *walk) {
+    mks_solver *const solver = walk->solver;
+    int64_t patience = 16 + mks_ticks_left(&solver->context.meter) / 8000;
+    mks_set_aim(walk, MKS_AIM_AT_TARGET, 2 * walk->typical);
+    mks_relax_weights(walk);
+    for (int64_t share = 1; mks_goes_on(solver);) {
+        const mks_score enough =
+            solver->bound + (mks_score)(mks_min_real(solver->options->gap, 1) * 0.97 *
+                                        (double)mks_abs64(solver->bound));
+        const mks_score top =
+            solver->value - 1 - (walk->model->scale.exact ? 0 : mks_abs64(solver->value) >> 32);
+        const mks_score stride = mks_max64(top - enough, 0) / share;
+        mks_set_target(walk, walk->sign * (top - stride));
+        if (!mks_seek(walk, stride ? patience : INT64_MAX))
+            share = mks_min64(4 * share, INT64_MAX / 8);
+        else if (!mks_offer(solver, walk->machine_of))
+            break;
+    }
+}
+
+/* For sums: one annealing that fills the phase. Every few sweeps it offers a schedule that is its
+   best so far. */
+static void mks_anneal(mks_walk *walk) {
+    mks_context *const context = &walk->solver->context;
+    const double ticks = (double)mks_ticks_left(&context->meter) + 1,
+                 fraction = mks_random_fraction(&context->random);
+    double energy = 0, lowest = 0;
+    mks_set_aim(walk, MKS_AIM_AT_SUM, walk->typical);
+    mks_set_target(walk, mks_no_target(walk));
+    const double hottest =
+        walk->typical * walk->typical / walk->reach * MKS_HEAT * (0.02 + fraction * fraction);
+    for (int64_t step = 1; mks_goes_on(walk->solver); step++) {
+        const int machine = mks_find_trouble(walk);
+        const bool well = machine < 0 && walk->moves <= walk->model->rules.most_moves;
+        const double left =
+            mks_max_real(1.1 * (double)mks_ticks_left(&context->meter) / ticks - 0.1, 0);
+        walk->heat = hottest * left * left;
+        mks_begin_looking(walk);
+        if (well)
+            mks_send_away(walk, mks_random_below(&context->random, walk->model->jobs));
+        else
+            mks_look_at(walk, machine);
+        mks_charge(&context->meter, 50);
+        if (walk->best.job < 0 && !well) mks_press(walk, machine);
+        if (well && step % (4 * (int64_t)walk->model->jobs) == 0) {
+            energy = 0;
+            for (int k = 0; k < walk->model->machines * walk->model->dimensions; k++)
+                energy += mks_term_of_sum(walk, walk->load[k]);
+            if (lowest == 0 || energy < lowest) mks_offer(walk->solver, walk->machine_of);
+            if (lowest == 0 || energy < lowest) lowest = energy;
+            for (int k = 0; k < walk->model->machines; k++)
+                walk->strictness[k] = 0.8 * walk->strictness[k] + 0.01;
+            walk->move_strictness = 0.8 * walk->move_strictness + 0.01;
+        }
+        if (walk->best.job >= 0) mks_make_move(walk);
+    }
+    if (mks_is_well(walk)) mks_offer(walk->solver, walk->machine_of);
+}
+
+/* Spends the phase on finding a schedule, and then a better one. It goes on from where it was, unless
+   another search has found something. */
+static void mks_search_locally(mks_walk *walk, mks_score *last_value) {
+    mks_solver *const solver = walk->solver;
+    if (!solver->has_schedule) {
+        mks_set_aim(walk, MKS_AIM_AT_TARGET, walk->typical);
+        mks_set_target(walk, mks_no_target(walk));
+        if (!mks_seek(walk, INT64_MAX)) return;
+        mks_offer(solver, walk->machine_of);
+    } else if (solver->value != *last_value || solver->model.features & MKS_REAL_SCORE) {
+        mks_copy_to_walk(walk, solver->best);
+    }
+    if (solver->model.features & MKS_REAL_SCORE)
+        mks_anneal(walk);
+    else
+        mks_pursue_targets(walk);
+    *last_value = solver->value;
+}
+
+/* Levels the loads, and spreads the jobs that have none, without harm to the score or to any rule. */
+static void mks_level_locally(mks_walk *walk) {
+    mks_solver *const solver = walk->solver;
+    const mks_model *const model = walk->model;
+    const bool sums = (model->features & MKS_REAL_SCORE) != 0;
+    mks_copy_to_walk(walk, solver->best);
+    mks_set_aim(walk, sums ? MKS_AIM_AT_SUM : MKS_AIM_AT_SQUARES, MKS_WALL);
+    mks_set_target(walk, sums ? mks_no_target(walk) : walk->sign * solver->value);
+    for (int job = 0, idle = 0; idle < model->jobs && mks_spend(&solver->context.meter, 20);
+         job = (job + 1) % model->jobs, idle++) {
+        const bool weightless =
+            mks_common_step(model->size + job * model->dimensions, model->dimensions, 0) == 0;
+        const int choices = mks_choices(model, job),
+                  first = mks_random_below(&solver->context.random, choices);
+        mks_begin_looking(walk);
+        for (int look = 0; look < mks_min(choices, MKS_MACHINE_LOOKS); look++) {
+            const int machine = mks_machine_of_choice(model, job, (first + look) % choices);
+            const int emptier_by =
+                walk->count[walk->machine_of[job]] - mks_members(model, job) - walk->count[machine];
+            mks_consider(walk, job, machine, weightless ? 0 : MKS_PARTNERS);
+            if (weightless && !model->choice_time && emptier_by > 0)
+                mks_weigh_move(walk, job, machine, -1, -walk->reach * 1e-9 * emptier_by);
+        }
+        if (walk->best.job < 0) continue;
+        mks_make_move(walk);
+        idle = -1;
+    }
+    const mks_score value = mks_measure(solver, walk->machine_of);
+    if (value > solver->value) return;
+    MKS_COPY(solver->best, walk->machine_of, model->jobs);
+    mks_set_value(solver, value);
+}
+
 /* ==== search: pairs ==============================================================================
    The pairs of job and machine that can matter for a target makespan, listed by job and by machine.
    Uses: classification, incumbent.
@@ -6961,9 +8776,11 @@ static inline bool mks_choice_fits(const mks_model *model, int job, int choice, 
 
 static inline double mks_price_of_choice(const mks_model *model, const double *price, int job,
                                          int choice) {
-    return price ? price[mks_machine_of_choice(model, job, choice)] *
-                       (double)mks_time_of_choice(model, job, choice, 0)
-                 : 0;
+    double cost = 0;
+    for (int dimension = 0; price && dimension < model->dimensions; dimension++)
+        cost += price[mks_machine_of_choice(model, job, choice) * model->dimensions + dimension] *
+                (double)mks_time_of_choice(model, job, choice, dimension);
+    return cost;
 }
 
 /* How far a sum of products over the jobs and machines may be off, relative to its terms. */
@@ -7083,8 +8900,10 @@ static mks_outcome mks_list_pairs(mks_solver *solver, mks_pair_filter *filter, m
 
 /* What the searches on unlike machines keep from one target to the next. Any array may be NULL. */
 typedef struct mks_guide {
-    double *price;      /* [machine], with a mean of about 1 */
-    int *walk;          /* [job]: the machine on which the ejection chains left it, or -1 */
+    double *price; /* [machine][dimension], about 1 */
+    double
+        *shape; /* [machine][dimension], for a norm: loads of which the prices are the gradient */
+    int *walk;  /* [job]: the machine on which the ejection chains left it, or -1 */
     double *multiplier; /* [job], of the Lagrangian bound */
 } mks_guide;
 
@@ -7338,21 +9157,26 @@ static mks_outcome mks_probe_by_chains(mks_solver *solver, void *state, mks_time
 }
 
 /* ==== search: partial schedules ==================================================================
-   A node of the branch and bound: the pairs that are taken, those that are barred, and what follows
-   from them. Every change goes on a trail, from which it can be undone.
-   Uses: pairs. */
+   A node of the branch and bound: the pairs that are taken, and those that are barred. Every change
+   goes on a trail, from which it can be undone.
+   Uses: constraints, pairs. */
 
 typedef struct mks_partial {
     mks_solver *solver;
+    const mks_model *model;
+    const mks_guide *guide;
     mks_pairs pairs;
-    mks_time target;
-    const double *price; /* [machine], or NULL for equal prices */
-    int *taken;          /* [job]: its pair, or -1 */
-    int *open;           /* [job]: how many of its pairs are not barred */
-    int free_jobs;
+    mks_score goal;  /* the worst score that is still wanted */
+    mks_time target; /* so no load is above this... */
+    mks_time least;  /* ...or below this */
+    int *taken;      /* [job]: its pair, or -1 */
+    int *open;       /* [job]: how many of its pairs are not barred */
+    int free_jobs, free_members;
+    int moves;
     unsigned char *barred; /* [pair] */
     mks_time *load;        /* [machine][dimension] */
-    mks_time *offered;     /* [machine]: scratch space */
+    int *count;            /* [machine]: of the caller's jobs */
+    mks_time *offered;     /* [machine][dimension]: scratch space */
     double *cheapest;      /* [job]: scratch space */
     int *trail;            /* a barred pair, or the complement of a taken one */
     int changes;
@@ -7360,6 +9184,10 @@ typedef struct mks_partial {
 
 static inline bool mks_is_open(const mks_partial *partial, int pair) {
     return !partial->barred[pair] && partial->taken[partial->pairs.job[pair]] < 0;
+}
+
+static inline mks_time mks_pair_time(const mks_partial *partial, int pair, int dimension) {
+    return partial->pairs.time[pair * partial->model->dimensions + dimension];
 }
 
 static inline void mks_bar(mks_partial *partial, int pair) {
@@ -7370,18 +9198,36 @@ static inline void mks_bar(mks_partial *partial, int pair) {
 
 /* Adds a pair to the schedule, or with a sign of -1 removes it. */
 static void mks_count_pair(mks_partial *partial, int pair, int sign) {
-    const int dimensions = partial->solver->model.dimensions,
-              machine = partial->pairs.machine[pair];
-    for (int dimension = 0; dimension < dimensions; dimension++)
-        partial->load[machine * dimensions + dimension] +=
-            sign * partial->pairs.time[pair * dimensions + dimension];
-    partial->taken[partial->pairs.job[pair]] = sign > 0 ? pair : -1;
+    const mks_model *const model = partial->model;
+    const int job = partial->pairs.job[pair], machine = partial->pairs.machine[pair];
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        partial->load[machine * model->dimensions + dimension] +=
+            sign * mks_pair_time(partial, pair, dimension);
+    partial->taken[job] = sign > 0 ? pair : -1;
     partial->free_jobs -= sign;
+    partial->free_members -= sign * mks_members(model, job);
+    partial->count[machine] += sign * mks_members(model, job);
+    partial->moves += sign * mks_moves_to(model, job, machine);
 }
 
+/* Also bars the machine to the jobs that must be apart from this one. */
 static void mks_take(mks_partial *partial, int pair) {
+    const mks_rules *const rules = &partial->model->rules;
+    const mks_pairs *const pairs = &partial->pairs;
+    const int job = pairs->job[pair];
     mks_count_pair(partial, pair, 1);
     partial->trail[partial->changes++] = ~pair;
+    if (!rules->first_group) return;
+    for (int k = rules->first_group[job]; k < rules->first_group[job + 1]; k++)
+        for (int place = rules->first_member[rules->group[k]];
+             place < rules->first_member[rules->group[k] + 1]; place++) {
+            const int first = pairs->first[rules->member[place]],
+                      end = pairs->first[rules->member[place] + 1];
+            for (int other = first; other < end; other++)
+                if (pairs->machine[other] == pairs->machine[pair] && mks_is_open(partial, other))
+                    mks_bar(partial, other);
+            mks_charge(&partial->solver->context.meter, end - first + 2);
+        }
 }
 
 static void mks_undo(mks_partial *partial, int changes) {
@@ -7396,21 +9242,79 @@ static void mks_undo(mks_partial *partial, int changes) {
     }
 }
 
-static inline bool mks_pair_fits(const mks_partial *partial, int pair) {
-    const int dimensions = partial->solver->model.dimensions,
-              machine = partial->pairs.machine[pair];
-    for (int dimension = 0; dimension < dimensions; dimension++)
-        if (partial->load[machine * dimensions + dimension] +
-                partial->pairs.time[pair * dimensions + dimension] >
-            partial->target)
-            return false;
-    return true;
+/* The goal of a norm, in units. */
+static inline double mks_norm_goal(const mks_partial *partial) {
+    return mks_real_of_score(partial->model, partial->goal) /
+           mks_from_units(&partial->model->scale, 1);
 }
 
-/* Bars the pairs that no longer fit, and takes a job's last one. False if a job has none. */
+static void mks_set_goal(mks_partial *partial, mks_score goal) {
+    const mks_features features = partial->model->features;
+    partial->goal = goal;
+    partial->target = MKS_TIME_LIMIT;
+    partial->least = features & MKS_MAX_MIN && goal < 0 ? -goal : 0;
+    if (goal == MKS_ANY_SCORE || features & (MKS_MAX_MIN | MKS_LOAD_FUNCTION)) return;
+    partial->target = features & MKS_NORM
+                          ? (mks_time)mks_min_real(mks_norm_goal(partial) * (1 + 4 * DBL_EPSILON),
+                                                   (double)MKS_TIME_LIMIT)
+                          : goal;
+}
+
+/* The root node, in which nothing is decided. */
+static mks_outcome mks_open_partial(mks_partial *partial, mks_solver *solver,
+                                    const mks_guide *guide, mks_score goal) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    const bool priced = !(model->features & (MKS_OBJECTIVES | MKS_DIMENSIONS));
+    memset(partial, 0, sizeof *partial);
+    partial->solver = solver;
+    partial->model = model;
+    partial->guide = guide;
+    partial->free_jobs = model->jobs;
+    partial->free_members = model->problem->jobs;
+    mks_set_goal(partial, goal);
+    mks_pair_filter filter = {partial->target, priced ? guide->price : NULL, 0, 0};
+    const mks_outcome outcome = mks_list_pairs(solver, &filter, &partial->pairs);
+    if (outcome != MKS_SOLVED) return outcome;
+    partial->taken = MKS_ARRAY(arena, int, model->jobs);
+    partial->open = MKS_ARRAY(arena, int, model->jobs);
+    partial->barred = MKS_ZEROS(arena, unsigned char, partial->pairs.count);
+    partial->load = MKS_ZEROS(arena, mks_time, model->machines * model->dimensions);
+    partial->count = MKS_ZEROS(arena, int, model->machines);
+    partial->offered = MKS_ARRAY(arena, mks_time, model->machines * model->dimensions);
+    partial->cheapest = MKS_ARRAY(arena, double, model->jobs);
+    partial->trail = MKS_ARRAY(arena, int, partial->pairs.count);
+    if (!partial->trail) return MKS_OUT_OF_MEMORY;
+    mks_fill(partial->taken, model->jobs, -1);
+    for (int job = 0; job < model->jobs; job++)
+        partial->open[job] = partial->pairs.first[job + 1] - partial->pairs.first[job];
+    if (model->initial)
+        MKS_COPY(partial->load, model->initial, model->machines * model->dimensions);
+    return MKS_SOLVED;
+}
+
+/* ==== search: propagation of rules ===============================================================
+   What the target and the constraints imply for a partial schedule. Each function bars pairs, and
+   returns false if it sees that nothing can complete the schedule.
+   Uses: partial schedules. */
+
+static inline bool mks_pair_fits(const mks_partial *partial, int pair) {
+    const mks_model *const model = partial->model;
+    const int machine = partial->pairs.machine[pair];
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        if (partial->load[machine * model->dimensions + dimension] +
+                mks_pair_time(partial, pair, dimension) >
+            partial->target)
+            return false;
+    return !(model->features & MKS_COUNTS) ||
+           partial->count[machine] + mks_members(model, partial->pairs.job[pair]) <=
+               mks_job_limit_in(model, machine);
+}
+
+/* Also takes a job's last pair. */
 static bool mks_bar_misfits(mks_partial *partial) {
     const mks_pairs *const pairs = &partial->pairs;
-    for (int job = 0; job < partial->solver->model.jobs; job++) {
+    for (int job = 0; job < partial->model->jobs; job++) {
         int last = -1;
         if (partial->taken[job] >= 0) continue;
         for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++) {
@@ -7426,103 +9330,314 @@ static bool mks_bar_misfits(mks_partial *partial) {
     return true;
 }
 
-static inline double mks_price_at(const mks_partial *partial, int machine) {
-    return partial->price ? partial->price[machine] : 1;
+/* Whether each machine's pairs come by falling time. */
+static inline bool mks_times_fall(const mks_model *model) {
+    return !(model->features & (MKS_COSTS | MKS_DIMENSIONS));
 }
 
-/* Sets the room that the machines could still use against the least that the free jobs cost, and
-   bars the pairs of too much regret. False if the jobs cannot fit. */
-static bool mks_bar_by_prices(mks_partial *partial, int dimension) {
-    const mks_model *const model = &partial->solver->model;
+/* A limit on the time of so many of the caller's jobs, out of a machine's open pairs: from below for
+   a direction of -1, from above for 1. A job that stands for several may count in part. */
+static mks_time mks_time_of_members(const mks_partial *partial, int machine, int dimension,
+                                    int members, int direction) {
     const mks_pairs *const pairs = &partial->pairs;
-    const int dimensions = model->dimensions;
-    double worth = 0, cost = 0;
-    MKS_CLEAR(partial->offered, model->machines);
-    for (int job = 0; job < model->jobs; job++) {
-        if (partial->taken[job] >= 0) continue;
-        partial->cheapest[job] = DBL_MAX;
-        for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++) {
-            const mks_time time = pairs->time[pair * dimensions + dimension];
-            if (partial->barred[pair]) continue;
-            partial->offered[pairs->machine[pair]] += time;
-            partial->cheapest[job] = mks_min_real(
-                partial->cheapest[job], mks_price_at(partial, pairs->machine[pair]) * (double)time);
+    const int first = pairs->first_on[machine], end = pairs->first_on[machine + 1];
+    const bool sorted = mks_times_fall(partial->model);
+    mks_time sum = 0, extreme = direction > 0 ? 0 : MKS_TIME_LIMIT;
+    int counted = 0;
+    for (int k = 0; k < end - first; k++) {
+        const int pair = pairs->on[direction > 0 ? first + k : end - 1 - k],
+                  count = mks_members(partial->model, pairs->job[pair]);
+        const mks_time time = mks_pair_time(partial, pair, dimension);
+        if (!mks_is_open(partial, pair)) continue;
+        if (sorted && count == 1 && counted < members) {
+            sum += time;
+            counted++;
         }
-        if (partial->open[job] == 0) return false;
-        cost += partial->cheapest[job];
+        if (sorted && !partial->model->rules.members && counted == members) break;
+        extreme = direction > 0 ? mks_max64(extreme, mks_divide_up(time, count))
+                                : mks_min64(extreme, time / count);
     }
+    if (sorted && !partial->model->rules.members) return sum;
+    return members > 0 && extreme > MKS_TIME_LIMIT / members ? MKS_TIME_LIMIT : extreme * members;
+}
+
+/* A machine that must still take `needed` jobs has room for no job that leaves too little for the
+   rest; and one with few places left cannot use all that it is offered. */
+static bool mks_bar_by_count(mks_partial *partial, int machine, int needed, int places) {
+    const mks_model *const model = partial->model;
+    const mks_pairs *const pairs = &partial->pairs;
+    int members = 0;
+    for (int dimension = 0; dimension < model->dimensions; dimension++) {
+        const int entry = machine * model->dimensions + dimension;
+        const mks_time room = partial->target - partial->load[entry];
+        partial->offered[entry] = mks_min64(
+            partial->offered[entry], mks_time_of_members(partial, machine, dimension, places, 1));
+        if (needed <= 0) continue;
+        const mks_time rest = mks_time_of_members(partial, machine, dimension, needed - 1, -1);
+        if (mks_time_of_members(partial, machine, dimension, needed, -1) > room) return false;
+        for (int k = pairs->first_on[machine]; k < pairs->first_on[machine + 1]; k++)
+            if (mks_is_open(partial, pairs->on[k]) &&
+                mks_members(model, pairs->job[pairs->on[k]]) == 1 &&
+                mks_pair_time(partial, pairs->on[k], dimension) + rest > room)
+                mks_bar(partial, pairs->on[k]);
+    }
+    for (int k = pairs->first_on[machine]; k < pairs->first_on[machine + 1] && members < needed;
+         k++)
+        members +=
+            mks_is_open(partial, pairs->on[k]) ? mks_members(model, pairs->job[pairs->on[k]]) : 0;
+    return members >= needed;
+}
+
+static bool mks_bar_by_counts(mks_partial *partial) {
+    const mks_model *const model = partial->model;
+    int64_t spare = -partial->free_members, lacking = 0;
     for (int machine = 0; machine < model->machines; machine++) {
-        const mks_time room = partial->target - partial->load[machine * dimensions + dimension];
-        if (room < 0) return false;
-        worth +=
-            mks_price_at(partial, machine) * (double)mks_min64(room, partial->offered[machine]);
+        spare += mks_job_limit_in(model, machine) - partial->count[machine];
+        lacking += mks_max(model->rules.least_jobs - partial->count[machine], 0);
     }
-    const double slack = worth - cost + (worth + cost) * mks_sum_error(model);
-    for (int job = 0; slack >= 0 && job < model->jobs; job++)
-        for (int pair = pairs->first[job]; partial->taken[job] < 0 && pair < pairs->first[job + 1];
-             pair++)
+    if (spare < 0 || lacking > partial->free_members) return false;
+    for (int machine = 0; machine < model->machines; machine++) {
+        const int places = mks_job_limit_in(model, machine) - partial->count[machine];
+        const int needed =
+            (int)mks_max64(model->rules.least_jobs - partial->count[machine], places - spare);
+        if (!mks_bar_by_count(partial, machine, needed, places)) return false;
+    }
+    return true;
+}
+
+/* How many of the free jobs that started on a machine have to leave it for the target's sake. */
+static int mks_jobs_to_shed(const mks_partial *partial, int machine, int dimension) {
+    const mks_model *const model = partial->model;
+    const mks_pairs *const pairs = &partial->pairs;
+    mks_time excess = partial->load[machine * model->dimensions + dimension] - partial->target,
+             longest = 1;
+    int shed = 0;
+    for (int pass = 0; pass < 2; pass++)
+        for (int k = pairs->first_on[machine];
+             k < pairs->first_on[machine + 1] && (pass == 0 || excess > 0); k++) {
+            const int job = pairs->job[pairs->on[k]];
+            const mks_time time = mks_pair_time(partial, pairs->on[k], dimension);
+            if (!mks_is_open(partial, pairs->on[k]) || mks_home(model, job) < 0 ||
+                mks_moves_to(model, job, machine) > 0)
+                continue;
+            longest = mks_max64(longest, time);
+            excess += pass == 0 ? time : mks_times_fall(model) ? -time : -longest;
+            shed += pass;
+        }
+    return shed;
+}
+
+static bool mks_bar_by_moves(mks_partial *partial) {
+    const mks_model *const model = partial->model;
+    const mks_pairs *const pairs = &partial->pairs;
+    int spare = model->rules.most_moves - partial->moves, shed = 0;
+    for (int job = 0; job < model->jobs && spare >= 0; job++) {
+        int fewest = model->problem->jobs;
+        for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++)
+            if (mks_is_open(partial, pair))
+                fewest = mks_min(fewest, mks_moves_to(model, job, pairs->machine[pair]));
+        partial->cheapest[job] = fewest;
+        spare -= partial->taken[job] < 0 ? fewest : 0;
+    }
+    for (int machine = 0; machine < model->machines && shed <= spare; machine++) {
+        int most = 0;
+        for (int dimension = 0; dimension < model->dimensions; dimension++)
+            most = mks_max(most, mks_jobs_to_shed(partial, machine, dimension));
+        shed += most;
+    }
+    for (int pair = 0; shed <= spare && pair < pairs->count; pair++)
+        if (mks_is_open(partial, pair) &&
+            mks_moves_to(model, pairs->job[pair], pairs->machine[pair]) -
+                    partial->cheapest[pairs->job[pair]] >
+                spare)
+            mks_bar(partial, pair);
+    return shed <= spare;
+}
+
+/* ==== search: propagation of bounds ==============================================================
+   What the goal implies for a partial schedule, given a price for each machine's time. Any prices
+   are valid, and those of a relaxation are strong. Functions answer as in the section before.
+   Uses: propagation of rules. */
+
+static inline double mks_price_at(const mks_partial *partial, int entry) {
+    return partial->guide->price ? partial->guide->price[entry] : 1;
+}
+
+/* What a pair costs in some dimensions. When loads should be high, that is minus the worth of the
+   time that the machine still lacks. */
+static inline double mks_pair_price(const mks_partial *partial, int pair, int first, int end) {
+    const int row = partial->pairs.machine[pair] * partial->model->dimensions;
+    double price = 0;
+    for (int dimension = first; dimension < end; dimension++) {
+        const mks_time time = mks_pair_time(partial, pair, dimension);
+        price +=
+            mks_price_at(partial, row + dimension) *
+            (double)(partial->least
+                         ? -mks_min64(time,
+                                      mks_max64(partial->least - partial->load[row + dimension], 0))
+                         : time);
+    }
+    return price;
+}
+
+/* Sets each free job's cheapest price, and returns their sum. */
+static double mks_price_jobs(mks_partial *partial, int first, int end) {
+    double sum = 0;
+    for (int job = 0; job < partial->model->jobs; job++) {
+        double cheapest = DBL_MAX;
+        if (partial->taken[job] >= 0) continue;
+        for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++)
+            if (!partial->barred[pair])
+                cheapest = mks_min_real(cheapest, mks_pair_price(partial, pair, first, end));
+        sum += partial->cheapest[job] = partial->open[job] ? cheapest : 0;
+    }
+    return sum;
+}
+
+static bool mks_bar_by_regret(mks_partial *partial, int first, int end, double slack) {
+    for (int job = 0; slack >= 0 && job < partial->model->jobs; job++)
+        for (int pair = partial->pairs.first[job];
+             partial->taken[job] < 0 && pair < partial->pairs.first[job + 1]; pair++)
             if (!partial->barred[pair] &&
-                mks_price_at(partial, pairs->machine[pair]) *
-                            (double)pairs->time[pair * dimensions + dimension] -
-                        partial->cheapest[job] >
-                    slack)
+                mks_pair_price(partial, pair, first, end) - partial->cheapest[job] > slack)
                 mks_bar(partial, pair);
     return slack >= 0;
 }
 
+/* Sets the room that the machines could still use against the least that the free jobs cost; or what
+   they lack against the most that the jobs could give. */
+static bool mks_bar_by_prices(mks_partial *partial, int first, int end) {
+    const mks_model *const model = partial->model;
+    const double cost = mks_price_jobs(partial, first, end);
+    double worth = 0;
+    for (int machine = 0; machine < model->machines; machine++)
+        for (int entry = machine * model->dimensions + first;
+             entry < machine * model->dimensions + end; entry++) {
+            const mks_time room = partial->target - partial->load[entry],
+                           lack = partial->least - partial->load[entry];
+            if (room < 0 || lack > partial->offered[entry]) return false;
+            worth += mks_price_at(partial, entry) *
+                     (double)(partial->least ? -mks_max64(lack, 0)
+                                             : mks_min64(room, partial->offered[entry]));
+        }
+    return mks_bar_by_regret(partial, first, end,
+                             worth - cost +
+                                 fabs(worth + cost) * mks_sum_error(model) * model->dimensions);
+}
+
+/* Where a job's time is the same everywhere, nothing beats pouring what is left over the loads. */
+static bool mks_level_meets_goal(const mks_partial *partial) {
+    const mks_model *const model = partial->model;
+    const int dimensions = model->dimensions, entries = model->machines * dimensions;
+    mks_time *const poured = partial->solver->load;
+    mks_time largest = 0;
+    for (int dimension = 0; dimension < dimensions; dimension++) {
+        mks_time left = 0, level = MKS_TIME_LIMIT, extra = 0;
+        for (int job = 0; job < model->jobs; job++)
+            left += partial->taken[job] < 0 ? model->size[job * dimensions + dimension] : 0;
+        for (mks_time before = -1; before != level;) {
+            mks_time volume = left, below = 0;
+            for (int entry = dimension; entry < entries; entry += dimensions) {
+                volume += partial->load[entry] <= level ? partial->load[entry] : 0;
+                below += partial->load[entry] <= level;
+            }
+            before = level;
+            level = volume / mks_max64(below, 1);
+            extra = volume - level * below;
+        }
+        for (int entry = dimension; entry < entries; entry += dimensions)
+            largest = mks_max64(largest, poured[entry] = partial->load[entry] > level
+                                                             ? partial->load[entry]
+                                                             : level + (extra-- > 0));
+    }
+    return mks_score_of_loads(model, poured, largest) <= partial->goal;
+}
+
+/* For a norm. The priced loads have to add up to at least `volume`, which costs least if they rise
+   together in the guide's shape. Whatever the height, its tangent gives a bound and regrets. */
+static bool mks_bar_by_norm(mks_partial *partial) {
+    const mks_model *const model = partial->model;
+    const double *const shape = partial->guide->shape;
+    const double power = mks_power(model->problem), goal = mks_norm_goal(partial);
+    const int entries = model->machines * model->dimensions;
+    const double volume = mks_price_jobs(partial, 0, model->dimensions);
+    double height = goal, poured = 0, cost = 0;
+    if (goal <= 0 || power > 1e6) return true;
+    for (int round = 0; round < 4; round++) {
+        double sum = volume, width = 0;
+        for (int entry = 0; entry < entries; entry++) {
+            if ((double)partial->load[entry] > height * (shape ? shape[entry] : 1)) continue;
+            sum += mks_price_at(partial, entry) * (double)partial->load[entry];
+            width += mks_price_at(partial, entry) * (shape ? shape[entry] : 1);
+        }
+        if (sum < height * width) height = sum / width;
+    }
+    for (int entry = 0; entry < entries; entry++) {
+        const double load =
+            mks_max_real((double)partial->load[entry], height * (shape ? shape[entry] : 1));
+        if (partial->load[entry] > partial->target) return false;
+        cost += mks_raise_to(load / goal, power);
+        poured += mks_price_at(partial, entry) * (load - (double)partial->load[entry]);
+    }
+    const double slope = power * pow(height / goal, power - 1) / goal;
+    const double error = (cost + slope * (volume + poured + height * entries)) *
+                         (power + mks_sum_error(model) / DBL_EPSILON) * 4 * DBL_EPSILON;
+    const double slack = 1 + error - cost - slope * (volume - poured);
+    return slope * 1e200 > slack ? mks_bar_by_regret(partial, 0, model->dimensions,
+                                                     slack / mks_max_real(slope, DBL_MIN))
+                                 : slack >= 0;
+}
+
+/* Sets what each machine is offered by its open pairs. */
+static void mks_add_up_offers(mks_partial *partial) {
+    const int dimensions = partial->model->dimensions;
+    MKS_CLEAR(partial->offered, partial->model->machines * dimensions);
+    for (int job = 0; job < partial->model->jobs; job++)
+        for (int pair = partial->pairs.first[job];
+             partial->taken[job] < 0 && pair < partial->pairs.first[job + 1]; pair++)
+            for (int dimension = 0; !partial->barred[pair] && dimension < dimensions; dimension++)
+                partial->offered[partial->pairs.machine[pair] * dimensions + dimension] +=
+                    mks_pair_time(partial, pair, dimension);
+}
+
+static bool mks_bar_by_goal(mks_partial *partial) {
+    const mks_model *const model = partial->model;
+    const bool alike = !(model->features & (MKS_COSTS | MKS_SPEEDS));
+    if (partial->goal == MKS_ANY_SCORE) return true;
+    if (model->features & MKS_REAL_SCORE)
+        return (!alike || mks_level_meets_goal(partial)) &&
+               (!(model->features & MKS_NORM) || mks_bar_by_norm(partial));
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        if (!mks_bar_by_prices(partial, dimension, dimension + 1)) return false;
+    return alike || model->dimensions == 1 || mks_bar_by_prices(partial, 0, model->dimensions);
+}
+
 /* Draws conclusions until there are no more. */
 static mks_outcome mks_propagate(mks_partial *partial) {
-    const mks_model *const model = &partial->solver->model;
+    const mks_model *const model = partial->model;
+    const bool counts = (model->features & MKS_COUNTS) != 0, moves = mks_limits_moves(model);
+    const mks_ticks a_machine = model->features & MKS_REAL_SCORE ? 60 : 4;
     for (int changes = -1; changes < partial->changes;) {
         const mks_ticks pairs =
             (mks_ticks)partial->pairs.count * partial->free_jobs / mks_max(model->jobs, 1);
-        if (!mks_spend(&partial->solver->context.meter,
-                       (7 * pairs + 2 * (mks_ticks)model->jobs + 3 * (mks_ticks)model->machines) *
-                               model->dimensions +
-                           30))
+        const mks_ticks ticks = 10 * pairs +
+                                (6 * counts + 8 * moves) * (mks_ticks)partial->pairs.count +
+                                3 * (mks_ticks)model->jobs + a_machine * model->machines;
+        if (!mks_spend(&partial->solver->context.meter, ticks * model->dimensions + 30))
             return MKS_OUT_OF_WORK;
         changes = partial->changes;
         if (!mks_bar_misfits(partial)) return MKS_INFEASIBLE;
-        for (int dimension = 0; dimension < model->dimensions; dimension++)
-            if (!mks_bar_by_prices(partial, dimension)) return MKS_INFEASIBLE;
+        mks_add_up_offers(partial);
+        if ((counts && !mks_bar_by_counts(partial)) || (moves && !mks_bar_by_moves(partial)) ||
+            !mks_bar_by_goal(partial))
+            return MKS_INFEASIBLE;
     }
     return MKS_SOLVED;
 }
 
-/* The root node, in which nothing is decided. */
-static mks_outcome mks_open_partial(mks_partial *partial, mks_solver *solver, const double *price,
-                                    mks_time target) {
-    const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
-    mks_pair_filter filter = {target, price, 0, 0};
-    memset(partial, 0, sizeof *partial);
-    const mks_outcome outcome = mks_list_pairs(solver, &filter, &partial->pairs);
-    if (outcome != MKS_SOLVED) return outcome;
-    partial->solver = solver;
-    partial->target = target;
-    partial->price = price;
-    partial->free_jobs = model->jobs;
-    partial->taken = MKS_ARRAY(arena, int, model->jobs);
-    partial->open = MKS_ARRAY(arena, int, model->jobs);
-    partial->barred = MKS_ZEROS(arena, unsigned char, partial->pairs.count);
-    partial->load = MKS_ZEROS(arena, mks_time, model->machines * model->dimensions);
-    partial->offered = MKS_ARRAY(arena, mks_time, model->machines);
-    partial->cheapest = MKS_ARRAY(arena, double, model->jobs);
-    partial->trail = MKS_ARRAY(arena, int, partial->pairs.count);
-    if (!partial->trail) return MKS_OUT_OF_MEMORY;
-    mks_fill(partial->taken, model->jobs, -1);
-    for (int job = 0; job < model->jobs; job++)
-        partial->open[job] = partial->pairs.first[job + 1] - partial->pairs.first[job];
-    if (model->initial)
-        MKS_COPY(partial->load, model->initial, model->machines * model->dimensions);
-    return MKS_SOLVED;
-}
-
-/* ==== search: lagrangian bound ===================================================================
-   Refutes a partial schedule with one knapsack a machine. Give each free job a multiplier, and let
-   every machine take whichever jobs fit and are worth most. If together they take less than all the
-   multipliers, no schedule exists. At the best multipliers this is the configuration LP. They are
-   sought by subgradient steps, and rounded so that the test is exact.
+/* ==== search: machine subproblems ================================================================
+   For the Lagrangian bound: which of its open pairs one machine would take, at given profits for the
+   jobs, to stay within the target, to reach the least load, or to gain most over a norm's cost.
    Uses: knapsack, partial schedules. */
 
 typedef struct mks_lagrangian {
@@ -7537,9 +9652,194 @@ typedef struct mks_lagrangian {
     double *loss; /* [pair]: the least that its machine loses if the trial's verdict is reversed */
     unsigned char *chosen; /* [pair]: in the trial */
     int *order;            /* pairs.on, but with each machine's pairs by their worth last time */
+    int64_t least_surplus;
 } mks_lagrangian;
 
 #define MKS_MULTIPLIER_SUM 1e15 /* within a double's whole numbers, and fine enough for any tie */
+#define MKS_HIGHEST_POWER 16    /* of a norm; its multipliers add up to about this many goals */
+#define MKS_GOAL_PROFIT (MKS_MULTIPLIER_SUM / MKS_HIGHEST_POWER / 4)
+#define MKS_DOUBTFUL_ITEMS 12 /* a norm's subproblem tries every way to take these */
+
+static void mks_record_item(mks_lagrangian *bound, int pair, int chosen, double loss) {
+    bound->chosen[pair] = (unsigned char)chosen;
+    bound->takers[bound->partial->pairs.job[pair]] += chosen;
+    bound->loss[pair] = mks_max_real(loss, 0);
+}
+
+/* What reversing an item's place in the solved knapsack costs at the least. */
+static double mks_reversal_loss(const mks_knapsack *sack, const mks_item *item) {
+    const bool as_greed = item->chosen ? item->worth >= sack->edge : item->worth <= sack->edge;
+    return as_greed ? (double)sack->most - mks_profit_if_changed(sack, item) : 0;
+}
+
+static int64_t mks_fill_to_target(mks_lagrangian *bound, int machine) {
+    mks_knapsack *const sack = &bound->sack;
+    mks_fill_knapsack(&bound->partial->solver->context.meter, sack,
+                      bound->partial->target - bound->partial->load[machine]);
+    for (const mks_item *item = sack->item; item < sack->item + sack->items; item++)
+        mks_record_item(bound, item->tag, item->chosen, mks_reversal_loss(sack, item));
+    return sack->most;
+}
+
+/* The cheapest jobs that make up the lack are all but the dearest that can be spared. Returns minus
+   their cost. The items' weights do not exceed the lack. */
+static int64_t mks_fill_to_least(mks_lagrangian *bound, mks_time lack) {
+    mks_knapsack *const sack = &bound->sack;
+    const int items = sack->items;
+    mks_time spare = -lack;
+    int64_t all = 0;
+    for (int k = 0; k < items; k++) {
+        spare += sack->item[k].weight;
+        all += sack->item[k].profit;
+    }
+    for (int k = items - 1; k >= 0; k--) {
+        const mks_item item = sack->item[k];
+        if (item.weight <= spare) continue;
+        sack->item[k] = sack->item[--sack->items];
+        sack->item[sack->items] = item;
+    }
+    mks_fill_knapsack(&bound->partial->solver->context.meter, sack, mks_max64(spare, 0));
+    for (int k = 0; k < items; k++) {
+        const mks_item *const item = &sack->item[k];
+        mks_record_item(bound, item->tag, !item->chosen,
+                        item->chosen || k >= sack->items ? 0 : mks_reversal_loss(sack, item));
+    }
+    sack->items = items;
+    return sack->most - all;
+}
+
+/* A norm's cost of one load, in units of profit, less a tangent through the origin. */
+typedef struct mks_curve {
+    double goal, power, slope;
+} mks_curve;
+
+static inline double mks_above_tangent(const mks_curve *curve, double load) {
+    return MKS_GOAL_PROFIT * mks_raise_to(mks_min_real(load / curve->goal, 1e3), curve->power) -
+           curve->slope * load;
+}
+
+static inline double mks_item_regret(const mks_curve *curve, const mks_item *item) {
+    return fabs((double)item->profit - curve->slope * (double)item->weight);
+}
+
+/* Lists the items of least regret, one more than the doubtful if there are so many. */
+static int mks_list_doubtful(const mks_knapsack *sack, const mks_curve *curve, int *doubtful) {
+    int count = 0;
+    for (int k = 0; k < sack->items; k++) {
+        int place = count;
+        for (; place > 0 && mks_item_regret(curve, &sack->item[doubtful[place - 1]]) >
+                                mks_item_regret(curve, &sack->item[k]);
+             place--)
+            doubtful[place] = doubtful[place - 1];
+        doubtful[place] = k;
+        count = mks_min(count + 1, MKS_DOUBTFUL_ITEMS + 1);
+    }
+    return count;
+}
+
+/* Reverses the doubtful items that gain most. Returns a limit on the gain of any reversals: they cost
+   their regrets, and can save no more than `gap`, the load's height above the curve's lowest point. */
+static double mks_reverse_doubtful(mks_meter *meter, mks_knapsack *sack, const mks_curve *curve,
+                                   double load, double gap) {
+    int doubtful[MKS_DOUBTFUL_ITEMS + 2];
+    const int listed = mks_list_doubtful(sack, curve, doubtful),
+              count = mks_min(listed, MKS_DOUBTFUL_ITEMS);
+    const double height = mks_above_tangent(curve, load);
+    double gain = 0, regret = 0;
+    unsigned reversed = 0, best = 0;
+    for (int next = 0; next < count || reversed; next++) {
+        const bool onward =
+            next < count &&
+            regret + mks_item_regret(curve, &sack->item[doubtful[next]]) < gap - gain;
+        if (!onward && !reversed) break;
+        if (!onward) next = mks_bit_length(reversed >> 1);
+        const mks_item *const item = &sack->item[doubtful[next]];
+        reversed ^= 1u << next;
+        regret += onward ? mks_item_regret(curve, item) : -mks_item_regret(curve, item);
+        load += (double)(onward == (item->chosen != 0) ? -item->weight : item->weight);
+        const double gained =
+            onward ? height - mks_above_tangent(curve, mks_max_real(load, 0)) - regret : 0;
+        if (gained > gain) best = reversed;
+        gain = mks_max_real(gain, gained);
+        mks_charge(meter, 14);
+    }
+    for (int k = 0; k < count; k++) sack->item[doubtful[k]].chosen ^= (int)(best >> k & 1);
+    return listed > count
+               ? mks_max_real(gain, gap - mks_item_regret(curve, &sack->item[doubtful[count]]))
+               : gain;
+}
+
+/* Takes jobs by falling worth while they pay, and bounds the rest by a tangent whose slope lies
+   between the worths of the last one taken and the first one left. */
+static int64_t mks_fill_to_cost(mks_lagrangian *bound, int machine) {
+    mks_meter *const meter = &bound->partial->solver->context.meter;
+    mks_knapsack *const sack = &bound->sack;
+    mks_curve curve = {mks_norm_goal(bound->partial), mks_power(bound->partial->model->problem), 0};
+    double load = (double)bound->partial->load[machine], profit = 0;
+    int out = 0;
+    mks_sort_items(meter, sack);
+    for (; out < sack->items && mks_above_tangent(&curve, load + (double)sack->item[out].weight) -
+                                        mks_above_tangent(&curve, load) <
+                                    (double)sack->item[out].profit;
+         out++) {
+        sack->item[out].chosen = 1;
+        load += (double)sack->item[out].weight;
+        profit += (double)sack->item[out].profit;
+    }
+    profit -= mks_above_tangent(&curve, load);
+    const double steepness = MKS_GOAL_PROFIT * curve.power / curve.goal;
+    curve.slope =
+        mks_max_real(steepness * pow(load / curve.goal, curve.power - 1), mks_worth_at(sack, out));
+    if (out > 0) curve.slope = mks_min_real(curve.slope, mks_worth_at(sack, out - 1));
+    const double lowest = mks_max_real(
+        curve.goal * pow(mks_min_real(curve.slope / steepness, 1), 1 / (curve.power - 1)),
+        (double)bound->partial->load[machine]);
+    const double gap = mks_above_tangent(&curve, load) - mks_above_tangent(&curve, lowest);
+    const double gain = mks_reverse_doubtful(meter, sack, &curve, load, gap);
+    for (int k = 0; k < sack->items; k++)
+        mks_record_item(bound, sack->item[k].tag, sack->item[k].chosen,
+                        sack->item[k].chosen == (k < out)
+                            ? mks_item_regret(&curve, &sack->item[k]) - (gap - gain)
+                            : 0);
+    mks_charge(meter, 10 * (mks_ticks)sack->items + 100);
+    return (int64_t)mks_min_real(profit + gain + (MKS_GOAL_PROFIT + curve.slope * load) * 1e-13 + 2,
+                                 (double)MKS_TIME_LIMIT);
+}
+
+/* Returns no less than the machine's best balance. */
+static int64_t mks_fill_machine(mks_lagrangian *bound, int machine) {
+    const mks_partial *const partial = bound->partial;
+    const mks_pairs *const pairs = &partial->pairs;
+    const mks_features features = partial->model->features;
+    const mks_time lack = mks_max64(partial->least - partial->load[machine], 0);
+    mks_knapsack *const sack = &bound->sack;
+    int *order = bound->order + pairs->first_on[machine];
+    sack->items = 0;
+    for (const int *entry = order; entry < bound->order + pairs->first_on[machine + 1]; entry++) {
+        const int pair = *entry;
+        if (mks_is_open(partial, pair))
+            mks_add_item(sack,
+                         features & MKS_MAX_MIN ? mks_min64(pairs->time[pair], lack)
+                                                : pairs->time[pair],
+                         bound->profit[pairs->job[pair]], pair);
+        else
+            *order++ = pair;
+    }
+    const int64_t balance = features & MKS_MAX_MIN ? mks_fill_to_least(bound, lack)
+                            : features & MKS_NORM  ? mks_fill_to_cost(bound, machine)
+                                                   : mks_fill_to_target(bound, machine);
+    for (int k = 0; k < sack->items; k++) order[k] = sack->item[k].tag;
+    return balance;
+}
+
+/* ==== search: lagrangian bound ===================================================================
+   Refutes a partial schedule with one knapsack a machine. Give each free job a multiplier, and let
+   every machine take whichever jobs fit and are worth most. If together they take less than all the
+   multipliers, no schedule exists. Max-min and norms ask each machine another question, to the same
+   end. At the best multipliers this is the configuration LP. They are
+   sought by subgradient steps, and rounded so that the test is exact.
+   Uses: machine subproblems. */
+
 #define MKS_KNAPSACK_STATES 1024
 #define MKS_DEFLECTION 1.5 /* as Camerini, Fratta and Maffioli advise */
 #define MKS_OVERSHOOT 1e-6 /* steps aim this far below zero, or they would never get there */
@@ -7554,7 +9854,7 @@ static bool mks_open_lagrangian(mks_lagrangian *bound, mks_partial *partial,
     for (int machine = 0; machine < model->machines; machine++)
         widest = mks_max(widest, pairs->first_on[machine + 1] - pairs->first_on[machine]);
     bound->partial = partial;
-
+    bound->least_surplus = INT64_MAX;
     mks_open_knapsack(&bound->sack, arena, widest, MKS_KNAPSACK_STATES);
     bound->centre = MKS_ARRAY(arena, double, model->jobs);
     bound->multiplier = MKS_ARRAY(arena, double, model->jobs);
@@ -7571,34 +9871,6 @@ static bool mks_open_lagrangian(mks_lagrangian *bound, mks_partial *partial,
     return true;
 }
 
-/* Solves one machine's knapsack, and returns its profit. */
-static int64_t mks_fill_machine(mks_lagrangian *bound, int machine) {
-    const mks_partial *const partial = bound->partial;
-    const mks_pairs *const pairs = &partial->pairs;
-    mks_knapsack *const sack = &bound->sack;
-    int *order = bound->order + pairs->first_on[machine];
-    const int *const end = bound->order + pairs->first_on[machine + 1];
-    sack->items = 0;
-    for (const int *entry = order; entry < end; entry++) {
-        const int pair = *entry;
-        if (mks_is_open(partial, pair))
-            mks_add_item(sack, pairs->time[pair], bound->profit[pairs->job[pair]], pair);
-        else
-            *order++ = pair;
-    }
-    mks_fill_knapsack(&partial->solver->context.meter, sack,
-                      partial->target - partial->load[machine]);
-    for (const mks_item *item = sack->item; order < end; item++) {
-        const bool as_greed = item->chosen ? item->worth >= sack->edge : item->worth <= sack->edge;
-        *order++ = item->tag;
-        bound->chosen[item->tag] = (unsigned char)item->chosen;
-        bound->takers[pairs->job[item->tag]] += item->chosen;
-        bound->loss[item->tag] =
-            as_greed ? mks_max_real((double)sack->most - mks_profit_if_changed(sack, item), 0) : 0;
-    }
-    return sack->most;
-}
-
 /* Returns what the machines take beyond all the multipliers. */
 static int64_t mks_try_multipliers(mks_lagrangian *bound) {
     const mks_partial *const partial = bound->partial;
@@ -7607,15 +9879,20 @@ static int64_t mks_try_multipliers(mks_lagrangian *bound) {
     double sum = DBL_MIN;
     for (int job = 0; job < model->jobs; job++)
         sum += partial->taken[job] < 0 ? bound->multiplier[job] : 0;
+    if (model->features & MKS_NORM) {
+        sum = mks_max_real(sum, MKS_MULTIPLIER_SUM / MKS_GOAL_PROFIT);
+        surplus = (int64_t)MKS_GOAL_PROFIT;
+    }
     for (int job = 0; job < model->jobs; job++) {
         bound->profit[job] = partial->taken[job] < 0
                                  ? 1 + (int64_t)(bound->multiplier[job] / sum * MKS_MULTIPLIER_SUM)
                                  : 0;
         bound->takers[job] = 0;
-        surplus -= bound->profit[job];
+        surplus += model->features & MKS_MAX_MIN ? bound->profit[job] : -bound->profit[job];
     }
     for (int machine = 0; machine < model->machines; machine++) {
-        surplus = mks_min64(surplus + mks_fill_machine(bound, machine), MKS_TIME_LIMIT);
+        surplus = mks_max64(mks_min64(surplus + mks_fill_machine(bound, machine), MKS_TIME_LIMIT),
+                            -MKS_TIME_LIMIT);
         if (!mks_spend(&partial->solver->context.meter,
                        12 * (mks_ticks)(partial->pairs.first_on[machine + 1] -
                                         partial->pairs.first_on[machine]) +
@@ -7632,15 +9909,17 @@ static int64_t mks_try_multipliers(mks_lagrangian *bound) {
 static bool mks_step_multipliers(mks_lagrangian *bound, double surplus) {
     const mks_partial *const partial = bound->partial;
     const int jobs = partial->solver->model.jobs;
+    const int sign = partial->model->features & MKS_MAX_MIN ? -1 : 1;
     double along = 0, last = DBL_MIN, length = 0, before = 0, after = 0;
     for (int job = 0; job < jobs; job++) {
-        along += (double)bound->profit[job] * bound->direction[job] * (1 - bound->takers[job]);
+        along +=
+            (double)bound->profit[job] * bound->direction[job] * sign * (1 - bound->takers[job]);
         last += (double)bound->profit[job] * bound->direction[job] * bound->direction[job];
     }
     const double kept = mks_min_real(mks_max_real(-MKS_DEFLECTION * along / last, 0), 4);
     for (int job = 0; job < jobs; job++) {
         if (partial->taken[job] >= 0) continue;
-        bound->direction[job] = 1 - bound->takers[job] + kept * bound->direction[job];
+        bound->direction[job] = sign * (1 - bound->takers[job]) + kept * bound->direction[job];
         if (fabs(bound->direction[job]) < 1e-9) bound->direction[job] = 0;
         length += (double)bound->profit[job] * bound->direction[job] * bound->direction[job];
         for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++)
@@ -7657,7 +9936,9 @@ static bool mks_step_multipliers(mks_lagrangian *bound, double surplus) {
         after += bound->multiplier[job] = (double)bound->profit[job] * (1 + change);
     }
     for (int job = 0; job < jobs; job++)
-        if (partial->taken[job] < 0) bound->multiplier[job] *= before / after;
+        if (partial->taken[job] < 0)
+            bound->multiplier[job] *=
+                partial->model->features & MKS_NORM ? 1 / MKS_GOAL_PROFIT : before / after;
     return true;
 }
 
@@ -7682,21 +9963,22 @@ static void mks_bar_by_losses(const mks_lagrangian *bound, int64_t surplus) {
    propagated. MKS_SOLVED: it is not refuted. */
 static mks_outcome mks_bound_by_knapsacks(mks_lagrangian *bound, int trials) {
     const int jobs = bound->partial->solver->model.jobs;
-    int64_t least = INT64_MAX;
+    const double overshoot =
+        bound->partial->model->features & MKS_NORM ? 0 : MKS_OVERSHOOT * MKS_MULTIPLIER_SUM;
+    bound->least_surplus = INT64_MAX;
     MKS_COPY(bound->multiplier, bound->centre, jobs);
     MKS_CLEAR(bound->direction, jobs);
     for (int trial = 0; trial < trials; trial++) {
         const int64_t surplus = mks_try_multipliers(bound);
         if (!mks_spend(&bound->partial->solver->context.meter, 14 * (mks_ticks)jobs))
             return MKS_OUT_OF_WORK;
-        if (surplus < least) {
-            least = surplus;
+        if (surplus < bound->least_surplus) {
+            bound->least_surplus = surplus;
             MKS_COPY(bound->centre, bound->multiplier, jobs);
             if (surplus < 0) return MKS_INFEASIBLE;
             mks_bar_by_losses(bound, surplus);
         }
-        if (!mks_step_multipliers(bound, (double)surplus + MKS_OVERSHOOT * MKS_MULTIPLIER_SUM))
-            break;
+        if (!mks_step_multipliers(bound, (double)surplus + overshoot)) break;
     }
     return MKS_SOLVED;
 }
@@ -7760,16 +10042,29 @@ static void mks_find_kin(mks_tree *tree, int *rank) {
 
 /* Whether the two machines could trade all their future jobs. */
 static bool mks_machines_match(const mks_tree *tree, int a, int b) {
-    const int dimensions = tree->partial.solver->model.dimensions;
-    const mks_time *const load = tree->partial.load;
-    return tree->kin[a] == tree->kin[b] && memcmp(load + a * dimensions, load + b * dimensions,
-                                                  (size_t)dimensions * sizeof *load) == 0;
+    const mks_partial *const partial = &tree->partial;
+    const mks_model *const model = partial->model;
+    if (a == b) return true;
+    if (tree->kin[a] != tree->kin[b] || mks_limits_moves(model)) return false;
+    if (model->features & MKS_APART && partial->count[a] + partial->count[b] > 0) return false;
+    if (model->features & MKS_COUNTS && (partial->count[a] != partial->count[b] ||
+                                         mks_job_limit_in(model, a) != mks_job_limit_in(model, b)))
+        return false;
+    return memcmp(partial->load + a * model->dimensions, partial->load + b * model->dimensions,
+                  (size_t)model->dimensions * sizeof(mks_time)) == 0;
 }
 
 static bool mks_jobs_match(const mks_partial *partial, int a, int b) {
     const mks_pairs *const pairs = &partial->pairs;
     const int count = pairs->first[a + 1] - pairs->first[a];
-    if (count != pairs->first[b + 1] - pairs->first[b]) return false;
+    const int *const first_group = partial->model->rules.first_group;
+    if (count != pairs->first[b + 1] - pairs->first[b] ||
+        mks_members(partial->model, a) != mks_members(partial->model, b))
+        return false;
+    if (mks_limits_moves(partial->model) ||
+        (first_group &&
+         first_group[a + 1] - first_group[a] + first_group[b + 1] - first_group[b] > 0))
+        return false;
     for (int of_a = pairs->first[a], of_b = pairs->first[b]; of_a < pairs->first[a + 1];
          of_a++, of_b++)
         if (pairs->machine[of_a] != pairs->machine[of_b] || mks_compare_times(partial, of_a, of_b))
@@ -7795,13 +10090,18 @@ static void mks_bar_with_mirrors(mks_tree *tree, int refuted) {
 /* Lower is more promising. */
 static double mks_pair_rank(const mks_tree *tree, int pair) {
     const mks_partial *const partial = &tree->partial;
-    const int dimensions = partial->solver->model.dimensions;
-    mks_time end = 0;
+    const mks_model *const model = partial->model;
+    const int machine = partial->pairs.machine[pair], sign = model->features & MKS_MAX_MIN ? -1 : 1;
+    double end = -DBL_MAX;
     if (tree->bound.partial) return -tree->bound.usage[pair];
-    for (int dimension = 0; dimension < dimensions; dimension++)
-        end = mks_max64(end, partial->load[partial->pairs.machine[pair] * dimensions + dimension] +
-                                 2 * partial->pairs.time[pair * dimensions + dimension]);
-    return (double)end;
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        end = mks_max_real(end,
+                           sign * (double)partial->load[machine * model->dimensions + dimension] +
+                               2 * (double)mks_pair_time(partial, pair, dimension));
+    return sign * end + (mks_limits_moves(model)
+                             ? mks_moves_to(model, partial->pairs.job[pair], machine) * 8.0 *
+                                   (double)MKS_TIME_LIMIT
+                             : 0);
 }
 
 /* The most promising pair of the job that matters most: one that is large and has few places left,
@@ -7846,12 +10146,12 @@ static void mks_reach_leaf(mks_tree *tree) {
     for (int job = 0; job < partial->solver->model.jobs; job++)
         tree->machine_of[job] = partial->pairs.machine[partial->taken[job]];
     mks_offer(partial->solver, tree->machine_of);
-    partial->target = mks_min64(partial->target, mks_worthwhile_value(partial->solver));
+    mks_set_goal(partial, mks_min64(partial->goal, mks_worthwhile_value(partial->solver)));
 }
 
-/* Depth first, from a root that has been bounded. MKS_INFEASIBLE: nothing is within the target,
+/* Depth first, from a root that has been bounded. MKS_INFEASIBLE: nothing meets the goal,
    which falls with each schedule found. */
-static mks_outcome mks_search_tree(mks_tree *tree, mks_outcome outcome) {
+static mks_outcome mks_search_tree(mks_tree *tree, mks_outcome outcome, bool first_only) {
     mks_partial *const partial = &tree->partial;
     for (; outcome != MKS_OUT_OF_WORK; outcome = mks_bound_node(tree, MKS_NODE_TRIALS)) {
         if (outcome == MKS_SOLVED && partial->free_jobs > 0) {
@@ -7860,7 +10160,8 @@ static mks_outcome mks_search_tree(mks_tree *tree, mks_outcome outcome) {
             continue;
         }
         if (outcome == MKS_SOLVED) mks_reach_leaf(tree);
-        if (tree->depth == 0 || partial->target < partial->solver->bound) return MKS_INFEASIBLE;
+        if (outcome == MKS_SOLVED && first_only) break;
+        if (tree->depth == 0 || partial->goal < partial->solver->bound) return MKS_INFEASIBLE;
         const int refuted = ~partial->trail[tree->branch[--tree->depth]];
         mks_undo(partial, tree->branch[tree->depth]);
         mks_bar_with_mirrors(tree, refuted);
@@ -7868,15 +10169,26 @@ static mks_outcome mks_search_tree(mks_tree *tree, mks_outcome outcome) {
     return outcome;
 }
 
-/* A probe. state is a guide; if it has multipliers, nodes are bounded by knapsacks. */
-static mks_outcome mks_probe_by_branching(mks_solver *solver, void *state, mks_time target) {
-    const mks_guide *const guide = (const mks_guide *)state;
+/* What is left of a norm's goal once the root's surplus is taken off is a bound. */
+static void mks_bound_norm_by_surplus(const mks_tree *tree) {
+    const mks_partial *const partial = &tree->partial;
+    const double left = 1 - (double)tree->bound.least_surplus / MKS_GOAL_PROFIT;
+    if (!(partial->model->features & MKS_NORM) || left <= 0 || left > 1) return;
+    const double norm = mks_real_of_score(partial->model, partial->goal) *
+                        pow(left, 1 / mks_power(partial->model->problem));
+    mks_raise_bound(partial->solver, mks_score_of_real(partial->model, norm * (1 - 1e-12)));
+}
+
+/* Offers schedules that meet *goal, and lowers it past each. MKS_INFEASIBLE: no more do. If the guide
+   has multipliers, nodes also get the Lagrangian bound. */
+static mks_outcome mks_branch(mks_solver *solver, const mks_guide *guide, mks_score *goal,
+                              bool first_only) {
     const mks_model *const model = &solver->model;
     mks_arena *const arena = &solver->context.arena;
     const mks_mark mark = arena->top;
     mks_tree tree;
     memset(&tree, 0, sizeof tree);
-    mks_outcome outcome = mks_open_partial(&tree.partial, solver, guide->price, target);
+    mks_outcome outcome = mks_open_partial(&tree.partial, solver, guide, *goal);
     if (outcome == MKS_SOLVED) {
         if (guide->multiplier) mks_open_lagrangian(&tree.bound, &tree.partial, guide->multiplier);
         tree.kin = MKS_ARRAY(arena, int, model->machines);
@@ -7885,29 +10197,26 @@ static mks_outcome mks_probe_by_branching(mks_solver *solver, void *state, mks_t
         if (!tree.machine_of) outcome = MKS_OUT_OF_MEMORY;
     }
     if (outcome == MKS_SOLVED) {
+        const bool counted =
+            guide->multiplier && !(model->features & MKS_NORM) && mks_counting_refutes(&tree.bound);
         mks_find_kin(&tree, tree.branch);
-        if (guide->multiplier && mks_counting_refutes(&tree.bound))
-            outcome = MKS_INFEASIBLE;
-        else
-            outcome = mks_bound_node(&tree, MKS_ROOT_TRIALS);
+        outcome = counted ? MKS_INFEASIBLE : mks_bound_node(&tree, MKS_ROOT_TRIALS);
         if (guide->multiplier) MKS_COPY(guide->multiplier, tree.bound.centre, model->jobs);
-        outcome = mks_search_tree(&tree, outcome);
-        target = tree.partial.target;
-    }
-    if (outcome == MKS_INFEASIBLE) {
-        mks_raise_bound(solver, target + 1);
-        solver->exhausted = target >= mks_worthwhile_value(solver);
+        if (guide->multiplier) mks_bound_norm_by_surplus(&tree);
+        outcome = mks_search_tree(&tree, outcome, first_only);
+        *goal = tree.partial.goal;
     }
     mks_release(arena, mark);
-    return outcome == MKS_INFEASIBLE ? MKS_SOLVED : outcome;
+    return outcome;
 }
 
-static mks_outcome mks_branch_and_bound(mks_solver *solver) {
-    mks_guide guide = {NULL, NULL, NULL};
-    mks_greedy(solver);
-    solver->result->guarantee = 1;
-    if (mks_is_settled(solver)) return MKS_SOLVED;
-    return mks_probe_by_branching(solver, &guide, mks_worthwhile_value(solver));
+/* A probe whose state is a guide. */
+static mks_outcome mks_probe_by_branching(mks_solver *solver, void *state, mks_score target) {
+    const mks_outcome outcome = mks_branch(solver, (const mks_guide *)state, &target, false);
+    if (outcome != MKS_INFEASIBLE) return outcome;
+    if (target != MKS_ANY_SCORE) mks_raise_bound(solver, target + 1);
+    solver->exhausted = target >= mks_worthwhile_value(solver);
+    return MKS_SOLVED;
 }
 
 /* ==== solve: narrowing ===========================================================================
@@ -7961,7 +10270,8 @@ static void mks_climb(mks_solver *solver, mks_probe probe, void *state, mks_tick
         const mks_outcome outcome = mks_try_target(solver, probe, state, target, slice);
         if (outcome == MKS_OUT_OF_MEMORY) break;
         if (outcome == MKS_OUT_OF_WORK) ceiling = target;
-        stride = outcome == MKS_OUT_OF_WORK ? stride / 4 : mks_min64(2 * stride + 1, solver->value);
+        stride =
+            outcome == MKS_OUT_OF_WORK ? stride / 4 : mks_min64(2 * stride + 1, MKS_TIME_LIMIT);
     }
     mks_end_phase(&solver->context.meter, outer);
 }
@@ -7993,8 +10303,8 @@ static inline mks_ticks mks_next_slice(mks_ticks slice) {
 #define MKS_HEURISTIC_TICKS 20000 /* for each job, when no exact search fits into memory */
 
 /* state points to the way of packing, which starts from the best schedule and overwrites it. */
-static mks_outcome mks_probe_identical(mks_solver *solver, void *state, mks_time target) {
-    const mks_packing packing = mks_packing_of(&solver->model, target);
+static mks_outcome mks_probe_identical(mks_solver *solver, void *state, mks_score target) {
+    const mks_packing packing = mks_packing_of(&solver->model, mks_abs64(target));
     const mks_outcome outcome =
         (*(const mks_packer *)state)(&solver->context, &packing, solver->best);
     if (outcome == MKS_SOLVED) mks_adopt_best(solver);
@@ -8002,14 +10312,17 @@ static mks_outcome mks_probe_identical(mks_solver *solver, void *state, mks_time
 }
 
 static void mks_level_best(mks_solver *solver, mks_ticks ticks) {
-    const mks_packing packing = mks_packing_of(&solver->model, solver->value);
+    const mks_model *const model = &solver->model;
+    const mks_packing packing = mks_packing_of(model, 0);
     const mks_time enough =
-        solver->model.scale.exact ? 1 : 1 + (mks_time)((double)solver->value * MKS_TOLERANCE / 2);
+        model->scale.exact
+            ? 1
+            : 1 + (mks_time)((double)model->total / model->machines * MKS_TOLERANCE / 2);
     const mks_ticks outer = mks_begin_phase(&solver->context.meter, ticks);
-    mks_time makespan = solver->value;
+    mks_time makespan = -1;
     mks_level(&solver->context, &packing, enough, solver->best, &makespan);
     mks_end_phase(&solver->context.meter, outer);
-    mks_set_value(solver, makespan);
+    if (makespan >= 0) mks_adopt_best(solver);
 }
 
 /* The makespan is the sum of some jobs. True once that has been settled. */
@@ -9599,122 +11912,494 @@ static void mks_search_related(mks_solver *solver) {
     }
 }
 
-/* ==== solve: unrelated machines ==================================================================
-   The plan of `auto` for the makespan with costs or eligibility, and the choice among the plans.
-   Uses: greedy, assignment LP, restricted flow, ejection chains, branch and bound, narrowing,
-   identical machines, related machines. */
+/* ==== solve: prices ==============================================================================
+   Prices for the machines' time, and first multipliers, from the best relaxation within reach.
+   Uses: assignment LP, restricted flow, norm program, pairs. */
 
 #define MKS_LP_MACHINES 400 /* beyond this, the dense basis costs more than the prices are worth */
 #define MKS_PRICE_ROUNDS 64
 
-/* Prices for when the LP is out of reach: each round puts every job on its cheapest machine, and
-   raises the prices of the machines that end up with more than the mean. */
-static void mks_estimate_prices(mks_solver *solver, mks_relaxation *relaxation) {
+/* Of a job's first few hundred choices, the cheapest; or with a sign of -1, the dearest. */
+static int mks_cheapest_choice(const mks_model *model, const double *price, int job, int sign) {
+    double least = DBL_MAX;
+    int best = 0;
+    for (int choice = 0; choice < mks_min(mks_choices(model, job), 4 * MKS_MOST_LOOKS); choice++) {
+        const double cost = sign * mks_price_of_choice(model, price, job, choice);
+        best = cost < least ? choice : best;
+        least = mks_min_real(least, cost);
+    }
+    return best;
+}
+
+/* For when no LP is within reach: each round puts every job on its cheapest machine, and raises the
+   prices where the loads end up above the mean. For max-min, both are the other way round. */
+static void mks_estimate_prices(mks_solver *solver, double *price) {
     const mks_model *const model = &solver->model;
-    double *const price = relaxation->price;
+    const int dimensions = model->dimensions, entries = model->machines * dimensions,
+              sign = model->features & MKS_MAX_MIN ? -1 : 1;
     for (int round = 0; round < MKS_PRICE_ROUNDS; round++) {
         double cost = 0, prices = 0;
-        for (int machine = 0; machine < model->machines; machine++)
-            solver->load[machine] = mks_initial_load(model, machine, 0);
+        for (int entry = 0; entry < entries; entry++)
+            solver->load[entry] = model->initial ? model->initial[entry] : 0;
         for (int job = 0; job < model->jobs; job++) {
-            int best = 0;
-            for (int choice = 1; choice < mks_choices(model, job); choice++)
-                if (mks_price_of_choice(model, price, job, choice) <
-                    mks_price_of_choice(model, price, job, best))
-                    best = choice;
-            solver->load[mks_machine_of_choice(model, job, best)] +=
-                mks_time_of_choice(model, job, best, 0);
-            if (!mks_spend(&solver->context.meter, 6 * (mks_ticks)mks_choices(model, job))) return;
+            const int best = mks_cheapest_choice(model, price, job, sign);
+            for (int dimension = 0; dimension < dimensions; dimension++)
+                solver->load[mks_machine_of_choice(model, job, best) * dimensions + dimension] +=
+                    mks_time_of_choice(model, job, best, dimension);
+            if (!mks_spend(&solver->context.meter,
+                           4 * (mks_ticks)mks_choices(model, job) * dimensions + 10))
+                return;
         }
-        for (int machine = 0; machine < model->machines; machine++) {
-            cost += price[machine] * (double)solver->load[machine];
-            prices += price[machine];
+        for (int entry = 0; entry < entries; entry++) {
+            cost += price[entry] * (double)solver->load[entry];
+            prices += price[entry];
         }
-        if (cost <= 0) return;
-        for (int machine = 0; machine < model->machines; machine++) {
-            const double share = mks_min_real((double)solver->load[machine] * prices / cost, 2);
-            price[machine] *= (1 + (share - 1) * 2 / (round + 4)) / prices;
+        for (int entry = 0; cost > 0 && entry < entries; entry++) {
+            const double share = mks_min_real((double)solver->load[entry] * prices / cost, 2);
+            price[entry] *= (1 + sign * (share - 1) * 2 / (round + 4)) / prices;
         }
     }
 }
 
-/* Sets the guide's prices and the first multipliers, and raises the bound to the relaxation's. */
-static void mks_find_prices(mks_solver *solver, const mks_guide *guide) {
+/* For the makespan in one dimension. Raises the bound to the LP's; false if it leaves no prices. */
+static bool mks_price_by_lp(mks_solver *solver, mks_relaxation *relaxation) {
     const mks_model *const model = &solver->model;
-    mks_meter *const meter = &solver->context.meter;
+    if (!(model->features & (MKS_COSTS | MKS_SPEEDS))) {
+        if (model->features & MKS_ELIGIBILITY) mks_flow_bound(solver);
+        return false;
+    }
+    const bool solved = model->machines <= MKS_LP_MACHINES &&
+                        mks_relax_assignment(&solver->context, model, relaxation) == MKS_SOLVED;
+    mks_raise_bound(solver, relaxation->bound);
+    return solved;
+}
+
+/* For the makespan and max-min. */
+static void mks_price_extremes(mks_solver *solver, double *price) {
+    const mks_model *const model = &solver->model;
+    const int entries = model->machines * model->dimensions;
+    const bool linear = !(model->features & (MKS_OBJECTIVES | MKS_DIMENSIONS));
     const mks_mark mark = solver->context.arena.top;
-    const mks_ticks outer = mks_begin_phase(meter, mks_ticks_left(meter) / 3);
-    double prices = 0;
+    mks_meter *const meter = &solver->context.meter;
     mks_relaxation relaxation;
     memset(&relaxation, 0, sizeof relaxation);
     relaxation.base = model->initial;
-    relaxation.longest = solver->value;
-    relaxation.price = guide->price;
-    const bool alike = !(model->features & (MKS_COSTS | MKS_SPEEDS));
-    const mks_outcome outcome = alike || model->machines > MKS_LP_MACHINES
-                                    ? MKS_OUT_OF_WORK
-                                    : mks_relax_assignment(&solver->context, model, &relaxation);
-    mks_release(&solver->context.arena, mark);
-    if (alike) mks_flow_bound(solver);
-    mks_release(&solver->context.arena, mark);
+    relaxation.longest = solver->has_schedule ? solver->value : MKS_TIME_LIMIT;
+    relaxation.price = price;
+    const mks_ticks outer = mks_begin_phase(meter, mks_ticks_left(meter) / 3 * 2);
+    const bool priced = linear && mks_price_by_lp(solver, &relaxation);
     mks_end_phase(meter, outer);
-    for (int machine = 0; outcome != MKS_SOLVED && machine < model->machines; machine++)
-        guide->price[machine] =
-            model->rate && model->rate[machine] > 0 ? 1 / model->rate[machine] : 1;
-    if (outcome != MKS_SOLVED && !alike) {
-        mks_begin_phase(meter, mks_ticks_left(meter) / 4);
-        mks_estimate_prices(solver, &relaxation);
+    mks_release(&solver->context.arena, mark);
+    for (int entry = 0; !priced && entry < entries; entry++)
+        price[entry] = model->rate && model->rate[entry / model->dimensions] > 1e-100
+                           ? 1 / model->rate[entry / model->dimensions]
+                           : 1;
+    if (!priced &&
+        (model->features & MKS_COSTS || (model->rate && model->features & MKS_ELIGIBILITY)))
+        mks_estimate_prices(solver, price);
+    if (!priced && linear && model->features & MKS_COSTS &&
+        mks_ticks_left(meter) > 4 * mks_count_pairs(model))
         mks_raise_bound(solver, mks_price_bound(&solver->context, model, &relaxation));
-        mks_end_phase(meter, outer);
+    const double mean = mks_sum_of(price, entries) / entries;
+    for (int entry = 0; entry < entries; entry++) price[entry] /= mean;
+}
+
+/* A norm's prices are its gradient at the fractional loads. Returns the factor that makes them the
+   gradient of (norm / value)^power. */
+static double mks_price_norm(mks_solver *solver, const mks_guide *guide) {
+    const mks_model *const model = &solver->model;
+    const int entries = model->machines * model->dimensions;
+    const double power = mks_power(model->problem),
+                 value = mks_real_of_score(model, solver->value) / mks_from_units(&model->scale, 1);
+    const mks_mark mark = solver->context.arena.top;
+    double largest = 0;
+    mks_relax_norm(solver, guide->shape);
+    mks_release(&solver->context.arena, mark);
+    for (int entry = 0; entry < entries; entry++)
+        largest = mks_max_real(largest, guide->shape[entry]);
+    for (int entry = 0; entry < entries; entry++) {
+        guide->shape[entry] = largest > 0 ? mks_max_real(guide->shape[entry] / largest, 1e-6) : 1;
+        guide->price[entry] = pow(guide->shape[entry], power - 1);
     }
-    mks_raise_bound(solver, relaxation.bound);
-    for (int machine = 0; machine < model->machines; machine++) prices += guide->price[machine];
-    for (int machine = 0; machine < model->machines; machine++)
-        guide->price[machine] *= model->machines / prices;
-    for (int job = 0; job < model->jobs; job++) {
-        guide->multiplier[job] = DBL_MAX;
-        for (int choice = 0; choice < mks_min(mks_choices(model, job), MKS_MOST_LOOKS); choice++)
-            guide->multiplier[job] = mks_min_real(
-                guide->multiplier[job], mks_price_of_choice(model, guide->price, job, choice));
-        guide->multiplier[job] +=
-            1e-3 * (double)solver->value / model->jobs; /* a zero would stay */
-        guide->walk[job] = alike ? solver->best[job] : -1;
+    return power * pow(mks_min_real(largest / mks_max_real(value, 1), 1), power - 1) /
+           mks_max_real(value, 1);
+}
+
+/* Fills a guide as far as the model and the memory allow, with up to half of the work that is left. */
+static void mks_make_guide(mks_solver *solver, mks_guide *guide) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    const mks_mark mark = arena->top;
+    const bool norm = (model->features & MKS_NORM) != 0;
+    double factor = 1, sum = 0;
+    memset(guide, 0, sizeof *guide);
+    if (model->features & MKS_LOAD_FUNCTION || (norm && !solver->has_schedule)) return;
+    guide->price = MKS_ARRAY(arena, double, model->machines * model->dimensions);
+    if (norm) guide->shape = MKS_ARRAY(arena, double, model->machines * model->dimensions);
+    if (model->dimensions == 1 && (!norm || (mks_power(model->problem) > 1.01 &&
+                                             mks_power(model->problem) <= MKS_HIGHEST_POWER)))
+        guide->multiplier = MKS_ARRAY(arena, double, model->jobs);
+    if (arena->failed) {
+        mks_release(arena, mark);
+        memset(guide, 0, sizeof *guide);
+        return;
     }
+    const mks_ticks outer =
+        mks_begin_phase(&solver->context.meter, mks_ticks_left(&solver->context.meter) / 2);
+    if (norm)
+        factor = mks_price_norm(solver, guide);
+    else
+        mks_price_extremes(solver, guide->price);
+    for (int job = 0; guide->multiplier && job < model->jobs; job++) {
+        const bool in_time =
+            mks_spend(&solver->context.meter,
+                      3 * (mks_ticks)mks_min(mks_choices(model, job), 4 * MKS_MOST_LOOKS));
+        if (!in_time)
+            guide->multiplier = NULL;
+        else
+            sum += guide->multiplier[job] =
+                factor *
+                mks_price_of_choice(model, guide->price, job,
+                                    mks_cheapest_choice(model, guide->price, job,
+                                                        model->features & MKS_MAX_MIN ? -1 : 1));
+    }
+    for (int job = 0; guide->multiplier && job < model->jobs; job++)
+        guide->multiplier[job] += 1e-4 * sum / model->jobs + 1e-100; /* a zero would stay */
+    mks_end_phase(&solver->context.meter, outer);
+}
+
+/* ==== solve: unrelated machines ==================================================================
+   The plan of `auto` for the makespan with costs or eligibility, and the choice among the three
+   plans for the makespan without constraints.
+   Uses: greedy, ejection chains, branch and bound, narrowing, identical machines, related machines,
+   prices. */
+
+/* Spends a round on bounds and proofs: from below with knapsacks, from above without. False if it
+   has long lacked the memory for an exact search. */
+static bool mks_branch_for_a_round(mks_solver *solver, mks_guide *guide, mks_ticks slice) {
+    mks_guide plain = *guide;
+    plain.multiplier = NULL;
+    if (solver->has_schedule && solver->model.features & MKS_REAL_SCORE) {
+        if (guide->multiplier && mks_goes_on(solver))
+            mks_try_target(solver, mks_probe_by_branching, guide, mks_worthwhile_value(solver),
+                           2 * slice);
+    } else if (solver->has_schedule) {
+        mks_climb(solver, mks_probe_by_branching, guide, guide->multiplier ? 2 * slice : slice / 8);
+    }
+    if (!mks_goes_on(solver)) return true;
+    const mks_outcome outcome =
+        mks_try_target(solver, mks_probe_by_branching, &plain, mks_worthwhile_value(solver),
+                       guide->multiplier ? slice / 2 : slice);
+    return outcome != MKS_OUT_OF_MEMORY ||
+           slice <= MKS_HEURISTIC_TICKS * (mks_ticks)solver->model.jobs;
 }
 
 static void mks_search_unrelated(mks_solver *solver) {
     const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
     const mks_ticks pairs =
         mks_min64(mks_count_pairs(model), (int64_t)model->jobs * MKS_MOST_LOOKS);
+    const bool alike = !(model->features & (MKS_COSTS | MKS_SPEEDS));
     mks_guide guide;
     mks_greedy(solver);
-    guide.price = MKS_ARRAY(arena, double, model->machines);
-    guide.walk = MKS_ARRAY(arena, int, model->jobs);
-    guide.multiplier = MKS_ARRAY(arena, double, model->jobs);
-    if (!guide.multiplier || !mks_goes_on(solver)) return;
-    mks_find_prices(solver, &guide);
-    mks_guide plain = {guide.price, NULL, NULL};
+    if (!mks_goes_on(solver)) return;
+    mks_make_guide(solver, &guide);
+    guide.walk = MKS_ARRAY(&solver->context.arena, int, model->jobs);
+    if (!guide.price || !guide.walk) return;
+    for (int job = 0; job < model->jobs; job++) guide.walk[job] = alike ? solver->best[job] : -1;
     for (mks_ticks slice = MKS_FIRST_SLICE + 100 * pairs; mks_goes_on(solver);
          slice = mks_next_slice(slice)) {
         mks_descend(solver, mks_probe_by_chains, &guide, slice);
-        mks_climb(solver, mks_probe_by_branching, &guide, 2 * slice);
-        if (!mks_goes_on(solver)) break;
-        const mks_outcome outcome = mks_try_target(solver, mks_probe_by_branching, &plain,
-                                                   mks_worthwhile_value(solver), slice / 4);
-        if (outcome == MKS_OUT_OF_MEMORY && slice > MKS_HEURISTIC_TICKS * (mks_ticks)model->jobs)
-            break;
+        if (!mks_branch_for_a_round(solver, &guide, slice)) break;
     }
 }
 
-static mks_outcome mks_auto(mks_solver *solver) {
+/* Starts afresh, and heeds no rule but `together`, which is in the jobs themselves. */
+static mks_outcome mks_search_makespan(mks_solver *solver) {
     const mks_features features = solver->model.features;
-    if (!features) return mks_auto_identical(solver);
+    if (!(features & (MKS_ANY_MACHINES | MKS_INITIAL_LOADS))) return mks_auto_identical(solver);
     if (features & (MKS_COSTS | MKS_ELIGIBILITY))
         mks_search_unrelated(solver);
     else
         mks_search_related(solver);
+    return MKS_SOLVED;
+}
+
+/* ==== solve: few moves ===========================================================================
+   Among equally good schedules, prefers one that moves fewer jobs from the start.
+   Uses: matching, local search, branch and bound. */
+
+/* The same for machines that every job and every limit treats alike, and otherwise all but surely
+   not. What rests on it is checked. */
+static void mks_sign_machines(mks_solver *solver, int64_t *signature) {
+    const mks_model *const model = &solver->model;
+    for (int machine = 0; machine < model->machines; machine++) {
+        mks_random hash = {(model->rate ? mks_bits_of(model->rate[machine]) : 0) ^
+                           (uint64_t)mks_job_limit_in(model, machine)};
+        for (int dimension = 0; dimension < model->dimensions; dimension++)
+            hash.state =
+                mks_random_bits(&hash) ^ (uint64_t)mks_initial_load(model, machine, dimension);
+        signature[machine] = (int64_t)(mks_random_bits(&hash) >> 1);
+    }
+    for (int job = 0; job < model->jobs; job++)
+        for (int choice = 0; mks_has_list(model, job) && choice < mks_choices(model, job);
+             choice++) {
+            int64_t *const entry = &signature[mks_machine_of_choice(model, job, choice)];
+            mks_random hash = {(uint64_t)*entry ^ (uint64_t)job};
+            for (int dimension = 0; dimension < model->dimensions; dimension++)
+                hash.state = mks_random_bits(&hash) ^
+                             (uint64_t)mks_time_of_choice(model, job, choice, dimension);
+            *entry = (int64_t)(mks_random_bits(&hash) >> 1);
+            mks_charge(&solver->context.meter, 6 * (mks_ticks)model->dimensions);
+        }
+}
+
+/* An edge from each machine to each of its like from which it has jobs, at a cost of minus their
+   number; and one to a spare node, for taking any label. The walk holds the best schedule. */
+static void mks_link_homes(const mks_walk *walk, const int64_t *signature, mks_bipartite *graph,
+                           int *edge_to) {
+    const mks_rules *const rules = &walk->model->rules;
+    int edges = 0;
+    mks_fill(edge_to, graph->lefts, -1);
+    for (int machine = 0; machine < graph->lefts; machine++) {
+        graph->first[machine] = edges;
+        for (int job = walk->head[machine]; job >= 0;
+             job = walk->next[job] == walk->head[machine] ? -1 : walk->next[job])
+            for (int k = rules->first_home[job]; k < rules->first_home[job + 1]; k++) {
+                const int home = rules->home[k];
+                if (signature[home] != signature[machine]) continue;
+                if (edge_to[home] < graph->first[machine]) {
+                    graph->right[edge_to[home] = edges] = home;
+                    graph->cost[edges++] = 0;
+                }
+                graph->cost[edge_to[home]]--;
+            }
+        graph->right[edges] = graph->lefts + machine;
+        graph->cost[edges++] = 0;
+    }
+    graph->first[graph->lefts] = edges;
+}
+
+/* Renames equal machines so that as many jobs as possible are at home. */
+static void mks_relabel_machines(mks_walk *walk) {
+    mks_solver *const solver = walk->solver;
+    const mks_model *const model = walk->model;
+    mks_arena *const arena = &solver->context.arena;
+    const int machines = model->machines;
+    const int64_t edges = (int64_t)model->rules.first_home[model->jobs] + machines;
+    int64_t *const signature = MKS_ARRAY(arena, int64_t, machines);
+    int *const label = MKS_ARRAY(arena, int, machines),
+               *const rank = MKS_ARRAY(arena, int, machines),
+               *const used = MKS_ZEROS(arena, int, machines);
+    mks_bipartite graph = {machines, 2 * machines, NULL, NULL, NULL};
+    graph.first = MKS_ARRAY(arena, int, machines + 1);
+    graph.right = MKS_ARRAY(arena, int, edges);
+    graph.cost = MKS_ARRAY(arena, double, edges);
+    if (!graph.cost || !mks_spend(&solver->context.meter, mks_sort_ticks(machines) + 8 * edges))
+        return;
+    mks_copy_to_walk(walk, solver->best);
+    mks_sign_machines(solver, signature);
+    mks_link_homes(walk, signature, &graph, rank);
+    if (mks_cheapest_matching(&solver->context, &graph, label) != MKS_SOLVED) return;
+    for (int machine = 0; machine < machines; machine++)
+        if (label[machine] < machines) used[label[machine]] = 1;
+    mks_fill_indices(rank, machines);
+    mks_sort(rank, machines, mks_by_rising_key, signature);
+    for (int k = 0, unused = 0; k < machines; k++) {
+        if (label[rank[k]] < machines) continue;
+        while (used[rank[unused]]) unused++;
+        label[rank[k]] = rank[unused++];
+    }
+    for (int job = 0; job < model->jobs; job++)
+        if (mks_find_choice(model, job, walk->machine_of[job] = label[solver->best[job]]) < 0)
+            return;
+    mks_offer(solver, walk->machine_of);
+}
+
+#define MKS_CUTTING_STEPS 4 /* for each job */
+
+/* Asks again and again for the same score with one move fewer: first of the local search, and when
+   that fails, of the exact one. */
+static void mks_cut_moves(mks_walk *walk) {
+    mks_solver *const solver = walk->solver;
+    mks_model *const model = &solver->model;
+    mks_meter *const meter = &solver->context.meter;
+    const int most_moves = model->rules.most_moves;
+    const mks_guide guide = {NULL, NULL, NULL, NULL};
+    const mks_ticks outer = mks_begin_phase(meter, mks_ticks_left(meter) / 2);
+    mks_copy_to_walk(walk, solver->best);
+    mks_set_aim(walk, MKS_AIM_AT_TARGET, walk->typical);
+    for (bool cut = !(model->features & MKS_REAL_SCORE); cut && walk->moves > 0;) {
+        model->rules.most_moves = walk->moves - 1;
+        mks_set_target(walk, walk->sign * solver->value);
+        cut = mks_seek(walk, MKS_CUTTING_STEPS * (int64_t)model->jobs) &&
+              mks_offer(solver, walk->machine_of);
+    }
+    mks_end_phase(meter, outer);
+    for (int moves = INT_MAX;
+         moves > mks_count_moves(model, solver->best) && mks_spend(meter, 1);) {
+        mks_score goal = mks_as_good_as_best(solver);
+        moves = mks_count_moves(model, solver->best);
+        model->rules.most_moves = moves - 1;
+        if (moves > 0) mks_branch(solver, &guide, &goal, true);
+    }
+    model->rules.most_moves = most_moves;
+}
+
+/* ==== solve: any problem =========================================================================
+   The plan of `auto` for every other objective and for constraints: the general local search and
+   branch and bound, with the plans for the makespan as a relaxation.
+   Uses: level bound, local search, branch and bound, narrowing, unrelated machines, few moves. */
+
+#define MKS_FINISHING_SHARE 12 /* of the budget is kept for levelling, or for cutting moves */
+#define MKS_FINISH_TICKS 6000  /* at the most, for each job */
+
+typedef struct mks_general {
+    mks_walk walk;
+    mks_score walked_to;
+    mks_guide guide;
+    bool relaxation_done;
+} mks_general;
+
+static inline bool mks_is_identical(const mks_model *model) {
+    return !(model->features & (MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_DIMENSIONS));
+}
+
+/* Whether a schedule for the model's jobs could break a rule. */
+static inline bool mks_rules_bind(const mks_model *model) {
+    return model->features & (MKS_COUNTS | MKS_APART) || mks_limits_moves(model);
+}
+
+/* The plan for the other objectives on identical machines: levelling serves them all. */
+static mks_outcome mks_search_level(mks_solver *solver) {
+    mks_packer cover = mks_repair_covering;
+    const mks_ticks slice = mks_ticks_left(&solver->context.meter) / 8;
+    if (solver->has_schedule && mks_goes_on(solver)) mks_level_best(solver, 3 * slice);
+    if (solver->model.features & MKS_MAX_MIN)
+        mks_narrow(solver, mks_probe_identical, &cover, slice);
+    return MKS_SOLVED;
+}
+
+/* Runs a plan that knows no rules, on a schedule of its own. Its bound holds here too, and so does
+   its schedule if it happens to break none. True if it has nothing more to give. */
+static bool mks_run_relaxed(mks_general *plan, mks_ticks ticks) {
+    mks_walk *const walk = &plan->walk;
+    mks_solver *const solver = walk->solver;
+    const mks_model *const model = walk->model;
+    const mks_mark mark = solver->context.arena.top;
+    int *const best = solver->best, *const relaxed =
+                                        MKS_ARRAY(&solver->context.arena, int, model->jobs);
+    const mks_score value = solver->value;
+    const bool had_schedule = solver->has_schedule, binds = mks_rules_bind(model);
+    bool done = true;
+    if (relaxed && mks_ticks_left(&solver->context.meter) > 200 * (mks_ticks)model->jobs) {
+        const mks_ticks outer = mks_begin_phase(&solver->context.meter, ticks);
+        solver->best = relaxed;
+        solver->relaxed = binds;
+        if (!(model->features & MKS_OBJECTIVES))
+            mks_search_makespan(solver);
+        else if (binds || !had_schedule)
+            mks_lpt_identical(solver);
+        else
+            MKS_COPY(relaxed, best, model->jobs);
+        if (model->features & MKS_OBJECTIVES) mks_adopt_best(solver);
+        if (model->features & MKS_OBJECTIVES) mks_search_level(solver);
+        mks_end_phase(&solver->context.meter, outer);
+        done = mks_is_settled(solver);
+        solver->best = best;
+        solver->value = value;
+        solver->has_schedule = had_schedule;
+        solver->relaxed = solver->exhausted = false;
+        if (binds) mks_copy_to_walk(walk, relaxed);
+        if (binds) mks_set_target(walk, mks_no_target(walk));
+        if (!binds || mks_is_well(walk)) mks_offer(solver, relaxed);
+        if (binds) plan->walked_to = MKS_ANY_SCORE;
+    }
+    mks_release(&solver->context.arena, mark);
+    return done;
+}
+
+static void mks_search_general(mks_general *plan) {
+    mks_solver *const solver = plan->walk.solver;
+    const mks_model *const model = &solver->model;
+    mks_meter *const meter = &solver->context.meter;
+    const bool plain = !(model->features & (MKS_OBJECTIVES | MKS_DIMENSIONS));
+    plan->relaxation_done = !plain && !mks_is_identical(model);
+    for (mks_ticks slice = MKS_FIRST_SLICE + 200 * (mks_ticks)model->jobs, round = 0;
+         mks_goes_on(solver); slice = mks_next_slice(slice), round++) {
+        const mks_ticks outer = mks_begin_phase(meter, 4 * slice);
+        mks_search_locally(&plan->walk, &plan->walked_to);
+        mks_end_phase(meter, outer);
+        if (!plan->relaxation_done && mks_goes_on(solver))
+            plan->relaxation_done = mks_run_relaxed(plan, mks_rules_bind(model) ? slice
+                                                          : plain               ? INT64_MAX
+                                                                                : 4 * slice);
+        if (round == 1 && mks_goes_on(solver)) mks_make_guide(solver, &plan->guide);
+        if (model->features & (MKS_COSTS | MKS_SPEEDS)) plan->walk.price = plan->guide.price;
+        if (!mks_branch_for_a_round(solver, &plan->guide, slice)) break;
+    }
+}
+
+/* Levels the machines or, with a start, moves fewer jobs. */
+static mks_outcome mks_finish(mks_walk *walk) {
+    mks_solver *const solver = walk->solver;
+    const mks_model *const model = walk->model;
+    const mks_mark mark = solver->context.arena.top;
+    const bool affordable = mks_ticks_left(&solver->context.meter) > 60 * (mks_ticks)model->jobs;
+    if (model->features & MKS_START) {
+        if (!affordable || mks_count_moves(model, solver->best) == 0) return MKS_SOLVED;
+        mks_relabel_machines(walk);
+        mks_release(&solver->context.arena, mark);
+        if (solver->options->gap == 0) mks_cut_moves(walk);
+        return MKS_SOLVED;
+    }
+    if (affordable) mks_level_locally(walk);
+    return mks_is_identical(model) && !mks_rules_bind(model) && !mks_spread_jobs(solver)
+               ? MKS_OUT_OF_MEMORY
+               : MKS_SOLVED;
+}
+
+static mks_outcome mks_auto(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    mks_meter *const meter = &solver->context.meter;
+    const mks_ticks finishing = MKS_FINISH_TICKS * (mks_ticks)model->jobs;
+    const bool plain =
+        !(model->features & (MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_COUNTS | MKS_APART | MKS_START));
+    mks_general plan;
+    if (plain && mks_is_identical(model)) return mks_auto_identical(solver);
+    memset(&plan, 0, sizeof plan);
+    if (!mks_open_walk(&plan.walk, solver)) return MKS_OUT_OF_MEMORY;
+    if (mks_is_identical(model) && model->features & MKS_OBJECTIVES)
+        mks_raise_bound(solver, mks_level_bound(solver));
+    if (!plain) mks_construct(&plan.walk);
+    plan.walked_to = solver->value;
+    const mks_mark mark = solver->context.arena.top;
+    const mks_ticks left =
+        solver->options->work || !plain ? mks_ticks_left(meter) : MKS_DEFAULT_TICKS;
+    mks_end_phase(meter, meter->limit - mks_min64(left / MKS_FINISHING_SHARE, finishing));
+    if (plain)
+        mks_search_makespan(solver);
+    else
+        mks_search_general(&plan);
+    mks_release(&solver->context.arena, mark);
+    mks_end_phase(meter, meter->limit);
+    mks_begin_phase(meter, mks_min64(finishing, MKS_DEFAULT_TICKS));
+    if (solver->has_schedule && model->jobs > 0 && mks_finish(&plan.walk) != MKS_SOLVED)
+        return MKS_OUT_OF_MEMORY;
     return mks_is_settled(solver) ? MKS_SOLVED : MKS_OUT_OF_WORK;
+}
+
+/* The named algorithm: the first schedule, and then the tree alone. */
+static mks_outcome mks_branch_and_bound(mks_solver *solver) {
+    const mks_mark mark = solver->context.arena.top;
+    mks_guide guide = {NULL, NULL, NULL, NULL};
+    mks_walk walk;
+    if (!mks_open_walk(&walk, solver)) return MKS_OUT_OF_MEMORY;
+    mks_construct(&walk);
+    mks_release(&solver->context.arena, mark);
+    solver->result->guarantee = 1;
+    return mks_is_settled(solver)
+               ? MKS_SOLVED
+               : mks_probe_by_branching(solver, &guide, mks_worthwhile_value(solver));
 }
 
 /* ==== solve: entry points ========================================================================
@@ -9739,7 +12424,7 @@ typedef struct mks_algorithm {
 
 /* In the order of makespan_algorithm. */
 static const mks_algorithm mks_algorithms[] = {
-    {"auto", mks_auto, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"auto", mks_auto, ~0},
     {"lpt", mks_lpt, MKS_SPEEDS},
     {"multifit", mks_multifit, MKS_SPEEDS},
     {"differencing", mks_largest_differencing, 0},
@@ -9747,8 +12432,14 @@ static const mks_algorithm mks_algorithms[] = {
     {"ordered-aptas", mks_ordered_aptas, MKS_SPEEDS | MKS_COSTS},
     {"two-valued", mks_two_valued, MKS_ELIGIBILITY},
     {"graph-balancing", mks_graph_balancing, MKS_ELIGIBILITY},
-    {"branch-and-bound", mks_branch_and_bound, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"branch-and-bound", mks_branch_and_bound, ~0},
     {"eptas", mks_eptas, MKS_SPEEDS | MKS_NORM | MKS_MAX_MIN | MKS_LOAD_FUNCTION},
+    {"convex", mks_azar_epstein, MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"convex-l2", mks_azar_epstein, MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"convex-restricted", mks_azar_epstein, MKS_NORM | MKS_ELIGIBILITY | MKS_INITIAL_LOADS},
+    {"convex-ptas", mks_azar_epstein, MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"convex-vector", mks_azar_epstein,
+     MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_DIMENSIONS},
 };
 
 MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
@@ -9758,16 +12449,22 @@ MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
 }
 
 /* Without features, a job has a size, a number and a machine (16 bytes), and a machine, of which
-   there are no more than jobs, a load and a rank (12). Other models add their lists and times, and
-   what building them takes. */
+   there are no more than jobs, a load and a rank (12). Other models add their lists and times, twice
+   if jobs are merged, their rules, and the local search. */
 static size_t mks_minimum_memory(const makespan_problem *problem) {
     int64_t bytes = 28 * (int64_t)problem->jobs + 64;
     if (mks_declared_features(problem)) {
-        const int64_t row = 8 * (int64_t)mks_dimensions(problem);
+        const int64_t row = 8 * (int64_t)mks_dimensions(problem), jobs = problem->jobs;
+        const makespan_lists *const apart = &problem->apart;
         int widest;
-        const int64_t choices = mks_room_for_lists(problem, &widest);
-        bytes += (8 + row) * problem->jobs + (12 + 2 * row) * problem->machines +
-                 (4 + (problem->costs ? row : 0)) * choices + 4 * (int64_t)widest + 128;
+        const int64_t times = (4 + row) * jobs + (4 + (problem->costs ? row : 0)) *
+                                                     mks_room_for_lists(problem, &widest);
+        bytes += times + 8 * jobs + (40 + 4 * row) * problem->machines + 4 * (int64_t)widest +
+                 6 * row + 256;
+        if (problem->together.count) bytes += times + 20 * jobs;
+        if (apart->count)
+            bytes += 4 * (jobs + apart->count) + 8 * (int64_t)apart->starts[apart->count];
+        if (problem->start) bytes += 8 * jobs;
     }
     return (uint64_t)bytes < SIZE_MAX ? (size_t)bytes : SIZE_MAX;
 }
@@ -9807,7 +12504,9 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
 static makespan_error mks_verify(mks_solver *solver, int *answer) {
     const mks_model *const model = &solver->model;
     makespan_problem checked = *model->problem;
-    for (int job = 0; job < model->jobs; job++) {
+    for (int job = 0; model->rules.job_of && job < checked.jobs; job++)
+        answer[job] = solver->best[model->rules.job_of[job]];
+    for (int job = 0; !model->rules.job_of && job < model->jobs; job++) {
         MKS_PREFETCH(answer + model->caller_job[mks_min(job + 64, model->jobs - 1)]);
         answer[model->caller_job[job]] = solver->best[job];
     }
@@ -9825,11 +12524,11 @@ static makespan_error mks_prepare(mks_solver *solver, const makespan_problem *pr
         mks_build_model(&solver->context, problem, model, solver->result->message);
     if (error) return error;
     solver->after_model = solver->context.arena.top;
-    solver->best = model->caller_job + model->jobs;
+    solver->best = model->caller_job + problem->jobs;
     solver->load = MKS_ARRAY(&solver->context.arena, mks_time, model->machines * model->dimensions);
     if (!solver->load) return mks_fail_memory(solver->result->message);
     solver->bound = -INT64_MAX;
-    mks_raise_bound(solver, mks_first_score(model));
+    mks_raise_bound(solver, mks_first_score(model, solver->load));
     return MAKESPAN_OK;
 }
 
@@ -9847,8 +12546,14 @@ static makespan_error mks_run(mks_solver *solver, const makespan_problem *proble
     mks_release(&solver->context.arena, solver->after_model);
     solver->result->finished = outcome == MKS_SOLVED;
     if (outcome == MKS_NOT_APPLICABLE) return MAKESPAN_ERROR_NOT_APPLICABLE;
+    if (!solver->has_schedule && solver->exhausted)
+        return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                        "no schedule meets all the constraints at once");
+    if (!solver->has_schedule && outcome == MKS_OUT_OF_WORK)
+        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_FOUND,
+                        "no schedule found within the limits; one may exist");
     if (!solver->has_schedule) return mks_fail_memory(message);
-    *answer = (int *)(void *)solver->model.size; /* the sizes are done with */
+    *answer = solver->model.answer;
     return mks_verify(solver, *answer);
 }
 
@@ -9885,7 +12590,9 @@ static makespan_error mks_run_until_fine(mks_solver *solver, const makespan_prob
         mks_release(arena, mark);
         memset(&solver->model, 0, sizeof solver->model);
         solver->model.ceiling = ceiling;
-        solver->has_schedule = solver->exhausted = false;
+        solver->has_schedule = solver->exhausted = solver->context.meter.progress.has_schedule =
+            false;
+        mks_end_phase(&solver->context.meter, solver->context.meter.limit);
         if (!mks_run(solver, problem, &answer) && solver->result->finished) continue;
         *solver->result = before;
         solver->result->finished = false;
@@ -11180,6 +13887,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_COPY
 #undef MKS_CLEAR
 #undef MKS_REPORT_TICKS
+#undef MKS_STRATA
 #undef MKS_MOST_SUBSET_ITEMS
 #undef MKS_TICKS_A_SUM
 #undef MKS_CHANGES_A_STATE
@@ -11200,10 +13908,20 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_RELABEL_ARCS
 #undef MKS_UNSEEN
 #undef MKS_SCANNED
+#undef MKS_CONVEX_CEILING
+#undef MKS_CONVEX_FLOOR
+#undef MKS_CONVEX_DRIFT
+#undef MKS_CONVEX_SWEEPS
+#undef MKS_CONVEX_PATIENCE
+#undef MKS_LINE_TRIALS
+#undef MKS_LINE_ACCURACY
 #undef MKS_ANY_MACHINES
+#undef MKS_RULES
+#undef MKS_OBJECTIVES
 #undef MKS_RADIX_BITS
 #undef MKS_BUILD_TICKS_A_JOB
 #undef MKS_EXACT_DOUBLE
+#undef MKS_ANY_SCORE
 #undef MKS_REAL_SCORE
 #undef MKS_DEFAULT_TICKS
 #undef MKS_DUAL_FUNCTIONS
@@ -11218,12 +13936,17 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_PRICE_FLOOR
 #undef MKS_SMALLEST_MOVE
 #undef MKS_MOST_IDLE_ROUNDS
+#undef MKS_STEEPEST_POWER
+#undef MKS_NORM_GAP
 #undef MKS_COLUMNS_A_ROW
 #undef MKS_COVERED
 #undef MKS_GRAPH_BALANCING_RATIO
+#undef MKS_FIRST_CONVEX_GAP
+#undef MKS_CONVEX_REFINEMENT
+#undef MKS_CONVEX_ATTEMPTS
+#undef MKS_SHORT_SHARE
 #undef MKS_FEWEST_DRAWN
 #undef MKS_MOST_DRAWN
-#undef MKS_STRATA
 #undef MKS_IDLE_ROUNDS
 #undef MKS_STEPS_A_CREDIT
 #undef MKS_KEY_WORDS
@@ -11236,6 +13959,15 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_COLUMN_GAIN
 #undef MKS_SMOOTHING
 #undef MKS_FINISHING_TICKS
+#undef MKS_WALL
+#undef MKS_PARTNERS
+#undef MKS_MACHINE_LOOKS
+#undef MKS_SWAP_MACHINES
+#undef MKS_PLAIN_LOOKS
+#undef MKS_WEIGHT_RISE
+#undef MKS_STRICTNESS_RISE
+#undef MKS_WEIGHT_DECAY
+#undef MKS_HEAT
 #undef MKS_MOST_KEPT
 #undef MKS_MOST_LOOKS
 #undef MKS_CHAIN_JOBS
@@ -11244,6 +13976,9 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_PENALTY_DECAY
 #undef MKS_SEASON_STEPS
 #undef MKS_MULTIPLIER_SUM
+#undef MKS_HIGHEST_POWER
+#undef MKS_GOAL_PROFIT
+#undef MKS_DOUBTFUL_ITEMS
 #undef MKS_KNAPSACK_STATES
 #undef MKS_DEFLECTION
 #undef MKS_OVERSHOOT
@@ -11278,6 +14013,9 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FEW_SPEEDS
 #undef MKS_LP_MACHINES
 #undef MKS_PRICE_ROUNDS
+#undef MKS_CUTTING_STEPS
+#undef MKS_FINISHING_SHARE
+#undef MKS_FINISH_TICKS
 #undef MKS_FINE_UNITS
 #undef MKS_DECISIVE_DIGITS
 #undef MKS_LIMBS

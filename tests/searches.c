@@ -54,7 +54,7 @@ static void packing_bounds_hold(void) {
 
 static void check_lagrangian_tree(mks_solver *solver, mks_time optimum) {
     double price[CASE_MACHINES], multiplier[CASE_JOBS];
-    mks_guide guide = {price, NULL, multiplier};
+    mks_guide guide = {.price = price, .multiplier = multiplier};
     for (int k = 0; k < CASE_MACHINES; k++) price[k] = mks_random_fraction(&solver->context.random);
     for (int k = 0; k < CASE_JOBS; k++) multiplier[k] = 1;
     mks_greedy(solver);
@@ -74,7 +74,7 @@ static int chains_that_improved;
 static void check_chains(mks_solver *solver, mks_time optimum) {
     double price[CASE_MACHINES] = {1, 1, 1, 1, 1, 1, 1, 1};
     int walk[CASE_JOBS] = {0};
-    mks_guide guide = {price, walk, NULL};
+    mks_guide guide = {.price = price, .walk = walk};
     mks_greedy(solver);
     chains_that_improved += solver->value > optimum;
     CHECK(mks_try_target(solver, mks_probe_by_chains, &guide, optimum, 20000000) != MKS_INFEASIBLE);
