@@ -3582,11 +3582,7 @@ static void mks_finish_model(mks_model *model) {
     mks_divide_all(model->initial, loads, step);
     model->longest /= step;
     model->scale.step = step;
-    for (int machine = 0; model->rate && machine < model->machines; machine++)
-        model->blur = mks_max_real(model->blur, model->rate[machine]);
-    model->blur = model->scale.exact
-                      ? 0
-                      : (model->problem->jobs + 1) * (model->blur + 1) / model->scale.factor;
+    if (!model->scale.exact) model->blur += (model->problem->jobs + 1) / model->scale.factor;
     for (int k = 0; k < sizes; k++) {
         model->total += model->size[k];
         model->sized_jobs += model->size[k] > 0;
@@ -3769,6 +3765,7 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
     }
     model->scale.upward = !model->scale.exact && (model->features & MKS_MAX_MIN);
     sizes.upward = !sizes.exact && (model->features & MKS_MAX_MIN);
+    if (!sizes.exact && problem->speeds) model->blur = model->jobs / sizes.factor / extent->slowest;
     extent->largest_size = mks_min_real(longest, 1e200) * extent->fastest;
     model->longest = longest < (double)MKS_TIME_LIMIT / model->scale.factor
                          ? mks_to_units(&model->scale, longest)
@@ -5717,7 +5714,10 @@ static void mks_lpt_identical(mks_solver *solver) {
         lightest = mks_replay(loser, machines + machine, key);
     }
     mks_charge(&solver->context.meter, (mks_ticks)model->jobs * (shift + 2));
-    mks_set_value(solver, (mks_time)(heaviest >> shift) - 1);
+    if (model->features & MKS_OBJECTIVES)
+        mks_adopt_best(solver);
+    else
+        mks_set_value(solver, (mks_time)(heaviest >> shift) - 1);
 }
 
 static int mks_by_falling_rate(const void *data, int a, int b) {
@@ -8710,7 +8710,7 @@ static void mks_level_locally(mks_walk *walk) {
     const mks_model *const model = walk->model;
     const bool sums = (model->features & MKS_REAL_SCORE) != 0;
     mks_copy_to_walk(walk, solver->best);
-    mks_set_aim(walk, sums ? MKS_AIM_AT_SUM : MKS_AIM_AT_SQUARES, MKS_WALL);
+    mks_set_aim(walk, sums ? MKS_AIM_AT_SUM : MKS_AIM_AT_SQUARES, MKS_WALL * MKS_WALL);
     mks_set_target(walk, sums ? mks_no_target(walk) : walk->sign * solver->value);
     for (int job = 0, idle = 0; idle < model->jobs && mks_spend(&solver->context.meter, 20);
          job = (job + 1) % model->jobs, idle++) {
@@ -11812,7 +11812,6 @@ static mks_outcome mks_eptas_objective(mks_solver *solver) {
     rounded.shared = mks_shared_part(model);
     mks_raise_bound(solver, mks_level_bound(solver));
     mks_lpt_identical(solver);
-    mks_adopt_best(solver);
     const bool levelled = rounded.shared.machines == 1 || rounded.shared.total == 0;
     const mks_outcome outcome =
         levelled ? MKS_SOLVED : mks_refine_rounding(&rounded, epsilon, exponent);
@@ -12074,11 +12073,19 @@ static void mks_make_guide(mks_solver *solver, mks_guide *guide) {
    Uses: greedy, ejection chains, branch and bound, narrowing, identical machines, related machines,
    prices. */
 
+#define MKS_TINY_TREE_BITS 24 /* so few schedules are quickest to settle by plain branching */
+
 /* Spends a round on bounds and proofs: from below with knapsacks, from above without. False if it
    has long lacked the memory for an exact search. */
 static bool mks_branch_for_a_round(mks_solver *solver, mks_guide *guide, mks_ticks slice) {
+    const mks_model *const model = &solver->model;
+    const bool tiny =
+        (int64_t)model->jobs * mks_bit_length((uint64_t)model->machines - 1) <= MKS_TINY_TREE_BITS;
     mks_guide plain = *guide;
     plain.multiplier = NULL;
+    if (tiny && mks_goes_on(solver))
+        mks_try_target(solver, mks_probe_by_branching, &plain, mks_worthwhile_value(solver),
+                       16 * slice);
     if (solver->has_schedule && solver->model.features & MKS_REAL_SCORE) {
         if (guide->multiplier && mks_goes_on(solver))
             mks_try_target(solver, mks_probe_by_branching, guide, mks_worthwhile_value(solver),
@@ -12270,13 +12277,13 @@ static inline bool mks_rules_bind(const mks_model *model) {
 }
 
 /* The plan for the other objectives on identical machines: levelling serves them all. */
-static mks_outcome mks_search_level(mks_solver *solver) {
+static void mks_search_level(mks_solver *solver) {
     mks_packer cover = mks_repair_covering;
     const mks_ticks slice = mks_ticks_left(&solver->context.meter) / 8;
-    if (solver->has_schedule && mks_goes_on(solver)) mks_level_best(solver, 3 * slice);
+    if (solver->relaxed) mks_lpt_identical(solver);
+    if (mks_goes_on(solver)) mks_level_best(solver, 3 * slice);
     if (solver->model.features & MKS_MAX_MIN)
         mks_narrow(solver, mks_probe_identical, &cover, slice);
-    return MKS_SOLVED;
 }
 
 /* Runs a plan that knows no rules, on a schedule of its own. Its bound holds here too, and so does
@@ -12295,14 +12302,11 @@ static bool mks_run_relaxed(mks_general *plan, mks_ticks ticks) {
         const mks_ticks outer = mks_begin_phase(&solver->context.meter, ticks);
         solver->best = relaxed;
         solver->relaxed = binds;
-        if (!(model->features & MKS_OBJECTIVES))
-            mks_search_makespan(solver);
-        else if (binds || !had_schedule)
-            mks_lpt_identical(solver);
+        if (!binds) MKS_COPY(relaxed, best, model->jobs);
+        if (model->features & MKS_OBJECTIVES)
+            mks_search_level(solver);
         else
-            MKS_COPY(relaxed, best, model->jobs);
-        if (model->features & MKS_OBJECTIVES) mks_adopt_best(solver);
-        if (model->features & MKS_OBJECTIVES) mks_search_level(solver);
+            mks_search_makespan(solver);
         mks_end_phase(&solver->context.meter, outer);
         done = mks_is_settled(solver);
         solver->best = best;
@@ -14013,6 +14017,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FEW_SPEEDS
 #undef MKS_LP_MACHINES
 #undef MKS_PRICE_ROUNDS
+#undef MKS_TINY_TREE_BITS
 #undef MKS_CUTTING_STEPS
 #undef MKS_FINISHING_SHARE
 #undef MKS_FINISH_TICKS

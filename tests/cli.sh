@@ -52,31 +52,22 @@ test_text() {
     check "two jobs on each machine" test "$(grep -c '| 0  (2 jobs)' "$out")" -eq 3
 }
 
-# covers TEXT: like given, but false, and says so, for a kind of problem that `auto` turns down.
-covers() {
-    given "$1"
-    "$program" <"$in" >"$out" 2>"$err"
-    ! sed -n 's/.*\(auto does not apply.*\)/skipped: \1/p' "$err" | grep .
-}
-
 test_other_models() {
-    if covers 'machines 2\nobjective max-min\nsizes 5 4 3'; then
-        run 0
-        prints 'max-min 5, upper bound 5, optimal'
-    fi
-    if covers 'machines 2\nobjective norm 1\nsizes 3 4'; then
-        run 0 --objective norm
-        prints 'norm 7,'
-        run 0 --power 2
-        prints 'norm 5,'
-    fi
-    if covers 'machines 1\ndimensions 2\nsizes 1 2 3 6'; then
-        run 0
-        prints 'dimension 0 |====================                    | 4' 'dimension 1 |=' '=| 8'
-        run 0 --output json
-        prints '"loads": [4, 8]'
-    fi
-    if covers 'machines 2\nsizes 1 2 3\nmax-jobs 1'; then fails 1 'infeasible'; fi
+    given 'machines 2\nobjective max-min\nsizes 5 4 3'
+    run 0
+    prints 'max-min 5, upper bound 5, optimal'
+    given 'machines 2\nobjective norm 1\nsizes 3 4'
+    run 0 --objective norm
+    prints 'norm 7,'
+    run 0 --power 2
+    prints 'norm 5,'
+    given 'machines 1\ndimensions 2\nsizes 1 2 3 6'
+    run 0
+    prints 'dimension 0 |====================            | 4' 'dimension 1 |=' '=| 8'
+    run 0 --output json
+    prints '"loads": [4, 8]'
+    given 'machines 2\nsizes 1 2 3\nmax-jobs 1'
+    fails 1 'infeasible'
 }
 
 test_large_output() {
