@@ -63,7 +63,7 @@ test_other_models() {
     prints 'norm 5,'
     given 'machines 1\ndimensions 2\nsizes 1 2 3 6'
     run 0
-    prints 'dimension 0 |====================            | 4' 'dimension 1 |=' '=| 8'
+    prints 'dimension 0 |====================                    | 4' 'dimension 1 |=' '=| 8'
     run 0 --output json
     prints '"loads": [4, 8]'
     given 'machines 2\nsizes 1 2 3\nmax-jobs 1'
