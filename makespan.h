@@ -8933,6 +8933,7 @@ typedef struct mks_chains {
     double *penalty;  /* [machine] */
     double penalties; /* their sum */
     double pull;      /* the weight of regret */
+    bool frugal;      /* eject no larger job than it takes, and follow the smallest first */
     mks_time toll;    /* added to any overload, however small */
     int *overloaded;  /* machines; some may since have been relieved */
     int *listed;      /* [machine]: whether it is among them */
@@ -8949,7 +8950,13 @@ typedef struct mks_chains {
 #define MKS_CHAIN_CHOICES 8  /* a job's cheapest machines, beyond which good schedules hardly go */
 #define MKS_PENALTY_RISE 0.2 /* when all of a machine's jobs have failed once */
 #define MKS_PENALTY_DECAY 0.05 /* each season */
-#define MKS_SEASON_STEPS 50    /* for each machine */
+#define MKS_SEASON_STEPS 400   /* and two for each machine */
+
+static inline void mks_note_overload(mks_chains *chains, int machine) {
+    if (chains->excess[machine] <= 0 || chains->listed[machine]) return;
+    chains->listed[machine] = 1;
+    chains->overloaded[chains->overloads++] = machine;
+}
 
 static void mks_use_pair(mks_chains *chains, int pair, bool used) {
     const int machine = chains->pairs.machine[pair];
@@ -8960,9 +8967,7 @@ static void mks_use_pair(mks_chains *chains, int pair, bool used) {
     chains->pairs.on[chains->place[pair] = edge] = pair;
     chains->excess[machine] += used ? chains->pairs.time[pair] : -chains->pairs.time[pair];
     chains->pair_of[chains->pairs.job[pair]] = pair;
-    if (chains->excess[machine] <= 0 || chains->listed[machine]) return;
-    chains->listed[machine] = 1;
-    chains->overloaded[chains->overloads++] = machine;
+    mks_note_overload(chains, machine);
 }
 
 /* What it costs to change a machine's excess from `from` to `to`. */
@@ -9010,17 +9015,32 @@ static void mks_extend_chain(mks_chains *chains, int job) {
         }
         if (closes || after <= 0) continue;
         const int *const used = pairs->on + pairs->first_on[machine];
+        mks_time enough = INT64_MAX;
+        for (int k = 0; chains->frugal && k < chains->held[machine]; k++)
+            if (pairs->time[used[k]] >= after) enough = mks_min64(enough, pairs->time[used[k]]);
         for (int k = 0; k < chains->held[machine]; k++, steps++) {
+            if (pairs->time[used[k]] > enough) continue;
             const double onward =
                 gain + chains->pull * chains->regret[used[k]] -
                 mks_penalty_rise(chains, machine, before, after - pairs->time[used[k]]);
             if (onward > chains->best_gain) mks_reach(chains, pairs->job[used[k]], pair, onward);
         }
     }
-    mks_charge(&chains->context->meter, steps * (5 + mks_touch_ticks(pairs->count) / 2));
+    mks_charge(&chains->context->meter, steps * (5 + mks_touch_ticks(pairs->count)));
 }
 
-/* Searches breadth first from one job, and carries out a chain that gains, if it finds one. */
+static int mks_next_in_queue(mks_chains *chains, int next) {
+    int *const queue = chains->queue;
+    int last = next; /* jobs come by falling size */
+    for (int k = next; chains->frugal && k < chains->queued; k++)
+        last = queue[k] > queue[last] ? k : last;
+    mks_charge(&chains->context->meter, chains->frugal ? chains->queued - next : 0);
+    const int job = queue[last];
+    queue[last] = queue[next];
+    return queue[next] = job;
+}
+
+/* Searches from one job, and carries out a chain that gains, if it finds one. */
 static bool mks_eject(mks_chains *chains, int job) {
     const int pair = chains->pair_of[job], machine = chains->pairs.machine[pair];
     const mks_time excess = chains->excess[machine];
@@ -9036,7 +9056,7 @@ static bool mks_eject(mks_chains *chains, int job) {
     for (int next = 0;
          next < chains->queued && chains->best_pair < 0 && mks_spend(&chains->context->meter, 0);
          next++)
-        mks_extend_chain(chains, chains->queue[next]);
+        mks_extend_chain(chains, mks_next_in_queue(chains, next));
     for (int taken = chains->best_pair; taken >= 0;
          taken = chains->link[chains->pairs.job[taken]].by_pair) {
         mks_use_pair(chains, chains->pair_of[chains->pairs.job[taken]], false);
@@ -9059,10 +9079,13 @@ static void mks_new_season(mks_chains *chains) {
     chains->penalties = machines;
     chains->pull = 0.3 + 2 * fraction * fraction;
     const bool tolled =
-        mks_random_below(&chains->context->random, 32) < (chains->model->choice_time ? 1 : 24);
-    const double toll = tolled ? 2 * mks_random_fraction(&chains->context->random) : 0;
-    chains->toll = (mks_time)(toll * (double)chains->pairs.time[mks_random_below(
-                                         &chains->context->random, chains->pairs.count)]);
+        mks_random_below(&chains->context->random, 32) < (chains->model->choice_time ? 1 : 28);
+    chains->frugal = !chains->model->choice_time && mks_random_below(&chains->context->random, 2);
+    const double toll = tolled ? mks_random_fraction(&chains->context->random) : 0;
+    chains->toll =
+        (mks_time)(2 * toll *
+                   (double)chains->pairs
+                       .time[mks_random_below(&chains->context->random, chains->pairs.count)]);
     if (chains->expansions < INT_MAX / 2 && chains->searches < INT_MAX / 2) return;
     MKS_CLEAR(chains->link, chains->model->jobs);
     MKS_CLEAR(chains->on_path, machines);
@@ -9078,7 +9101,7 @@ static bool mks_run_chains(mks_chains *chains) {
                   machine = chains->overloaded[entry];
         if (steps == 0 || chains->penalties > 2.0 * machines) {
             mks_new_season(chains);
-            steps = MKS_SEASON_STEPS * machines;
+            steps = MKS_SEASON_STEPS + 2 * machines;
         }
         if (chains->excess[machine] <= 0) {
             chains->listed[machine] = 0;
@@ -9133,6 +9156,25 @@ static void mks_start_chains(mks_chains *chains, const mks_guide *guide, mks_tim
     mks_charge(&chains->context->meter, 12 * (mks_ticks)pairs->count);
 }
 
+/* Having reached the target, goes on below it in the same stride, since setting up costs more than
+   an easy step does. */
+static void mks_follow_chains(mks_solver *solver, mks_chains *chains, const mks_guide *guide,
+                              mks_time target) {
+    const mks_time stride = mks_max64(solver->value - target, 1);
+    for (;;) {
+        const bool reached = mks_run_chains(chains);
+        for (int job = 0; job < solver->model.jobs; job++)
+            guide->walk[job] = chains->pairs.machine[chains->pair_of[job]];
+        if (!mks_offer(solver, guide->walk) || !reached || !mks_goes_on(solver)) return;
+        const mks_time drop = target - mks_max64(solver->value - stride, solver->bound);
+        target -= drop;
+        for (int machine = 0; machine < solver->model.machines; machine++) {
+            chains->excess[machine] += drop;
+            mks_note_overload(chains, machine);
+        }
+    }
+}
+
 /* A probe for one dimension and no constraints. state is a guide with prices and a walk. */
 static mks_outcome mks_probe_by_chains(mks_solver *solver, void *state, mks_time target) {
     const mks_guide *const guide = (const mks_guide *)state;
@@ -9147,10 +9189,8 @@ static mks_outcome mks_probe_by_chains(mks_solver *solver, void *state, mks_time
         outcome = MKS_OUT_OF_MEMORY;
     if (outcome == MKS_SOLVED) {
         mks_start_chains(&chains, guide, target);
-        const bool reached = mks_run_chains(&chains);
-        for (int job = 0; job < solver->model.jobs; job++)
-            guide->walk[job] = chains.pairs.machine[chains.pair_of[job]];
-        outcome = mks_offer(solver, guide->walk) && reached ? MKS_SOLVED : MKS_OUT_OF_WORK;
+        mks_follow_chains(solver, &chains, guide, target);
+        outcome = solver->value <= target ? MKS_SOLVED : MKS_OUT_OF_WORK;
     }
     mks_release(&solver->context.arena, mark);
     return outcome;
@@ -12073,7 +12113,9 @@ static void mks_make_guide(mks_solver *solver, mks_guide *guide) {
    Uses: greedy, ejection chains, branch and bound, narrowing, identical machines, related machines,
    prices. */
 
-#define MKS_TINY_TREE_BITS 24 /* so few schedules are quickest to settle by plain branching */
+#define MKS_MANY_PAIRS 100000    /* with more, a short round of branching shows nothing... */
+#define MKS_BRANCHING_TICKS 2000 /* ...so it waits for a slice of this much a pair */
+#define MKS_TINY_TREE_BITS 24    /* so few schedules are quickest to settle by plain branching */
 
 /* Spends a round on bounds and proofs: from below with knapsacks, from above without. False if it
    has long lacked the memory for an exact search. */
@@ -12116,7 +12158,8 @@ static void mks_search_unrelated(mks_solver *solver) {
     for (mks_ticks slice = MKS_FIRST_SLICE + 100 * pairs; mks_goes_on(solver);
          slice = mks_next_slice(slice)) {
         mks_descend(solver, mks_probe_by_chains, &guide, slice);
-        if (!mks_branch_for_a_round(solver, &guide, slice)) break;
+        const bool may_branch = slice > MKS_BRANCHING_TICKS * pairs || pairs < MKS_MANY_PAIRS;
+        if (may_branch && !mks_branch_for_a_round(solver, &guide, slice)) break;
     }
 }
 
@@ -14017,6 +14060,8 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FEW_SPEEDS
 #undef MKS_LP_MACHINES
 #undef MKS_PRICE_ROUNDS
+#undef MKS_MANY_PAIRS
+#undef MKS_BRANCHING_TICKS
 #undef MKS_TINY_TREE_BITS
 #undef MKS_CUTTING_STEPS
 #undef MKS_FINISHING_SHARE
