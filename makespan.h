@@ -29,6 +29,7 @@
    BUILD OPTIONS, defined before the implementation. None changes a type.
        MAKESPAN_STATIC      every function is private to the including file
        MAKESPAN_NO_MALLOC   no default allocator: memory comes from options.memory alone
+       MAKESPAN_NO_TIMELINES  none of the calls that take slices
        MAKESPAN_NO_TEXT     no makespan_parse, makespan_free_input or makespan_write
 
    The licence, MIT or Unlicense, is at the end of this file. */
@@ -225,8 +226,45 @@ MAKESPAN_API makespan_error makespan_check(const makespan_problem *problem,
                                            double *loads, makespan_result *result);
 
 /* A size of buffer with which `auto` always answers: under 32 bytes a job on identical machines,
-   beyond a fixed 64. Returns 0 for an invalid problem. */
+   beyond a fixed 64. It covers timelines too. Returns 0 for an invalid problem. */
 MAKESPAN_API size_t makespan_minimum_memory(const makespan_problem *problem);
+
+/* A stretch of time in which one machine runs one job. */
+typedef struct makespan_slice {
+    int job, machine;
+    double start, end;
+} makespan_slice;
+
+#ifndef MAKESPAN_NO_TIMELINES
+/* A number of slices that always suffices: one a job, or three with preemption. Returns 0 for an
+   invalid problem. */
+MAKESPAN_API int makespan_most_slices(const makespan_problem *problem);
+
+/* Says what runs where and when, for the objectives of a timeline. Machines are identical: speeds,
+   costs, dimensions and constraints are MAKESPAN_ERROR_NOT_APPLICABLE. Preemption needs whole sizes.
+   slices receives *count entries, sorted by machine and start; a job of size zero has an empty one
+   at time 0. If there are more than `room`, the result is MAKESPAN_ERROR_MEMORY. After an error
+   slices and *count are untouched. options and result may be NULL.
+
+   job_cost is asked about times from 0 to the sum of the sizes. If it is seen to fall or to be not
+   finite, or if the best schedule's cost overflows, the result is MAKESPAN_ERROR_INVALID and the
+   message names the job. "Optimal" is exact where a built-in objective has whole costs below 9e15.
+   Every answer has passed makespan_check_timeline. */
+MAKESPAN_API makespan_error makespan_solve_timeline(const makespan_problem *problem,
+                                                    const makespan_options *options,
+                                                    makespan_slice *slices, int room, int *count,
+                                                    makespan_result *result);
+
+/* Verifies slices in any order, with none of the solvers' code, and sets result->value. No machine
+   runs two jobs at once and no job runs on two machines at once. A job has one slice as long as its
+   size, up to the rounding of a double, or with preemption any number with whole times that add up
+   to it. A job of size zero needs none. Of the options only the memory is used, 4 bytes a slice.
+   options and result may be NULL. */
+MAKESPAN_API makespan_error makespan_check_timeline(const makespan_problem *problem,
+                                                    const makespan_options *options,
+                                                    const makespan_slice *slices, int count,
+                                                    makespan_result *result);
+#endif
 
 typedef enum makespan_format {
     MAKESPAN_FORMAT_AUTO,   /* recognise it from the content */
@@ -355,6 +393,12 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        solve: few moves
        solve: any problem
        solve: entry points
+       model: timeline checker
+       model: timelines
+       algorithms: list schedules
+       solve: unbroken timelines
+       solve: preemptive timelines
+       solve: timeline entry points
        text: decimals
        text: scanning
        text: names
@@ -12495,6 +12539,17 @@ MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
                : NULL;
 }
 
+static inline int mks_most_slices(const makespan_problem *problem) {
+    return problem->jobs * (problem->preemption ? 3 : 1);
+}
+
+/* A job has 48 bytes in the model. Beyond that come the first schedule, or else the slices, 32 bytes
+   each, and what it takes to cut them with preemption. */
+static inline int64_t mks_minimum_timeline_memory(const makespan_problem *problem) {
+    return (problem->preemption ? 80 : 48) * (int64_t)problem->jobs +
+           32 * (int64_t)mks_most_slices(problem) + 192;
+}
+
 /* Without features, a job has a size, a number and a machine (16 bytes), and a machine, of which
    there are no more than jobs, a load and a rank (12). Other models add their lists and times, twice
    if jobs are merged, their rules, and the local search. */
@@ -12513,6 +12568,7 @@ static size_t mks_minimum_memory(const makespan_problem *problem) {
             bytes += 4 * (jobs + apart->count) + 8 * (int64_t)apart->starts[apart->count];
         if (problem->start) bytes += 8 * jobs;
     }
+    if (mks_is_timeline(problem->objective)) bytes = mks_minimum_timeline_memory(problem);
     return (uint64_t)bytes < SIZE_MAX ? (size_t)bytes : SIZE_MAX;
 }
 
@@ -12731,6 +12787,632 @@ MAKESPAN_API makespan_error makespan_check(const makespan_problem *problem,
     mks_close_arena(&arena);
     return error;
 }
+
+#ifndef MAKESPAN_NO_TIMELINES
+
+/* ==== model: timeline checker ====================================================================
+   Verifies and evaluates slices from the caller's own numbers.
+   Uses: sorting, validation, classification. */
+
+static inline bool mks_is_whole(double value) {
+    return floor(value) == value;
+}
+
+/* Before its weight. It may overflow, and a callback may return anything. */
+static double mks_plain_cost(const makespan_problem *problem, int job, double time) {
+    switch (problem->objective) {
+    case MAKESPAN_OBJECTIVE_COMPLETION: return mks_raise_to(time, mks_power(problem));
+    case MAKESPAN_OBJECTIVE_TARDINESS: return mks_max_real(time - problem->deadlines[job], 0);
+    case MAKESPAN_OBJECTIVE_LATE_JOBS: return time > problem->deadlines[job] ? 1 : 0;
+    case MAKESPAN_OBJECTIVE_EXPONENTIAL: return exp(mks_power(problem) * time);
+    default: return problem->job_cost(problem->user, job, time);
+    }
+}
+
+static inline double mks_weight_of(const makespan_problem *problem, int job) {
+    return problem->weights ? problem->weights[job] : 1;
+}
+
+static makespan_error mks_fail_cost(char *message, int job, const char *fault) {
+    return MKS_FAIL(message, MAKESPAN_ERROR_INVALID, "the cost of job %d %s", job, fault);
+}
+
+/* What a valid problem needs beyond that to be one of a timeline, whatever its objective. */
+static makespan_error mks_validate_timeline_fields(const makespan_problem *problem, char *message) {
+    const mks_features unsupported = mks_declared_features(problem) & ~MKS_OBJECTIVES;
+    double total = 0;
+    if (unsupported)
+        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "timelines do not support %s",
+                        mks_feature_name(unsupported));
+    for (int job = 0; problem->preemption && job < problem->jobs; job++) {
+        total += problem->sizes[job];
+        if (!mks_is_whole(problem->sizes[job]) || total >= MKS_EXACT_DOUBLE)
+            return MKS_FAIL(message, MAKESPAN_ERROR_INVALID,
+                            "preemption needs whole sizes that add up to under 9e15: see job %d",
+                            job);
+    }
+    return MAKESPAN_OK;
+}
+
+static int mks_by_start(const makespan_slice *a, const makespan_slice *b) {
+    if (a->start != b->start) return a->start < b->start ? -1 : 1;
+    return (a->end > b->end) - (a->end < b->end);
+}
+
+static int mks_by_machine_and_start(const void *data, int a, int b) {
+    const makespan_slice *const slices = (const makespan_slice *)data;
+    const int order = slices[a].machine - slices[b].machine;
+    return order != 0 ? order : mks_by_start(slices + a, slices + b);
+}
+
+static int mks_by_job_and_start(const void *data, int a, int b) {
+    const makespan_slice *const slices = (const makespan_slice *)data;
+    const int order = slices[a].job - slices[b].job;
+    return order != 0 ? order : mks_by_start(slices + a, slices + b);
+}
+
+/* What is wrong with a slice in itself, or NULL. */
+static const char *mks_slice_fault(const makespan_problem *problem, const makespan_slice *slice) {
+    if (slice->job < 0 || slice->job >= problem->jobs) return "names no job";
+    if (slice->machine < 0 || slice->machine >= problem->machines) return "names no machine";
+    if (!mks_is_finite(slice->start) || !mks_is_finite(slice->end) || slice->start < 0 ||
+        slice->end < slice->start)
+        return "needs finite times with 0 <= start <= end";
+    if (problem->preemption && !(mks_is_whole(slice->start) && mks_is_whole(slice->end)))
+        return "starts or ends between whole times";
+    return NULL;
+}
+
+/* order lists the slices by job and start. */
+static makespan_error mks_check_jobs(const makespan_problem *problem, const makespan_slice *slices,
+                                     const int *order, int count, makespan_result *result) {
+    double value = 0;
+    for (int job = 0, k = 0; job < problem->jobs; job++) {
+        const char *fault = NULL;
+        double length = 0, end = 0;
+        for (const int first = k; k < count && slices[order[k]].job == job; k++) {
+            const makespan_slice *const slice = slices + order[k];
+            if (slice->start < end) fault = "runs on two machines at once";
+            if (k > first && !problem->preemption) fault = "is split, but there is no preemption";
+            length += slice->end - slice->start;
+            end = slice->end;
+        }
+        const double rounding = problem->preemption ? 0 : 2 * DBL_EPSILON * end;
+        if (!fault && fabs(length - problem->sizes[job]) > rounding)
+            fault = "runs for more or less than its size";
+        if (fault)
+            return MKS_FAIL(result->message, MAKESPAN_ERROR_BAD_SCHEDULE, "job %d %s", job, fault);
+        const double weight = mks_weight_of(problem, job);
+        if (weight > 0) value += weight * mks_plain_cost(problem, job, end);
+        if (!mks_is_finite(value))
+            return mks_fail_cost(result->message, job, "overflows or is not a number");
+    }
+    result->value = value;
+    return MAKESPAN_OK;
+}
+
+/* For a valid problem. order is scratch space, an entry for each slice. */
+static makespan_error mks_check_timeline(const makespan_problem *problem,
+                                         const makespan_slice *slices, int count, int *order,
+                                         makespan_result *result) {
+    for (int k = 0; k < count; k++) {
+        const char *const fault = mks_slice_fault(problem, slices + k);
+        if (fault)
+            return MKS_FAIL(result->message, MAKESPAN_ERROR_BAD_SCHEDULE, "slice %d %s", k, fault);
+    }
+    mks_fill_indices(order, count);
+    mks_sort(order, count, mks_by_machine_and_start, slices);
+    for (int k = 1; k < count; k++) {
+        const makespan_slice *const before = slices + order[k - 1], *const after =
+                                                                        slices + order[k];
+        if (before->machine == after->machine && after->start < before->end)
+            return MKS_FAIL(result->message, MAKESPAN_ERROR_BAD_SCHEDULE,
+                            "jobs %d and %d overlap on machine %d", before->job, after->job,
+                            after->machine);
+    }
+    mks_sort(order, count, mks_by_job_and_start, slices);
+    return mks_check_jobs(problem, slices, order, count, result);
+}
+
+/* ==== model: timelines ===========================================================================
+   A timeline problem as its solvers see it, with the best schedule and the best bounds so far.
+   Uses: building, incumbent, timeline checker. */
+
+/* Costs are cut off here, so that no sum of them overflows. That can only weaken a bound. */
+#define MKS_HUGE_COST 1e290
+
+/* The last answer of the caller's function for one job. */
+typedef struct mks_sample {
+    mks_time time;
+    double cost;
+} mks_sample;
+
+/* Jobs come by falling size. Those of size zero end at once and are left out, as is their cost from
+   every cost here. A schedule without preemption is called unbroken. */
+typedef struct mks_timeline {
+    mks_solver *solver; /* holds the context and the model */
+    mks_context *context;
+    const makespan_problem *problem;
+    int jobs;
+    int machines; /* no more than there are jobs, but at least one */
+    const int *caller_job;
+    const mks_time *size; /* with preemption, in the caller's own numbers */
+    mks_time total;
+    double *weight;
+    double *deadline;     /* for tardiness at whole times, with which it is in units; else NULL */
+    mks_sample *sample;   /* for a callback, else NULL */
+    mks_ticks cost_ticks; /* of one call of mks_cost_at */
+    double fixed_cost;    /* of the jobs left out */
+    bool whole;           /* every cost is a whole number */
+    bool preempts;        /* preemption is allowed, and not known to be useless */
+    makespan_error error; /* a fault of the callback, which also stops the meter */
+
+    bool has_schedule;
+    bool unbroken;        /* the best schedule is, and `machine` holds */
+    mks_time *completion; /* [job] */
+    int *machine;         /* [job] */
+    double value;
+    double cutoff;         /* a bound that reaches this settles the problem */
+    double bound;          /* on every schedule that the problem allows */
+    double unbroken_bound; /* on unbroken schedules */
+} mks_timeline;
+
+static void mks_note_cost_fault(mks_timeline *timeline, int job, const char *fault) {
+    if (!timeline->error)
+        timeline->error =
+            mks_fail_cost(timeline->solver->result->message, timeline->caller_job[job], fault);
+    timeline->context->meter.stopped = true;
+    timeline->context->meter.next_check = 0;
+}
+
+static double mks_general_cost_at(mks_timeline *timeline, int job, mks_time time) {
+    if (timeline->weight[job] == 0 || timeline->error) return 0;
+    time = mks_min64(time, timeline->total);
+    double cost = mks_plain_cost(timeline->problem, timeline->caller_job[job],
+                                 mks_from_units(&timeline->solver->model.scale, time));
+    if (timeline->sample) {
+        mks_sample *const last = timeline->sample + job;
+        if (!mks_is_finite(cost))
+            mks_note_cost_fault(timeline, job, "is not a finite number");
+        else if (last->time > 0 &&
+                 (time > last->time ? cost < last->cost : time < last->time && cost > last->cost))
+            mks_note_cost_fault(timeline, job, "falls as time grows");
+        last->time = time;
+        last->cost = cost;
+    }
+    if (timeline->error) return 0;
+    cost *= timeline->weight[job];
+    if (mks_is_finite(cost) && fabs(cost) < MKS_HUGE_COST) return cost;
+    if (mks_bits_of(cost) >> 63) mks_note_cost_fault(timeline, job, "overflows");
+    return MKS_HUGE_COST;
+}
+
+/* The weighted cost of ending a job at a time from 0 on. The caller counts cost_ticks. */
+static inline double mks_cost_at(mks_timeline *timeline, int job, mks_time time) {
+    if (!timeline->deadline) return mks_general_cost_at(timeline, job, time);
+    return timeline->weight[job] * mks_max_real((double)time - timeline->deadline[job], 0);
+}
+
+/* Some optimal schedule ends every job by this time, with or without preemption: while a job waits,
+   all machines are busy with the others. */
+static mks_time mks_latest_end(const mks_timeline *timeline, int job) {
+    return (timeline->total - timeline->size[job]) / timeline->machines + timeline->size[job];
+}
+
+static double mks_cost_of_completions(mks_timeline *timeline, const mks_time *completion) {
+    double sum = 0;
+    for (int job = 0; job < timeline->jobs; job++)
+        sum += mks_cost_at(timeline, job, completion[job]);
+    mks_charge(&timeline->context->meter, timeline->cost_ticks * timeline->jobs);
+    return sum;
+}
+
+/* Whether sums of costs up to the best value are free of rounding. */
+static inline bool mks_costs_are_exact(const mks_timeline *timeline) {
+    return timeline->whole && timeline->value + timeline->fixed_cost < MKS_EXACT_DOUBLE;
+}
+
+/* Makes achievable completion times the best if they are better. machine is NULL if they need
+   preemption; otherwise no machine may idle before its last job. */
+static bool mks_offer_timeline(mks_timeline *timeline, const mks_time *completion,
+                               const int *machine) {
+    makespan_progress *const progress = &timeline->context->meter.progress;
+    const double value = mks_cost_of_completions(timeline, completion);
+    if (timeline->has_schedule && value >= timeline->value) return false;
+    MKS_COPY(timeline->completion, completion, timeline->jobs);
+    if (machine) MKS_COPY(timeline->machine, machine, timeline->jobs);
+    timeline->unbroken = machine != NULL;
+    timeline->has_schedule = progress->has_schedule = true;
+    timeline->value = value;
+    progress->value = value + timeline->fixed_cost;
+    const double gap = mks_max_real(mks_min_real(timeline->solver->options->gap, 1),
+                                    mks_costs_are_exact(timeline) ? 0 : MKS_TOLERANCE / 2);
+    timeline->cutoff = value - gap * fabs(progress->value);
+    mks_start_budget(timeline->solver);
+    return true;
+}
+
+/* The most that a bound implies. Whoever computes one allows for its own rounding errors. */
+static inline double mks_round_bound(const mks_timeline *timeline, double bound) {
+    return timeline->whole ? ceil(bound) : bound;
+}
+
+/* Whether schedules that cost at least this much can be passed over. A search that has passed over
+   nothing else has proved the bound timeline->cutoff. */
+static inline bool mks_cannot_improve(const mks_timeline *timeline, double bound) {
+    return timeline->has_schedule && mks_round_bound(timeline, bound) >= timeline->cutoff;
+}
+
+/* No schedule that the problem allows costs less. */
+static void mks_raise_timeline_bound(mks_timeline *timeline, double bound) {
+    timeline->bound = mks_max_real(timeline->bound, mks_round_bound(timeline, bound));
+    timeline->unbroken_bound = mks_max_real(timeline->unbroken_bound, timeline->bound);
+    timeline->context->meter.progress.bound = timeline->bound + timeline->fixed_cost;
+}
+
+/* No unbroken schedule costs less. */
+static inline void mks_raise_unbroken_bound(mks_timeline *timeline, double bound) {
+    timeline->unbroken_bound = mks_max_real(timeline->unbroken_bound, bound);
+    if (!timeline->preempts) mks_raise_timeline_bound(timeline, bound);
+}
+
+static inline bool mks_timeline_is_settled(const mks_timeline *timeline) {
+    return mks_cannot_improve(timeline, timeline->bound);
+}
+
+static inline bool mks_is_linear(const makespan_problem *problem) {
+    return problem->objective == MAKESPAN_OBJECTIVE_COMPLETION && mks_power(problem) == 1;
+}
+
+/* The sizes, in order. The solver's model holds them too. False without memory. */
+static bool mks_build_timeline_sizes(mks_solver *solver, const makespan_problem *problem,
+                                     mks_timeline *timeline) {
+    mks_model *const model = &solver->model;
+    memset(timeline, 0, sizeof *timeline);
+    model->problem = problem;
+    model->jobs = problem->jobs;
+    model->dimensions = 1;
+    if (!mks_build_identical(&solver->context, problem, model)) return false;
+    /* A job may pause at any whole time, so with preemption the common divisor stays in. */
+    if (!problem->preemption)
+        model->scale.step = mks_max64(mks_common_step(model->size, model->jobs, 0), 1);
+    mks_divide_all(model->size, model->jobs, model->scale.step);
+    while (timeline->jobs < model->jobs && model->size[timeline->jobs] > 0)
+        timeline->total += model->size[timeline->jobs++];
+    timeline->solver = solver;
+    timeline->context = &solver->context;
+    timeline->problem = problem;
+    timeline->machines = mks_min(model->machines, mks_max(timeline->jobs, 1));
+    timeline->caller_job = model->caller_job;
+    timeline->size = model->size;
+    timeline->machine = model->caller_job + model->jobs;
+    timeline->completion = MKS_ARRAY(&solver->context.arena, mks_time, timeline->jobs);
+    return timeline->completion != NULL;
+}
+
+/* The costs, and the bound that no job ends before its size. False without memory. */
+static bool mks_build_timeline_costs(mks_timeline *timeline) {
+    const makespan_problem *const problem = timeline->problem;
+    const makespan_objective objective = problem->objective;
+    const mks_scale *const scale = &timeline->solver->model.scale;
+    mks_arena *const arena = &timeline->context->arena;
+    const bool whole_times = scale->exact && scale->factor == 1;
+    const bool tardiness = objective == MAKESPAN_OBJECTIVE_TARDINESS;
+    const bool polynomial =
+        objective == MAKESPAN_OBJECTIVE_COMPLETION && mks_is_whole(mks_power(problem));
+    timeline->weight = MKS_ARRAY(arena, double, problem->jobs);
+    if (objective == MAKESPAN_OBJECTIVE_JOB_COST)
+        timeline->sample = MKS_ZEROS(arena, mks_sample, problem->jobs);
+    if ((tardiness || mks_is_linear(problem)) && whole_times && scale->step == 1)
+        timeline->deadline = MKS_ARRAY(arena, double, problem->jobs);
+    if (arena->failed) return false;
+    timeline->whole = objective == MAKESPAN_OBJECTIVE_LATE_JOBS
+                          ? scale->exact
+                          : whole_times && (tardiness || polynomial);
+    for (int job = 0; job < problem->jobs; job++) {
+        const double deadline = tardiness ? problem->deadlines[timeline->caller_job[job]] : 0;
+        timeline->weight[job] = mks_weight_of(problem, timeline->caller_job[job]);
+        if (timeline->deadline) timeline->deadline[job] = deadline;
+        if (!mks_is_whole(timeline->weight[job]) || !mks_is_whole(deadline))
+            timeline->whole = false;
+        if (job >= timeline->jobs) timeline->fixed_cost += mks_cost_at(timeline, job, 0);
+    }
+    const bool transcendental =
+        objective == MAKESPAN_OBJECTIVE_EXPONENTIAL ||
+        (objective == MAKESPAN_OBJECTIVE_COMPLETION && (!polynomial || mks_power(problem) > 3));
+    timeline->cost_ticks = timeline->deadline ? 2 : transcendental ? 22 : timeline->sample ? 12 : 8;
+    /* McNaughton, "Scheduling with deadlines and loss functions": with linear costs, or on one
+       machine, some unbroken schedule is optimal. */
+    timeline->preempts = problem->preemption && timeline->machines > 1 && !mks_is_linear(problem);
+    timeline->bound = timeline->unbroken_bound = -DBL_MAX;
+    mks_raise_timeline_bound(timeline, mks_cost_of_completions(timeline, timeline->size));
+    return true;
+}
+
+/* ==== algorithms: list schedules =================================================================
+   Unbroken timelines from an order of the jobs, and the orders that are known to be optimal.
+   Uses: lpt, timelines. */
+
+/* An order of the jobs, and the schedule that it gives. */
+typedef struct mks_list {
+    int *order;
+    int *machine;         /* [job] */
+    mks_time *completion; /* [job] */
+    uint64_t *loser;      /* [machine]: for mks_replay */
+    double *urgency;      /* [job]: what a delay would cost it */
+    const mks_time *size;
+} mks_list;
+
+/* False without memory. */
+static bool mks_open_list(mks_timeline *timeline, mks_list *list) {
+    mks_arena *const arena = &timeline->context->arena;
+    list->order = MKS_ARRAY(arena, int, timeline->jobs);
+    list->machine = MKS_ARRAY(arena, int, timeline->jobs);
+    list->completion = MKS_ARRAY(arena, mks_time, timeline->jobs);
+    list->loser = MKS_ARRAY(arena, uint64_t, timeline->machines);
+    list->urgency = MKS_ARRAY(arena, double, timeline->jobs);
+    list->size = timeline->size;
+    if (!list->urgency) return false;
+    mks_fill_indices(list->order, timeline->jobs);
+    return true;
+}
+
+/* Each job in turn goes to the machine that is free first. */
+static void mks_schedule_list(mks_timeline *timeline, mks_list *list) {
+    const int machines = timeline->machines, shift = mks_bit_length((uint64_t)machines);
+    uint64_t first = 0;
+    MKS_CLEAR(list->loser, machines);
+    for (int machine = 0; machine < machines; machine++)
+        first =
+            mks_replay(list->loser, machines + machine, (uint64_t)1 << shift | (uint64_t)machine);
+    for (int k = 0; k < timeline->jobs; k++) {
+        const int job = list->order[k], machine = (int)(first & (((uint64_t)1 << shift) - 1));
+        first += (uint64_t)timeline->size[job] << shift;
+        list->machine[job] = machine;
+        list->completion[job] = (mks_time)(first >> shift) - 1;
+        first = mks_replay(list->loser, machines + machine, first);
+    }
+    mks_charge(&timeline->context->meter, (mks_ticks)timeline->jobs * (shift + 3));
+}
+
+static void mks_offer_list(mks_timeline *timeline, mks_list *list) {
+    mks_schedule_list(timeline, list);
+    mks_offer_timeline(timeline, list->completion, list->machine);
+}
+
+/* By falling urgency for a unit of size, then shortest first. Products are exact where it matters. */
+static int mks_by_urgency(const void *data, int a, int b) {
+    const mks_list *const list = (const mks_list *)data;
+    const double first = list->urgency[a] * (double)list->size[b],
+                 second = list->urgency[b] * (double)list->size[a];
+    return first != second ? (first > second ? -1 : 1) : mks_by_rising_key(list->size, a, b);
+}
+
+/* Sorts the first so many jobs of the order. */
+static void mks_sort_by_urgency(mks_timeline *timeline, mks_list *list, int count) {
+    mks_sort(list->order, count, mks_by_urgency, list);
+    mks_charge(&timeline->context->meter, 2 * mks_sort_ticks(count));
+}
+
+/* The rule of Smith, "Various optimizers for single-stage production", with each cost's mean slope
+   for a weight. For linear costs it is optimal on one machine, and on several if weights are equal. */
+static void mks_smith_rule(mks_timeline *timeline, mks_list *list) {
+    const bool linear = mks_is_linear(timeline->problem);
+    bool equal_weights = true;
+    for (int job = 0; job < timeline->jobs; job++) {
+        const mks_time latest = mks_latest_end(timeline, job), size = timeline->size[job];
+        const double least = mks_cost_at(timeline, job, size);
+        list->urgency[job] =
+            linear ? timeline->weight[job]
+                   : (mks_cost_at(timeline, job, latest) - least) / (double)(latest - size + 1);
+        equal_weights = equal_weights && timeline->weight[job] == timeline->weight[0];
+    }
+    mks_sort_by_urgency(timeline, list, timeline->jobs);
+    mks_offer_list(timeline, list);
+    if (linear && (equal_weights || timeline->machines == 1))
+        mks_raise_timeline_bound(timeline, timeline->value);
+}
+
+/* ==== solve: unbroken timelines ==================================================================
+   The plan of `auto` for schedules without preemption.
+   Uses: list schedules. */
+
+static mks_outcome mks_search_unbroken(mks_timeline *timeline) {
+    return mks_cannot_improve(timeline, timeline->unbroken_bound) ? MKS_SOLVED : MKS_OUT_OF_WORK;
+}
+
+/* ==== solve: preemptive timelines ================================================================
+   The plan of `auto` for schedules with preemption.
+   Uses: timelines. */
+
+static int mks_slice_preemptive(mks_timeline *timeline, makespan_slice *slices) {
+    (void)timeline;
+    (void)slices;
+    return -1;
+}
+
+static mks_outcome mks_search_preemptive(mks_timeline *timeline) {
+    return mks_timeline_is_settled(timeline) ? MKS_SOLVED : MKS_OUT_OF_WORK;
+}
+
+/* ==== solve: timeline entry points ===============================================================
+   The public calls on timelines.
+   Uses: entry points, and the sections on timelines. */
+
+/* With preemption, the unbroken search gets one part in so many of the budget, and no more than the
+   ticks that a large instance needs, since its proofs do not carry over. */
+#define MKS_UNBROKEN_SHARE 3
+#define MKS_UNBROKEN_TICKS_A_JOB 1000000
+
+static mks_outcome mks_auto_timeline(mks_timeline *timeline) {
+    mks_meter *const meter = &timeline->context->meter;
+    const mks_mark mark = timeline->context->arena.top;
+    mks_list list;
+    if (!mks_open_list(timeline, &list)) return MKS_OUT_OF_MEMORY;
+    mks_smith_rule(timeline, &list);
+    mks_release(&timeline->context->arena, mark);
+    if (mks_timeline_is_settled(timeline)) return MKS_SOLVED;
+    if (!timeline->preempts) return mks_search_unbroken(timeline);
+    const mks_ticks outer_end =
+        mks_begin_phase(meter, mks_min64(mks_ticks_left(meter) / MKS_UNBROKEN_SHARE,
+                                         MKS_UNBROKEN_TICKS_A_JOB * (mks_ticks)timeline->jobs));
+    mks_search_unbroken(timeline);
+    mks_end_phase(meter, outer_end);
+    return mks_timeline_is_settled(timeline) ? MKS_SOLVED : mks_search_preemptive(timeline);
+}
+
+static mks_outcome mks_run_timeline_algorithm(mks_timeline *timeline) {
+    const makespan_algorithm algorithm = timeline->solver->options->algorithm;
+    if (algorithm == MAKESPAN_ALGORITHM_AUTO) return mks_auto_timeline(timeline);
+    mks_say(timeline->solver->result->message, "%s does not apply to timelines",
+            makespan_algorithm_name(algorithm));
+    return MKS_NOT_APPLICABLE;
+}
+
+/* Sets slices, with room for mks_most_slices, to the best schedule in the caller's terms, and order
+   to their order by machine and start. Returns their number, or -1 without memory. */
+static int mks_slice_timeline(mks_timeline *timeline, makespan_slice *slices, int *order) {
+    const makespan_problem *const problem = timeline->problem;
+    const mks_scale *const scale = &timeline->solver->model.scale;
+    int count = timeline->unbroken ? timeline->jobs : mks_slice_preemptive(timeline, slices);
+    if (count < 0) return count;
+    for (int job = timeline->unbroken ? 0 : timeline->jobs; job < problem->jobs; job++) {
+        const bool sized = job < timeline->jobs;
+        const mks_time end = sized ? timeline->completion[job] : 0;
+        const makespan_slice slice = {job, sized ? timeline->machine[job] : 0,
+                                      mks_from_units(scale, end - timeline->size[job]),
+                                      mks_from_units(scale, end)};
+        slices[sized ? job : count++] = slice;
+    }
+    mks_fill_indices(order, count);
+    mks_sort(order, count, mks_by_machine_and_start, slices);
+    for (int k = 0; k < count; k++) {
+        makespan_slice *const slice = slices + order[k];
+        slice->job = timeline->caller_job[slice->job];
+        if (scale->exact) continue;
+        /* Rounded units are too short: lay the caller's sizes end to end. */
+        const makespan_slice *const before = slices + order[mks_max(k - 1, 0)];
+        slice->start = k > 0 && before->machine == slice->machine ? before->end : 0;
+        slice->end = slice->start + problem->sizes[slice->job];
+    }
+    return count;
+}
+
+/* Fills in the bound and what follows from it, once the checker has set the value. */
+static void mks_report_timeline_bound(const mks_timeline *timeline, makespan_result *result) {
+    const bool exact = mks_costs_are_exact(timeline);
+    const double rounding = mks_min_real((timeline->jobs + 8) * DBL_EPSILON, MKS_TOLERANCE / 4);
+    const double bound = timeline->bound + timeline->fixed_cost;
+    result->bound = mks_min_real(exact ? bound : bound - rounding * fabs(bound), result->value);
+    if (result->bound < result->value)
+        result->gap = (result->value - result->bound) /
+                      mks_max_real(fabs(result->value), fabs(result->bound));
+    result->optimal = result->gap <= (exact ? 0 : MKS_TOLERANCE);
+}
+
+/* Hands the best schedule to the caller, once the checker has verified and evaluated it. */
+static makespan_error mks_deliver_timeline(mks_timeline *timeline, makespan_slice *slices, int room,
+                                           int *count) {
+    mks_arena *const arena = &timeline->context->arena;
+    makespan_result *const result = timeline->solver->result;
+    const int most = mks_most_slices(timeline->problem);
+    makespan_slice *const answer = MKS_ARRAY(arena, makespan_slice, most);
+    int *const order = MKS_ARRAY(arena, int, most), *const scratch = MKS_ARRAY(arena, int, most);
+    const int used = scratch ? mks_slice_timeline(timeline, answer, order) : -1;
+    if (used < 0) return mks_fail_memory(result->message);
+    if (used > room)
+        return MKS_FAIL(result->message, MAKESPAN_ERROR_MEMORY,
+                        "the timeline has %d slices, but there is room for %d", used, room);
+    const makespan_error error =
+        mks_check_timeline(timeline->problem, answer, used, scratch, result);
+    if (error) return error;
+    for (int k = 0; k < used; k++) slices[k] = answer[order[k]];
+    *count = used;
+    return MAKESPAN_OK;
+}
+
+static makespan_error mks_run_timeline(mks_solver *solver, const makespan_problem *problem,
+                                       makespan_slice *slices, int room, int *count) {
+    makespan_result *const result = solver->result;
+    mks_timeline timeline;
+    if (!mks_build_timeline_sizes(solver, problem, &timeline) ||
+        !mks_build_timeline_costs(&timeline))
+        return mks_fail_memory(result->message);
+    const mks_mark mark = solver->context.arena.top;
+    const mks_outcome outcome = mks_run_timeline_algorithm(&timeline);
+    mks_release(&solver->context.arena, mark);
+    if (timeline.error) return timeline.error;
+    if (outcome == MKS_NOT_APPLICABLE) return MAKESPAN_ERROR_NOT_APPLICABLE;
+    if (!timeline.has_schedule && outcome == MKS_OUT_OF_WORK)
+        return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_FOUND,
+                        "no schedule found within the limits; one may exist");
+    if (!timeline.has_schedule) return mks_fail_memory(result->message);
+    result->finished = outcome == MKS_SOLVED;
+    const makespan_error error = mks_deliver_timeline(&timeline, slices, room, count);
+    if (!error) mks_report_timeline_bound(&timeline, result);
+    return error;
+}
+
+/* What every call on a timeline requires of its arguments. */
+static makespan_error mks_validate_timeline_call(const makespan_problem *problem,
+                                                 const makespan_slice *slices, int room,
+                                                 makespan_result *result) {
+    memset(result, 0, sizeof *result);
+    mks_validation validation = {mks_validate(problem, result->message), result->message};
+    mks_require(&validation, room == 0 || (room > 0 && slices),
+                "slices is NULL, or their number is negative");
+    if (validation.error) return validation.error;
+    if (!mks_is_timeline(problem->objective))
+        return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_APPLICABLE,
+                        "objective %s is one of an assignment, not of a timeline",
+                        makespan_objective_name(problem->objective));
+    return mks_validate_timeline_fields(problem, result->message);
+}
+
+MAKESPAN_API int makespan_most_slices(const makespan_problem *problem) {
+    char message[MAKESPAN_MESSAGE_SIZE];
+    if (mks_validate(problem, message) || mks_validate_timeline_fields(problem, message)) return 0;
+    return mks_most_slices(problem);
+}
+
+MAKESPAN_API makespan_error makespan_solve_timeline(const makespan_problem *problem,
+                                                    const makespan_options *options,
+                                                    makespan_slice *slices, int room, int *count,
+                                                    makespan_result *result) {
+    makespan_result unwanted;
+    mks_solver solver;
+    if (!result) result = &unwanted;
+    makespan_error error = mks_validate_timeline_call(problem, slices, room, result);
+    if (!error && !count)
+        error = MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID, "count is NULL");
+    if (!error) error = mks_open_solver(&solver, problem, options, result);
+    if (error) return error;
+    error = mks_run_timeline(&solver, problem, slices, room, count);
+    mks_close_solver(&solver);
+    return error;
+}
+
+MAKESPAN_API makespan_error makespan_check_timeline(const makespan_problem *problem,
+                                                    const makespan_options *options,
+                                                    const makespan_slice *slices, int count,
+                                                    makespan_result *result) {
+    makespan_result unwanted;
+    mks_arena arena;
+    if (!result) result = &unwanted;
+    makespan_error error = mks_validate_timeline_call(problem, slices, count, result);
+    if (!error)
+        error = mks_open_arena(&arena, options ? &options->memory : NULL,
+                               mks_minimum_memory(problem), result->message);
+    if (error) return error;
+    int *const order = MKS_ARRAY(&arena, int, count);
+    error = order ? mks_check_timeline(problem, slices, count, order, result)
+                  : mks_fail_memory(result->message);
+    result->peak_memory = arena.peak;
+    mks_close_arena(&arena);
+    return error;
+}
+
+#endif /* MAKESPAN_NO_TIMELINES */
 
 #ifndef MAKESPAN_NO_TEXT
 
@@ -14067,6 +14749,9 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FINISHING_SHARE
 #undef MKS_FINISH_TICKS
 #undef MKS_FINE_UNITS
+#undef MKS_HUGE_COST
+#undef MKS_UNBROKEN_SHARE
+#undef MKS_UNBROKEN_TICKS_A_JOB
 #undef MKS_DECISIVE_DIGITS
 #undef MKS_LIMBS
 #undef MKS_DECIMAL_SIZE
