@@ -1,13 +1,17 @@
 #include "answer.h"
 
-#include "print.h"
-
 #include <stdlib.h>
 
 bool allocate_answer(cli_answer *answer, const makespan_problem *problem) {
     const int dimensions = dimensions_of(problem);
     *answer = (cli_answer){.problem = problem, .dimensions = dimensions};
     /* A request for no bytes may return NULL, hence the spare entry. */
+    if (is_timeline(problem)) {
+        answer->slice_room = makespan_most_slices(problem);
+        answer->slices = calloc((size_t)answer->slice_room + 1, sizeof *answer->slices);
+        answer->completions = calloc((size_t)problem->jobs + 1, sizeof *answer->completions);
+        return answer->slices && answer->completions;
+    }
     answer->machine_of = calloc((size_t)problem->jobs + 1, sizeof *answer->machine_of);
     answer->loads = calloc((size_t)problem->machines, (size_t)dimensions * sizeof *answer->loads);
     return answer->machine_of && answer->loads;
@@ -16,6 +20,37 @@ bool allocate_answer(cli_answer *answer, const makespan_problem *problem) {
 void free_answer(cli_answer *answer) {
     free(answer->machine_of);
     free(answer->loads);
+    free(answer->slices);
+    free(answer->completions);
+}
+
+bool is_timeline(const makespan_problem *problem) {
+    return problem->objective >= MAKESPAN_OBJECTIVE_COMPLETION;
+}
+
+bool is_late(const cli_answer *answer, int job) {
+    const double *const deadlines = answer->problem->deadlines;
+    return deadlines && answer->completions[job] > deadlines[job];
+}
+
+int count_late(const cli_answer *answer) {
+    int late = 0;
+    for (int job = 0; job < answer->problem->jobs; job++) late += is_late(answer, job);
+    return late;
+}
+
+slice_text describe_slice(const cli_answer *answer, const makespan_slice *slice) {
+    const number_text start = readable_number(slice->start);
+    const number_text end = readable_number(slice->end);
+    const bool late = is_late(answer, slice->job);
+    number_text delay = {""};
+    if (late)
+        delay = readable_number(answer->completions[slice->job] -
+                                answer->problem->deadlines[slice->job]);
+    slice_text description;
+    (void)snprintf(description.text, sizeof description.text, " (%s-%s%s%s)", start.text, end.text,
+                   late ? ", late by " : "", delay.text);
+    return description;
 }
 
 int dimensions_of(const makespan_problem *problem) {
@@ -28,6 +63,11 @@ static size_t entry_at(const makespan_problem *problem, size_t row, int dimensio
 
 double load_of(const cli_answer *answer, int machine, int dimension) {
     return answer->loads[entry_at(answer->problem, (size_t)machine, dimension)];
+}
+
+double initial_load_of(const cli_answer *answer, int machine, int dimension) {
+    const double *const loads = answer->problem->initial_loads;
+    return loads ? loads[entry_at(answer->problem, (size_t)machine, dimension)] : 0;
 }
 
 double time_on(const makespan_problem *problem, int job, int machine, int dimension) {

@@ -3,6 +3,7 @@
 #define CLI_ANSWER_H
 
 #include "../../makespan.h"
+#include "print.h"
 
 typedef struct cli_answer {
     const makespan_problem *problem;
@@ -10,14 +11,35 @@ typedef struct cli_answer {
     makespan_result result;
     double seconds;
     bool interrupted;
-    int dimensions;  /* at least 1 */
+    int dimensions; /* at least 1 */
+
+    /* An assignment; NULL for a timeline. */
     int *machine_of; /* [job] */
     double *loads;   /* [machine][dimension] */
+
+    /* A timeline; NULL for an assignment. */
+    makespan_slice *slices; /* by machine, then by start */
+    int slice_room;
+    int slice_count;
+    double *completions; /* [job] */
 } cli_answer;
 
 /* Returns false if memory ran out. The answer needs free_answer in either case. */
 bool allocate_answer(cli_answer *answer, const makespan_problem *problem);
 void free_answer(cli_answer *answer);
+
+bool is_timeline(const makespan_problem *problem);
+
+/* For a timeline: whether the job has a deadline and completes after it. */
+bool is_late(const cli_answer *answer, int job);
+int count_late(const cli_answer *answer);
+
+typedef struct slice_text {
+    char text[3 * sizeof(number_text) + 32];
+} slice_text;
+
+/* What follows a job's name, say " (4-9, late by 2)", with nothing to escape. */
+slice_text describe_slice(const cli_answer *answer, const makespan_slice *slice);
 
 /* At least 1. */
 int dimensions_of(const makespan_problem *problem);
@@ -26,6 +48,7 @@ int dimensions_of(const makespan_problem *problem);
 double time_on(const makespan_problem *problem, int job, int machine, int dimension);
 
 double load_of(const cli_answer *answer, int machine, int dimension);
+double initial_load_of(const cli_answer *answer, int machine, int dimension);
 
 /* The time that a job takes on the machine that it was given. */
 double time_of(const cli_answer *answer, int job, int dimension);

@@ -1,4 +1,5 @@
-/* What the text and SVG load bars share: which machines get a row, and the jobs in each. */
+/* What the text and SVG charts share: which machines get a row, and the items in each.
+   An item is a job of an assignment, or a slice of a timeline. */
 #ifndef CLI_CHART_H
 #define CLI_CHART_H
 
@@ -6,9 +7,9 @@
 
 typedef struct chart_row {
     int machine;
-    int first_job; /* or MAKESPAN_NONE */
-    int jobs;
-    double peak; /* the largest load in any dimension */
+    int first_item; /* or MAKESPAN_NONE */
+    int items;
+    double peak; /* the largest load in any dimension, or the end of the last slice */
 } chart_row;
 
 /* All machines in their own order if they fit. Otherwise the fullest and the emptiest, by falling
@@ -17,10 +18,12 @@ typedef struct load_chart {
     chart_row *rows;
     int row_count;
     int hidden;
-    int gap_row;   /* row_count if none is hidden */
-    int *next_job; /* [job]: the next on the same machine, or MAKESPAN_NONE */
-    double peak;   /* of all rows */
+    int gap_row;    /* row_count if none is hidden */
+    int *next_item; /* [item]: the next on the same machine, or MAKESPAN_NONE */
+    double peak;    /* of all rows */
 } load_chart;
+
+int count_items(const cli_answer *answer);
 
 /* Returns false if memory ran out, and then holds nothing. */
 bool build_chart(load_chart *chart, const cli_answer *answer, int most_rows);
@@ -28,5 +31,18 @@ void free_chart(load_chart *chart);
 
 /* A load as a share of the longest bar. */
 double chart_share(const load_chart *chart, double load);
+
+typedef enum column_state {
+    COLUMN_IDLE,
+    COLUMN_ON_TIME,
+    COLUMN_LATE
+} column_state;
+
+/* The boundary nearest to a time, when the longest bar is cut into equal columns. */
+int chart_column(const load_chart *chart, double time, int columns);
+
+/* What runs in each column of a timeline's row. A late job marks a column however short it is. */
+void sample_timeline(const cli_answer *answer, const load_chart *chart, const chart_row *row,
+                     column_state *states, int columns);
 
 #endif

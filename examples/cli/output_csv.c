@@ -1,4 +1,4 @@
-/* A CSV table with a row for each job. */
+/* A CSV table with a row for each job, or for each slice of a timeline. */
 #include "output.h"
 #include "platform.h"
 #include "print.h"
@@ -21,18 +21,35 @@ static bool needs_apostrophe(const char *name) {
     return first != '\0' && strchr("=+-@\t\r\n'", first) != NULL;
 }
 
+/* The cells that begin every row. name may be NULL. */
+static void print_placement(int job, const char *name, int machine, escape_rule *rule) {
+    print_integer(job);
+    if (name) {
+        print_text(needs_apostrophe(name) ? ",\"'" : ",\"");
+        print_escaped(stdout, name, rule);
+    }
+    print_text(name ? "\"," : ",");
+    print_integer(machine);
+}
+
 bool output_csv(const cli_answer *answer) {
     const char *const *const names = answer->problem->names;
     escape_rule *const rule = is_terminal(stdout) ? escape_csv_for_terminal : escape_csv;
-    print_text(names ? "job,name,machine\n" : "job,machine\n");
-    for (int job = 0; job < answer->problem->jobs; job++) {
-        print_integer(job);
-        if (names) {
-            print_text(needs_apostrophe(names[job]) ? ",\"'" : ",\"");
-            print_escaped(stdout, names[job], rule);
+    print_text(names ? "job,name,machine" : "job,machine");
+    if (is_timeline(answer->problem)) {
+        print_text(",start,end\n");
+        for (int k = 0; k < answer->slice_count; k++) {
+            const makespan_slice *const slice = &answer->slices[k];
+            const number_text start = exact_number(slice->start);
+            const number_text end = exact_number(slice->end);
+            print_placement(slice->job, names ? names[slice->job] : NULL, slice->machine, rule);
+            printf(",%s,%s\n", start.text, end.text);
         }
-        print_text(names ? "\"," : ",");
-        print_integer(answer->machine_of[job]);
+        return true;
+    }
+    print_text("\n");
+    for (int job = 0; job < answer->problem->jobs; job++) {
+        print_placement(job, names ? names[job] : NULL, answer->machine_of[job], rule);
         print_text("\n");
     }
     return true;

@@ -82,24 +82,39 @@ static void print_name_of(const cli_answer *answer, int job) {
     print_string(answer->problem->names[job]);
 }
 
-static void print_for_each_job(const cli_answer *answer, const char *key,
-                               void (*print_item)(const cli_answer *answer, int job)) {
+static void print_slice(const cli_answer *answer, int index) {
+    const makespan_slice *const slice = &answer->slices[index];
+    printf("{\"job\": %d, \"machine\": %d", slice->job, slice->machine);
+    print_key("start");
+    print_number(slice->start);
+    print_key("end");
+    print_number(slice->end);
+    print_text("}");
+}
+
+static void print_list(const cli_answer *answer, const char *key, int count,
+                       void (*print_item)(const cli_answer *answer, int index)) {
     print_key(key);
     print_text("[");
-    for (int job = 0; job < answer->problem->jobs; job++) {
-        if (job > 0) print_text(", ");
-        print_item(answer, job);
+    for (int index = 0; index < count; index++) {
+        if (index > 0) print_text(", ");
+        print_item(answer, index);
     }
     print_text("]");
 }
 
 bool output_json(const cli_answer *answer) {
+    const makespan_problem *const problem = answer->problem;
     print_text("{");
     print_result(answer);
-    print_key("loads");
-    print_numbers(answer->loads, answer->problem->machines * answer->dimensions);
-    print_for_each_job(answer, "assignment", print_machine_of);
-    if (answer->problem->names) print_for_each_job(answer, "names", print_name_of);
+    if (is_timeline(problem)) {
+        print_list(answer, "slices", answer->slice_count, print_slice);
+    } else {
+        print_key("loads");
+        print_numbers(answer->loads, problem->machines * answer->dimensions);
+        print_list(answer, "assignment", problem->jobs, print_machine_of);
+    }
+    if (problem->names) print_list(answer, "names", problem->jobs, print_name_of);
     print_text("}\n");
     return true;
 }

@@ -1,106 +1,140 @@
-/* Load bars as an SVG picture, divided into jobs where those are few enough to see. */
-#include "chart.h"
+/* An SVG picture: load bars for an assignment, and a Gantt chart for a timeline. */
 #include "output.h"
 #include "print.h"
+#include "svg.h"
 
 enum {
-    MOST_ROWS = 64,
-    MOST_JOBS_IN_BAR = 100, /* more would be slivers */
+    MOST_BARS = 64,
+    FEWEST_ROWS = 8,         /* however many dimensions share MOST_BARS */
+    MOST_ITEMS_IN_BAR = 100, /* more would be slivers */
     /* In pixels. */
-    PICTURE_WIDTH = 1100,
-    MARGIN = 16,
-    TOP = 48,
-    BAR_LEFT = 150,
-    BAR_WIDTH = 800,
-    BAR_HEIGHT = 22,
-    LINE_HEIGHT = 28,
-    BASELINE = 15,      /* of text, below the top of its bar */
-    PADDING = 5,        /* between text and the edge of a bar */
-    CHARACTER_WIDTH = 7 /* of an 11-pixel monospace font, rounded up */
+    BAR_PITCH = SVG_BAR_HEIGHT + 1, /* of one machine's dimensions */
+    ROW_GAP = 6,
+    OUTLINED_WIDTH = 3 /* a narrower box would vanish under its outline */
 };
 
-static const char *escape_xml(uint32_t character, escape_buffer *buffer) {
-    switch (character) {
-    case '&': return "&amp;";
-    case '<': return "&lt;";
-    case '>': return "&gt;";
-    case 0xfffe:
-    case 0xffff: return REPLACEMENT_CHARACTER; /* XML forbids these two */
-    default: return replace_controls(character, buffer);
-    }
+#define JOB_COLOUR "#9cc3e6"
+#define LATE_COLOUR "#f5a86b"
+#define INITIAL_COLOUR "#c4cad1"
+
+/* Neighbouring dimensions differ in colour; the labels tell those apart that share one. */
+static const char *dimension_colour(int dimension) {
+    static const char *const colours[] = {JOB_COLOUR, "#a8d8b0", "#d3bce8", "#f0dc94"};
+    return colours[(size_t)dimension % (sizeof colours / sizeof colours[0])];
 }
 
-/* Leaves the element open, for its content. */
-static void open_text(double left, int top) {
-    printf("<text x=\"%.1f\" y=\"%d\">", left, top + BASELINE);
+static const char *slice_colour(const cli_answer *answer, int slice) {
+    return is_late(answer, answer->slices[slice].job) ? LATE_COLOUR : JOB_COLOUR;
 }
 
-static void open_box(double left, int top, double width, const char *colour) {
-    printf("<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\" stroke=\"white\">",
-           left, top, width, BAR_HEIGHT, colour);
-}
-
-static void draw_job(const cli_answer *answer, int job, double left, int top, double width) {
+/* A box with a label, and a tooltip of the job's name and the details. */
+static void draw_job(const cli_answer *answer, int job, svg_box box, const char *colour,
+                     const char *details) {
     char number[16];
     (void)snprintf(number, sizeof number, "#%d", job);
     const char *const name = answer->problem->names ? answer->problem->names[job] : number;
-    open_box(left, top, width, "#9cc3e6");
+    svg_open_box(box, colour, box.width >= OUTLINED_WIDTH);
     print_text("<title>");
-    print_escaped(stdout, name, escape_xml);
-    print_text("</title></rect>\n");
-    if (count_characters(name) * CHARACTER_WIDTH + 2 * PADDING > width) return;
-    open_text(left + PADDING, top);
-    print_escaped(stdout, name, escape_xml);
-    print_text("</text>\n");
+    svg_print_escaped(name);
+    printf("%s</title></rect>\n", details);
+    svg_label_box(box, name);
+}
+
+static void draw_loads(const cli_answer *answer, const load_chart *chart, const chart_row *row,
+                       int dimension, int top) {
+    const char *const colour = dimension_colour(dimension);
+    double start = initial_load_of(answer, row->machine, dimension);
+    if (start > 0) svg_fill_box(svg_span(chart, 0, start, top), INITIAL_COLOUR);
+    if (row->items > MOST_ITEMS_IN_BAR) {
+        svg_fill_box(svg_span(chart, start, load_of(answer, row->machine, dimension), top), colour);
+        return;
+    }
+    for (int job = row->first_item; job != MAKESPAN_NONE; job = chart->next_item[job]) {
+        const double end = start + time_of(answer, job, dimension);
+        draw_job(answer, job, svg_span(chart, start, end, top), colour, "");
+        start = end;
+    }
+}
+
+/* One box for each run of pixels in the same state, so that the size does not grow with the jobs. */
+static void draw_crowded_slices(const cli_answer *answer, const load_chart *chart,
+                                const chart_row *row, int top) {
+    column_state states[SVG_BAR_WIDTH];
+    sample_timeline(answer, chart, row, states, SVG_BAR_WIDTH);
+    for (int first = 0, end = 0; first < SVG_BAR_WIDTH; first = end) {
+        while (end < SVG_BAR_WIDTH && states[end] == states[first]) end++;
+        if (states[first] == COLUMN_IDLE) continue;
+        svg_fill_box((svg_box){SVG_BAR_LEFT + first, end - first, top},
+                     states[first] == COLUMN_LATE ? LATE_COLOUR : JOB_COLOUR);
+    }
+}
+
+static void draw_slices(const cli_answer *answer, const load_chart *chart, const chart_row *row,
+                        int top) {
+    for (int k = row->first_item; k != MAKESPAN_NONE; k = chart->next_item[k]) {
+        const makespan_slice *const slice = &answer->slices[k];
+        const slice_text details = describe_slice(answer, slice);
+        draw_job(answer, slice->job, svg_span(chart, slice->start, slice->end, top),
+                 slice_colour(answer, k), details.text);
+    }
 }
 
 static void draw_bar(const cli_answer *answer, const load_chart *chart, const chart_row *row,
                      int dimension, int top) {
-    const double load = load_of(answer, row->machine, dimension);
-    const number_text number = readable_number(load);
-    const double length = chart_share(chart, load) * BAR_WIDTH;
-    open_text(MARGIN, top);
+    const bool timeline = is_timeline(answer->problem);
+    const double end = timeline ? row->peak : load_of(answer, row->machine, dimension);
+    const number_text number = readable_number(end);
+    svg_open_text(SVG_MARGIN, top);
     printf("machine %d", row->machine);
     if (answer->dimensions > 1) printf(" [%d]", dimension);
     print_text("</text>\n");
-    open_box(BAR_LEFT, top, length, "#b8c2cc");
-    print_text("</rect>\n");
-    open_text(BAR_LEFT + length + PADDING, top);
-    printf("%s</text>\n", number.text);
-    if (row->jobs > MOST_JOBS_IN_BAR) return;
-
-    /* The jobs end where the bar ends, which leaves any initial load grey at its start. */
-    double left = BAR_LEFT + length;
-    for (int job = row->first_job; job != MAKESPAN_NONE; job = chart->next_job[job])
-        left -= chart_share(chart, time_of(answer, job, dimension)) * BAR_WIDTH;
-    for (int job = row->first_job; job != MAKESPAN_NONE; job = chart->next_job[job]) {
-        const double width = chart_share(chart, time_of(answer, job, dimension)) * BAR_WIDTH;
-        draw_job(answer, job, left, top, width);
-        left += width;
+    if (!timeline) {
+        draw_loads(answer, chart, row, dimension, top);
+    } else if (row->items > MOST_ITEMS_IN_BAR) {
+        draw_crowded_slices(answer, chart, row, top);
+    } else {
+        draw_slices(answer, chart, row, top);
     }
+    svg_open_text(svg_span(chart, end, end, top).left + SVG_PADDING, top);
+    printf("%s</text>\n", number.text);
+}
+
+static void draw_legend(const cli_answer *answer) {
+    double left = SVG_MARGIN;
+    char meaning[32];
+    if (is_timeline(answer->problem) && answer->problem->deadlines) {
+        const int late = count_late(answer);
+        (void)snprintf(meaning, sizeof meaning, "%d on time", answer->problem->jobs - late);
+        svg_add_legend(&left, JOB_COLOUR, meaning);
+        (void)snprintf(meaning, sizeof meaning, "%d late", late);
+        svg_add_legend(&left, LATE_COLOUR, meaning);
+    } else {
+        const int jobs = answer->problem->jobs;
+        (void)snprintf(meaning, sizeof meaning, "%d job%s", jobs, plural(jobs));
+        svg_add_legend(&left, JOB_COLOUR, meaning);
+    }
+    if (answer->problem->initial_loads) svg_add_legend(&left, INITIAL_COLOUR, "initial load");
 }
 
 bool output_svg(const cli_answer *answer) {
+    const int fitting_rows = MOST_BARS / answer->dimensions;
+    const int row_height = answer->dimensions * BAR_PITCH + ROW_GAP;
+    const int gap_height = BAR_PITCH + ROW_GAP;
     load_chart chart;
-    if (!build_chart(&chart, answer, MOST_ROWS)) return false;
-    const int lines = chart.row_count * answer->dimensions + (chart.hidden > 0);
-    const int height = TOP + lines * LINE_HEIGHT + MARGIN;
-    printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
-           "viewBox=\"0 0 %d %d\" font-family=\"monospace\" font-size=\"11\">\n"
-           "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n"
-           "<text x=\"%d\" y=\"%d\" font-size=\"15\" font-weight=\"bold\">",
-           PICTURE_WIDTH, height, PICTURE_WIDTH, height, MARGIN, MARGIN + BASELINE);
-    print_verdict(answer);
-    print_text("</text>\n");
-    int top = TOP;
-    for (int k = 0; k < chart.row_count; k++) {
+    if (!build_chart(&chart, answer, fitting_rows > FEWEST_ROWS ? fitting_rows : FEWEST_ROWS))
+        return false;
+    svg_begin(answer, &chart,
+              SVG_TOP + chart.row_count * row_height + (chart.hidden > 0 ? gap_height : 0));
+    draw_legend(answer);
+    int top = SVG_TOP;
+    for (int k = 0; k < chart.row_count; k++, top += row_height) {
         if (k == chart.gap_row) {
-            open_text(BAR_LEFT, top);
+            svg_open_text(SVG_BAR_LEFT + SVG_PADDING, top);
             printf("... %d more in between ...</text>\n", chart.hidden);
-            top += LINE_HEIGHT;
+            top += gap_height;
         }
-        for (int dimension = 0; dimension < answer->dimensions; dimension++, top += LINE_HEIGHT)
-            draw_bar(answer, &chart, &chart.rows[k], dimension, top);
+        for (int dimension = 0; dimension < answer->dimensions; dimension++)
+            draw_bar(answer, &chart, &chart.rows[k], dimension, top + dimension * BAR_PITCH);
     }
     print_text("</svg>\n");
     free_chart(&chart);

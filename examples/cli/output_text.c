@@ -1,21 +1,20 @@
-/* Text for people: the verdict, then a bar for each machine with its jobs. */
+/* Text for people: the verdict, then a load bar or a timeline for each machine, with its jobs. */
 #include "chart.h"
 #include "output.h"
 #include "print.h"
+
+#include <string.h>
 
 /* Together these keep the output to a screen or two. */
 enum {
     LINE_WIDTH = 80,
     BAR_WIDTH = 40,
+    GANTT_WIDTH = 56,
     JOB_INDENT = 4,
     MOST_ROWS = 24,
-    MOST_JOBS_IN_FULL = 200, /* with more, each machine gets one line of jobs */
-    MORE_WIDTH = 20          /* kept free on that line for ", and 12345 more" */
+    MOST_ITEMS_IN_FULL = 200, /* with more, each machine gets one line of jobs */
+    MORE_WIDTH = 20           /* kept free on that line for ", and 12345 more" */
 };
-
-static const char *plural(int count) {
-    return count == 1 ? "" : "s";
-}
 
 static void print_summary(const cli_answer *answer) {
     const makespan_problem *const problem = answer->problem;
@@ -27,6 +26,10 @@ static void print_summary(const cli_answer *answer) {
     if (result->guarantee > 0) printf(", guarantee %.5g", result->guarantee);
     if (result->additive > 0) printf(" plus %.5g", result->additive);
     print_text("\n");
+    if (is_timeline(problem) && problem->deadlines) {
+        const int late = count_late(answer);
+        printf("%d job%s late%s\n", late, plural(late), late > 0 ? ", marked with !" : "");
+    }
     if (result->estimate_high > 0)
         printf("The optimum lies between %.10g and %.10g.\n", result->estimate_low,
                result->estimate_high);
@@ -40,9 +43,38 @@ static int count_digits(int number) {
     return snprintf(NULL, 0, "%d", number);
 }
 
+/* Returns its width. */
+static int print_machine_label(const cli_answer *answer, const chart_row *row) {
+    return printf("machine %-*d", count_digits(answer->problem->machines - 1), row->machine);
+}
+
+/* A slice opens with a bracket and its job's number, as far as they leave a column for its mark. */
+static void label_slice(char *bar, const load_chart *chart, const makespan_slice *slice,
+                        bool late) {
+    char label[16];
+    const int first = chart_column(chart, slice->start, GANTT_WIDTH);
+    const int width = chart_column(chart, slice->end, GANTT_WIDTH) - first;
+    const int length = snprintf(label, sizeof label, "[%d", slice->job);
+    if (!late && bar[first] == '!') return; /* the only mark of a short late slice */
+    if (width > 1) memcpy(bar + first, label, length < width ? (size_t)length : 1);
+}
+
+static void print_timeline(const cli_answer *answer, const load_chart *chart,
+                           const chart_row *row) {
+    static const char marks[] = {[COLUMN_IDLE] = ' ', [COLUMN_ON_TIME] = '=', [COLUMN_LATE] = '!'};
+    const number_text end = readable_number(row->peak);
+    column_state states[GANTT_WIDTH];
+    char bar[GANTT_WIDTH + 1] = "";
+    sample_timeline(answer, chart, row, states, GANTT_WIDTH);
+    for (int column = 0; column < GANTT_WIDTH; column++) bar[column] = marks[states[column]];
+    for (int k = row->first_item; k != MAKESPAN_NONE; k = chart->next_item[k])
+        label_slice(bar, chart, &answer->slices[k], is_late(answer, answer->slices[k].job));
+    (void)print_machine_label(answer, row);
+    printf(" |%s| %s\n", bar, end.text);
+}
+
 static void print_bars(const cli_answer *answer, const load_chart *chart, const chart_row *row) {
-    const int label_width =
-        printf("machine %-*d", count_digits(answer->problem->machines - 1), row->machine);
+    const int label_width = print_machine_label(answer, row);
     for (int dimension = 0; dimension < answer->dimensions; dimension++) {
         const double load = load_of(answer, row->machine, dimension);
         const double length = chart_share(chart, load) * BAR_WIDTH;
@@ -53,38 +85,47 @@ static void print_bars(const cli_answer *answer, const load_chart *chart, const 
         if (answer->dimensions > 1)
             printf(" dimension %-*d", count_digits(answer->dimensions - 1), dimension);
         printf(" |%s| %s", bar, number.text);
-        if (dimension == 0) printf("  (%d job%s)", row->jobs, plural(row->jobs));
+        if (dimension == 0) printf("  (%d job%s)", row->items, plural(row->items));
         print_text("\n");
     }
 }
 
-/* A job appears as its name or number, followed by its time if that is a single number. */
+/* An item appears as its job's number or name or both, followed by its time or times. */
 typedef struct job_label {
+    char number[16];
     const char *name;
-    char rest[sizeof(number_text) + 16];
+    slice_text times;
 } job_label;
 
-static job_label label_job(const cli_answer *answer, int job) {
+static job_label label_item(const cli_answer *answer, int item) {
     const char *const *const names = answer->problem->names;
-    job_label label = {names ? names[job] : "", ""};
-    const int used = names ? 0 : snprintf(label.rest, sizeof label.rest, "#%d", job);
-    if (answer->dimensions == 1) {
+    const bool timeline = is_timeline(answer->problem);
+    const int job = timeline ? answer->slices[item].job : item;
+    job_label label = {"", names ? names[job] : "", {""}};
+    /* A timeline's bars show numbers, so its names need them too. */
+    if (timeline || !names)
+        (void)snprintf(label.number, sizeof label.number, "#%d%s", job, names ? " " : "");
+    if (timeline) {
+        label.times = describe_slice(answer, &answer->slices[item]);
+    } else if (answer->dimensions == 1) {
         const number_text time = readable_number(time_of(answer, job, 0));
-        (void)snprintf(label.rest + used, sizeof label.rest - (size_t)used, " (%s)", time.text);
+        (void)snprintf(label.times.text, sizeof label.times.text, " (%s)", time.text);
     }
     return label;
 }
 
 static void print_jobs(const cli_answer *answer, const load_chart *chart, const chart_row *row) {
-    const bool in_full = answer->problem->jobs <= MOST_JOBS_IN_FULL;
+    const bool in_full = count_items(answer) <= MOST_ITEMS_IN_FULL;
     const int room = LINE_WIDTH - JOB_INDENT - (in_full ? 1 : MORE_WIDTH);
     int column = 0;
     int shown = 0;
-    if (row->jobs == 0) return;
+    if (row->items == 0) return;
     printf("%*s", JOB_INDENT, "");
-    for (int job = row->first_job; job != MAKESPAN_NONE; job = chart->next_job[job], shown++) {
-        const job_label label = label_job(answer, job);
-        const int width = count_characters(label.name) + count_characters(label.rest);
+    for (int item = row->first_item; item != MAKESPAN_NONE;
+         item = chart->next_item[item], shown++) {
+        const job_label label = label_item(answer, item);
+        const int width = count_characters(label.number) + count_characters(label.name) +
+                          count_characters(label.times.text);
         if (shown > 0 && column + 2 + width <= room) {
             column += printf(", ");
         } else if (shown > 0) {
@@ -92,11 +133,12 @@ static void print_jobs(const cli_answer *answer, const load_chart *chart, const 
             printf(",\n%*s", JOB_INDENT, "");
             column = 0;
         }
+        print_text(label.number);
         print_escaped(stdout, label.name, replace_controls);
-        print_text(label.rest);
+        print_text(label.times.text);
         column += width;
     }
-    if (shown < row->jobs) printf(", and %d more", row->jobs - shown);
+    if (shown < row->items) printf(", and %d more", row->items - shown);
     print_text("\n");
 }
 
@@ -108,10 +150,14 @@ bool output_text(const cli_answer *answer) {
     for (int k = 0; k < chart.row_count; k++) {
         if (k == chart.gap_row)
             printf("... %d more machine%s in between ...\n", chart.hidden, plural(chart.hidden));
-        print_bars(answer, &chart, &chart.rows[k]);
+        if (is_timeline(answer->problem)) {
+            print_timeline(answer, &chart, &chart.rows[k]);
+        } else {
+            print_bars(answer, &chart, &chart.rows[k]);
+        }
         print_jobs(answer, &chart, &chart.rows[k]);
     }
-    if (chart.hidden > 0 || answer->problem->jobs > MOST_JOBS_IN_FULL)
+    if (chart.hidden > 0 || count_items(answer) > MOST_ITEMS_IN_FULL)
         print_text("\nFor every job, use --output csv or --output json.\n");
     free_chart(&chart);
     return true;

@@ -107,11 +107,25 @@ void print_escaped(FILE *stream, const char *text, escape_rule *rule) {
     (void)fputs(unwritten, stream);
 }
 
+static bool starts_character(char byte) {
+    return ((unsigned char)byte & 0xc0) != 0x80;
+}
+
 int count_characters(const char *text) {
     const int enough = 1 << 20; /* wider than any line, and safe to add up */
     int count = 0;
-    for (; *text && count < enough; text++) count += ((unsigned char)*text & 0xc0) != 0x80;
+    for (; *text && count < enough; text++) count += starts_character(*text);
     return count;
+}
+
+const char *last_characters(const char *text, int count) {
+    const char *first = text + strlen(text);
+    while (first > text && count > 0) count -= starts_character(*--first);
+    return first;
+}
+
+const char *plural(int count) {
+    return count == 1 ? "" : "s";
 }
 
 void complain(const char *format, ...) {

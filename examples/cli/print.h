@@ -53,6 +53,12 @@ void print_escaped(FILE *stream, const char *text, escape_rule *rule);
 
 int count_characters(const char *text);
 
+/* The end of a text, of at most `count` characters. */
+const char *last_characters(const char *text, int count);
+
+/* The ending of a noun that follows the count. */
+const char *plural(int count);
+
 /* Writes one line on stderr, free of control characters. */
 PRINTF_LIKE void complain(const char *format, ...);
 

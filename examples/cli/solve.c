@@ -2,6 +2,8 @@
 
 #include "platform.h"
 
+#include <math.h>
+
 #define QUIET_SECONDS 0.5  /* a shorter solve shows no progress line */
 #define REDRAW_SECONDS 0.1 /* looks alive, and costs nothing */
 
@@ -54,12 +56,22 @@ static makespan_error solve_watched(const cli_arguments *arguments, cli_answer *
     options.user = &watch;
     catch_interrupts();
     const makespan_error error =
-        makespan_solve(answer->problem, &options, answer->machine_of, &answer->result);
+        is_timeline(answer->problem)
+            ? makespan_solve_timeline(answer->problem, &options, answer->slices, answer->slice_room,
+                                      &answer->slice_count, &answer->result)
+            : makespan_solve(answer->problem, &options, answer->machine_of, &answer->result);
     answer->seconds = monotonic_seconds() - watch.start;
     answer->interrupted = was_interrupted();
     release_interrupts();
     if (watch.line_shown) draw_line("");
     return error;
+}
+
+static void find_completions(cli_answer *answer) {
+    for (int k = 0; k < answer->slice_count; k++) {
+        const makespan_slice *const slice = &answer->slices[k];
+        answer->completions[slice->job] = fmax(answer->completions[slice->job], slice->end);
+    }
 }
 
 makespan_error solve(const cli_arguments *arguments, const makespan_problem *problem,
@@ -68,6 +80,10 @@ makespan_error solve(const cli_arguments *arguments, const makespan_problem *pro
     answer->algorithm = arguments->options.algorithm;
     makespan_error error = solve_watched(arguments, answer);
     if (error != MAKESPAN_OK) return error;
+    if (is_timeline(problem)) {
+        find_completions(answer);
+        return MAKESPAN_OK;
+    }
     makespan_result check;
     error = makespan_check(problem, NULL, answer->machine_of, answer->loads, &check);
     if (error != MAKESPAN_OK) answer->result = check;

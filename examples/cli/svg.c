@@ -1,0 +1,102 @@
+#include "svg.h"
+
+#include "print.h"
+
+#include <math.h>
+
+enum {
+    MOST_TICKS = 10,
+    SHORTEST_LABEL = 5, /* characters, with the ellipsis: fewer say nothing */
+    /* In pixels. */
+    PICTURE_WIDTH = 1100,
+    LEGEND_TOP = 36,
+    SWATCH_SIZE = 12,
+    BASELINE = 15,      /* of text, below the top of its bar */
+    CHARACTER_WIDTH = 7 /* of an 11-pixel monospace font, rounded up */
+};
+
+static const char *escape_xml(uint32_t character, escape_buffer *buffer) {
+    switch (character) {
+    case '&': return "&amp;";
+    case '<': return "&lt;";
+    case '>': return "&gt;";
+    case 0xfffe:
+    case 0xffff: return REPLACEMENT_CHARACTER; /* XML forbids these two */
+    default: return replace_controls(character, buffer);
+    }
+}
+
+void svg_print_escaped(const char *text) {
+    print_escaped(stdout, text, escape_xml);
+}
+
+svg_box svg_span(const load_chart *chart, double start, double end, int top) {
+    return (svg_box){SVG_BAR_LEFT + chart_share(chart, start) * SVG_BAR_WIDTH,
+                     chart_share(chart, end - start) * SVG_BAR_WIDTH, top};
+}
+
+void svg_open_text(double left, int top) {
+    printf("<text x=\"%.1f\" y=\"%d\">", left, top + BASELINE);
+}
+
+void svg_open_box(svg_box box, const char *colour, bool outlined) {
+    printf("<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\"%s>", box.left,
+           box.top, box.width, SVG_BAR_HEIGHT, colour, outlined ? " stroke=\"white\"" : "");
+}
+
+void svg_fill_box(svg_box box, const char *colour) {
+    svg_open_box(box, colour, false);
+    print_text("</rect>\n");
+}
+
+/* The end of a name is kept, since paths and numbered names differ there. */
+void svg_label_box(svg_box box, const char *name) {
+    const int room = (int)((box.width - SVG_PADDING) / CHARACTER_WIDTH);
+    const int excess = count_characters(name) - room;
+    if (excess > 0 && room < SHORTEST_LABEL) return;
+    if (excess > 0) name = last_characters(name, room - 1);
+    printf("<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" pointer-events=\"none\">%s",
+           box.left + box.width / 2, box.top + BASELINE, excess > 0 ? "&#8230;" : "");
+    svg_print_escaped(name);
+    print_text("</text>\n");
+}
+
+void svg_add_legend(double *left, const char *colour, const char *meaning) {
+    printf("<rect x=\"%.1f\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n", *left,
+           LEGEND_TOP + (SVG_BAR_HEIGHT - SWATCH_SIZE) / 2, SWATCH_SIZE, SWATCH_SIZE, colour);
+    svg_open_text(*left + SWATCH_SIZE + SVG_PADDING, LEGEND_TOP);
+    printf("%s</text>\n", meaning);
+    *left += SWATCH_SIZE + count_characters(meaning) * CHARACTER_WIDTH + SVG_MARGIN;
+}
+
+/* The smallest of 1, 2 or 5 times a power of ten that covers the span in MOST_TICKS steps. */
+static double tick_step(double span) {
+    const double least = span / MOST_TICKS;
+    const double decade = pow(10, floor(log10(least)));
+    if (decade >= least) return decade;
+    if (2 * decade >= least) return 2 * decade;
+    return 5 * decade >= least ? 5 * decade : 10 * decade;
+}
+
+static void draw_axis(const load_chart *chart, int bottom) {
+    if (chart->peak < DBL_MIN) return; /* no step could be represented */
+    const double step = tick_step(chart->peak);
+    for (int tick = 0; tick * step <= chart->peak; tick++) {
+        const double left = svg_span(chart, tick * step, tick * step, 0).left;
+        printf("<path d=\"M%.1f %dV%d\" stroke=\"#dde1e6\"/>\n"
+               "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" fill=\"#59636e\">%.9g</text>\n",
+               left, SVG_TOP - SVG_PADDING, bottom, left, SVG_TOP - 2 * SVG_PADDING, tick * step);
+    }
+}
+
+void svg_begin(const cli_answer *answer, const load_chart *chart, int bottom) {
+    const int height = bottom + SVG_MARGIN;
+    printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
+           "viewBox=\"0 0 %d %d\" font-family=\"monospace\" font-size=\"11\">\n"
+           "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n"
+           "<text x=\"%d\" y=\"%d\" font-size=\"15\" font-weight=\"bold\">",
+           PICTURE_WIDTH, height, PICTURE_WIDTH, height, SVG_MARGIN, SVG_PADDING * 3 + BASELINE);
+    print_verdict(answer);
+    print_text("</text>\n");
+    draw_axis(chart, bottom);
+}

@@ -1,0 +1,42 @@
+/* The parts of an SVG chart: its frame, axis and legend, and boxes with labels. */
+#ifndef CLI_SVG_H
+#define CLI_SVG_H
+
+#include "chart.h"
+
+/* In pixels. */
+enum {
+    SVG_TOP = 84, /* of the first bar, below the verdict, the legend and the axis */
+    SVG_MARGIN = 16,
+    SVG_BAR_LEFT = 150,
+    SVG_BAR_WIDTH = 800,
+    SVG_BAR_HEIGHT = 22,
+    SVG_PADDING = 4 /* between text and the edge of a box */
+};
+
+typedef struct svg_box {
+    double left;
+    double width;
+    int top;
+} svg_box;
+
+/* Starts a picture whose bars end at `bottom`, with the verdict and an axis behind the bars. */
+void svg_begin(const cli_answer *answer, const load_chart *chart, int bottom);
+
+/* The box that spans the times from start to end. */
+svg_box svg_span(const load_chart *chart, double start, double end, int top);
+
+/* These two leave the element open, for its content. */
+void svg_open_text(double left, int top);
+void svg_open_box(svg_box box, const char *colour, bool outlined);
+
+void svg_fill_box(svg_box box, const char *colour);
+void svg_print_escaped(const char *text);
+
+/* Writes a name in a box: whole, or its end, or not at all, as room allows. */
+void svg_label_box(svg_box box, const char *name);
+
+/* Adds an entry to the legend at *left, and moves that past it. */
+void svg_add_legend(double *left, const char *colour, const char *meaning);
+
+#endif
