@@ -218,6 +218,21 @@ MAKESPAN_API makespan_error makespan_solve(const makespan_problem *problem,
 MAKESPAN_API double makespan_partition(const double *sizes, int jobs, int machines,
                                        int *machine_of);
 
+typedef struct makespan_count {
+    int machines; /* at least 1 */
+    int bound;    /* fewer cannot do; equal to machines when that count is proved the fewest */
+} makespan_count;
+
+/* Finds the fewest identical machines whose makespan is within the capacity, and balances the jobs
+   over them; result is that of the last step. problem->machines is the most that may be used, or 0
+   for no limit. Dimensions, max_jobs, equal_counts, together and apart are heeded; other fields do
+   not apply. It needs 4 bytes a job more than the minimum memory for the most machines. */
+MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *problem,
+                                                     double capacity,
+                                                     const makespan_options *options,
+                                                     int *machine_of, makespan_count *count,
+                                                     makespan_result *result);
+
 /* Verifies any assignment against every constraint, with none of the solvers' code, and sets
    result->value. loads, if not NULL, receives [machine][dimension] loads. Of the options only the
    memory is used. options and result may be NULL. */
@@ -388,11 +403,13 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: cost configuration LP
        solve: EPTAS for other objectives
        solve: related machines
+       solve: counted machines
        solve: prices
        solve: unrelated machines
        solve: few moves
        solve: any problem
        solve: entry points
+       solve: fewest machines
        model: timeline checker
        model: timelines
        algorithms: list schedules
@@ -617,6 +634,11 @@ mks_say(char *message, const char *format, ...) {
 
 static makespan_error mks_fail_memory(char *message) {
     return MKS_FAIL(message, MAKESPAN_ERROR_MEMORY, "out of memory");
+}
+
+static inline makespan_error mks_fail_not_found(char *message) {
+    return MKS_FAIL(message, MAKESPAN_ERROR_NOT_FOUND,
+                    "no schedule found within the limits; one may exist");
 }
 
 /* The name at a position in a row of names, each ended by a zero byte; NULL past the last. */
@@ -4362,8 +4384,11 @@ typedef struct mks_solver {
     mks_time
         *load; /* [machine][dimension]: scratch space, which every function here may overwrite */
     bool has_schedule;
-    bool relaxed;   /* for now, best may break rules */
-    bool exhausted; /* an exact search has left nothing worthwhile untried */
+    bool deciding;    /* the only question is whether the makespan can be within... */
+    double capacity;  /* ...this, in the caller's numbers, */
+    mks_score wanted; /* or this; the bound starts there, and means something only above it */
+    bool relaxed;     /* for now, best may break rules */
+    bool exhausted;   /* an exact search has left nothing worthwhile untried */
     mks_score value, bound;
 } mks_solver;
 
@@ -4373,7 +4398,8 @@ typedef struct mks_solver {
 /* No schedule scores below this. */
 static void mks_raise_bound(mks_solver *solver, mks_score bound) {
     solver->bound = mks_max64(solver->bound, bound);
-    solver->context.meter.progress.bound = mks_real_of_score(&solver->model, solver->bound);
+    if (!solver->deciding)
+        solver->context.meter.progress.bound = mks_real_of_score(&solver->model, solver->bound);
 }
 
 /* The default budget counts from the first try at a schedule. */
@@ -4395,7 +4421,8 @@ static void mks_set_value(mks_solver *solver, mks_score value) {
     mks_start_budget(solver);
     solver->has_schedule = true;
     solver->value = value;
-    if (solver->relaxed || (progress->has_schedule && (real > progress->value) != maximises))
+    if (solver->relaxed || solver->deciding ||
+        (progress->has_schedule && (real > progress->value) != maximises))
         return;
     progress->has_schedule = true;
     progress->value = real;
@@ -4466,6 +4493,8 @@ static mks_score mks_worthwhile_value(const mks_solver *solver) {
     const double gap =
         mks_min_real(mks_max_real(solver->options->gap, rounding), 1 - MKS_TOLERANCE);
     const double change = mks_maximises(model->problem->objective) ? gap / (1 - gap) : -gap;
+    if (solver->deciding)
+        return solver->has_schedule ? mks_min64(solver->wanted, solver->value - 1) : solver->wanted;
     if (!solver->has_schedule) return MKS_ANY_SCORE;
     if (model->features & MKS_REAL_SCORE)
         return mks_score_of_real(model, mks_real_of_score(model, solver->value) * (1 + change)) - 1;
@@ -10557,7 +10586,8 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
     mks_search_identical(solver);
     mks_release(&solver->context.arena, mark);
     mks_end_phase(meter, outer);
-    if (solver->model.machines > 2) /* two are as level as the makespan is good */
+    if (solver->model.machines > 2 &&
+        !solver->deciding) /* two are as level as the makespan is good */
 
         mks_level_best(solver, mks_min64(levelling, MKS_DEFAULT_TICKS));
     if (!mks_spread_jobs(solver)) return MKS_OUT_OF_MEMORY;
@@ -11995,6 +12025,77 @@ static void mks_search_related(mks_solver *solver) {
     }
 }
 
+/* ==== solve: counted machines ====================================================================
+   The makespan on identical machines that hold a limited number of jobs. Add more than the target to
+   every job, and fill the places that stay free with jobs of that surcharge alone: then a bin that is
+   within its capacity has the right number of jobs, and the methods for plain bins serve. Equal counts
+   with several free places are only relaxed so, as one machine might get two of them.
+   Uses: constraints, repair, bin completion, narrowing. */
+
+typedef struct mks_counted {
+    mks_packer pack;
+    int items;      /* the jobs, then the fillers */
+    int *order;     /* [job]: by falling members, and then size */
+    mks_time *size; /* [item] */
+    int *bin_of;    /* [item] */
+} mks_counted;
+
+/* Few fillers, and no overflow. */
+static bool mks_counts_fit_bins(const mks_model *model) {
+    const int64_t places = (int64_t)model->rules.most_jobs * model->machines;
+    return model->features & MKS_COUNTS && !model->problem->max_jobs_of &&
+           places <= 2 * (int64_t)model->problem->jobs &&
+           model->total < MKS_TIME_LIMIT / (places + model->machines) - 1;
+}
+
+static int mks_by_members(const void *data, int a, int b) {
+    return mks_members((const mks_model *)data, b) - mks_members((const mks_model *)data, a);
+}
+
+static mks_outcome mks_probe_counted(mks_solver *solver, void *state, mks_score target) {
+    const mks_counted *const bins = (const mks_counted *)state;
+    const mks_model *const model = &solver->model;
+    const mks_time surcharge = target + 1;
+    mks_time *const count = solver->load;
+    mks_packing packing = {bins->items, model->machines, bins->size, 0,
+                           model->rules.most_jobs * surcharge + target};
+    if (!mks_spend(&solver->context.meter, 6 * (mks_ticks)bins->items)) return MKS_OUT_OF_WORK;
+    MKS_CLEAR(count, model->machines);
+    for (int item = 0, machine = 0; item < bins->items; item++) {
+        const int job = item < model->jobs ? bins->order[item] : -1,
+                  members = job < 0 ? 1 : mks_members(model, job);
+        while (job < 0 && machine < model->machines - 1 && count[machine] >= model->rules.most_jobs)
+            machine++;
+        packing.total += bins->size[item] = members * surcharge + (job < 0 ? 0 : model->size[job]);
+        count[bins->bin_of[item] = job < 0 ? machine : solver->best[job]] += members;
+    }
+    const mks_outcome outcome = bins->pack(&solver->context, &packing, bins->bin_of);
+    if (outcome != MKS_SOLVED) return outcome;
+    for (int item = 0; item < model->jobs; item++)
+        solver->best[bins->order[item]] = bins->bin_of[item];
+    mks_adopt_best(solver);
+    return outcome;
+}
+
+/* Improves solver->best, which keeps the counts. */
+static void mks_search_counted(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    const mks_ticks slice = mks_ticks_left(&solver->context.meter) / 4;
+    mks_counted bins;
+    bins.items = model->jobs + model->rules.most_jobs * model->machines - model->problem->jobs;
+    bins.order = MKS_ARRAY(arena, int, model->jobs);
+    bins.size = MKS_ARRAY(arena, mks_time, bins.items);
+    bins.bin_of = MKS_ARRAY(arena, int, bins.items);
+    if (!bins.bin_of) return;
+    mks_fill_indices(bins.order, model->jobs);
+    if (model->rules.members) mks_sort(bins.order, model->jobs, mks_by_members, model);
+    bins.pack = mks_repair_packing;
+    mks_narrow(solver, mks_probe_counted, &bins, slice / 2);
+    bins.pack = mks_complete_bins;
+    mks_narrow(solver, mks_probe_counted, &bins, slice / 2);
+}
+
 /* ==== solve: prices ==============================================================================
    Prices for the machines' time, and first multipliers, from the best relaxation within reach.
    Uses: assignment LP, restricted flow, norm program, pairs. */
@@ -12363,6 +12464,11 @@ static inline bool mks_rules_bind(const mks_model *model) {
     return model->features & (MKS_COUNTS | MKS_APART) || mks_limits_moves(model);
 }
 
+static inline bool mks_is_counted(const mks_model *model) {
+    return mks_is_identical(model) && !(model->features & MKS_OBJECTIVES) &&
+           mks_counts_fit_bins(model);
+}
+
 /* The plan for the other objectives on identical machines: levelling serves them all. */
 static void mks_search_level(mks_solver *solver) {
     mks_packer cover = mks_repair_covering;
@@ -12389,9 +12495,12 @@ static bool mks_run_relaxed(mks_general *plan, mks_ticks ticks) {
         const mks_ticks outer = mks_begin_phase(&solver->context.meter, ticks);
         solver->best = relaxed;
         solver->relaxed = binds;
-        if (!binds) MKS_COPY(relaxed, best, model->jobs);
+        const bool counted = had_schedule && mks_is_counted(model);
+        if (!binds || counted) MKS_COPY(relaxed, best, model->jobs);
         if (model->features & MKS_OBJECTIVES)
             mks_search_level(solver);
+        else if (counted)
+            mks_search_counted(solver);
         else
             mks_search_makespan(solver);
         mks_end_phase(&solver->context.meter, outer);
@@ -12417,13 +12526,17 @@ static void mks_search_general(mks_general *plan) {
     plan->relaxation_done = !plain && !mks_is_identical(model);
     for (mks_ticks slice = MKS_FIRST_SLICE + 200 * (mks_ticks)model->jobs, round = 0;
          mks_goes_on(solver); slice = mks_next_slice(slice), round++) {
-        const mks_ticks outer = mks_begin_phase(meter, 4 * slice);
+        const bool bins_first = !plan->relaxation_done && solver->has_schedule &&
+                                !(model->features & (MKS_APART | MKS_START)) &&
+                                mks_is_counted(model);
+        const mks_ticks outer = mks_begin_phase(meter, bins_first ? slice / 4 : 4 * slice);
         mks_search_locally(&plan->walk, &plan->walked_to);
         mks_end_phase(meter, outer);
         if (!plan->relaxation_done && mks_goes_on(solver))
-            plan->relaxation_done = mks_run_relaxed(plan, mks_rules_bind(model) ? slice
-                                                          : plain               ? INT64_MAX
-                                                                                : 4 * slice);
+            plan->relaxation_done = mks_run_relaxed(plan, bins_first              ? 8 * slice
+                                                          : mks_rules_bind(model) ? slice
+                                                          : plain                 ? INT64_MAX
+                                                                                  : 4 * slice);
         if (round == 1 && mks_goes_on(solver)) mks_make_guide(solver, &plan->guide);
         if (model->features & (MKS_COSTS | MKS_SPEEDS)) plan->walk.price = plan->guide.price;
         if (!mks_branch_for_a_round(solver, &plan->guide, slice)) break;
@@ -12464,18 +12577,22 @@ static mks_outcome mks_auto(mks_solver *solver) {
     if (!plain) mks_construct(&plan.walk);
     plan.walked_to = solver->value;
     const mks_mark mark = solver->context.arena.top;
-    const mks_ticks left =
-        solver->options->work || !plain ? mks_ticks_left(meter) : MKS_DEFAULT_TICKS;
-    mks_end_phase(meter, meter->limit - mks_min64(left / MKS_FINISHING_SHARE, finishing));
+    const mks_ticks left = solver->options->work
+                               ? mks_ticks_left(meter)
+                               : mks_min64(mks_ticks_left(meter), MKS_DEFAULT_TICKS);
+    const mks_ticks outer = meter->phase_end;
+    mks_end_phase(meter, outer - mks_min64(left / MKS_FINISHING_SHARE, finishing));
     if (plain)
         mks_search_makespan(solver);
     else
         mks_search_general(&plan);
     mks_release(&solver->context.arena, mark);
-    mks_end_phase(meter, meter->limit);
+    mks_end_phase(meter, outer);
     mks_begin_phase(meter, mks_min64(finishing, MKS_DEFAULT_TICKS));
-    if (solver->has_schedule && model->jobs > 0 && mks_finish(&plan.walk) != MKS_SOLVED)
-        return MKS_OUT_OF_MEMORY;
+    const bool starved = solver->has_schedule && model->jobs > 0 && !solver->deciding &&
+                         mks_finish(&plan.walk) != MKS_SOLVED;
+    mks_end_phase(meter, outer);
+    if (starved) return MKS_OUT_OF_MEMORY;
     return mks_is_settled(solver) ? MKS_SOLVED : MKS_OUT_OF_WORK;
 }
 
@@ -12632,6 +12749,13 @@ static makespan_error mks_prepare(mks_solver *solver, const makespan_problem *pr
     if (!solver->load) return mks_fail_memory(solver->result->message);
     solver->bound = -INT64_MAX;
     mks_raise_bound(solver, mks_first_score(model, solver->load));
+    if (!solver->deciding) return MAKESPAN_OK;
+    const double units =
+        solver->capacity / mks_from_units(&model->scale, 1) * (1 + 4 * DBL_EPSILON);
+    solver->wanted = (mks_time)mks_min_real(units, (double)model->total);
+    if (model->scale.exact && mks_from_units(&model->scale, solver->wanted) > solver->capacity)
+        solver->wanted--;
+    mks_raise_bound(solver, solver->wanted);
     return MAKESPAN_OK;
 }
 
@@ -12652,12 +12776,17 @@ static makespan_error mks_run(mks_solver *solver, const makespan_problem *proble
     if (!solver->has_schedule && solver->exhausted)
         return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
                         "no schedule meets all the constraints at once");
-    if (!solver->has_schedule && outcome == MKS_OUT_OF_WORK)
-        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_FOUND,
-                        "no schedule found within the limits; one may exist");
+    if (!solver->has_schedule && outcome == MKS_OUT_OF_WORK) return mks_fail_not_found(message);
     if (!solver->has_schedule) return mks_fail_memory(message);
     *answer = solver->model.answer;
     return mks_verify(solver, *answer);
+}
+
+/* Forgets the model and the incumbent, but not the work done. */
+static void mks_restart(mks_solver *solver, mks_mark mark) {
+    mks_release(&solver->context.arena, mark);
+    memset(&solver->model, 0, sizeof solver->model);
+    solver->has_schedule = solver->exhausted = solver->context.meter.progress.has_schedule = false;
 }
 
 #define MKS_FINE_UNITS 1e14 /* a value of fewer rounded units may be off by the tolerance */
@@ -12690,12 +12819,8 @@ static makespan_error mks_run_until_fine(mks_solver *solver, const makespan_prob
     for (double ceiling; kept && (ceiling = mks_finer_ceiling(solver)) > 0;) {
         const makespan_result before = *solver->result;
         MKS_COPY(kept, answer, problem->jobs);
-        mks_release(arena, mark);
-        memset(&solver->model, 0, sizeof solver->model);
+        mks_restart(solver, mark);
         solver->model.ceiling = ceiling;
-        solver->has_schedule = solver->exhausted = solver->context.meter.progress.has_schedule =
-            false;
-        mks_end_phase(&solver->context.meter, solver->context.meter.limit);
         if (!mks_run(solver, problem, &answer) && solver->result->finished) continue;
         *solver->result = before;
         solver->result->finished = false;
@@ -12785,6 +12910,172 @@ MAKESPAN_API makespan_error makespan_check(const makespan_problem *problem,
     error = mks_check(&arena, problem, machine_of, loads, result);
     result->peak_memory = arena.peak;
     mks_close_arena(&arena);
+    return error;
+}
+
+/* ==== solve: fewest machines =====================================================================
+   The fewest identical machines that keep the makespan within a capacity. For one count after
+   another, `auto` is asked only whether that is possible; then it balances the best count.
+   Uses: entry points. */
+
+#define MKS_BALANCING_SHARE 8 /* of the budget is kept for the last solve */
+
+typedef struct mks_fleet {
+    mks_solver *solver;
+    makespan_problem problem; /* with the count on trial */
+    double capacity;
+    int most, bound;
+    int machines; /* of the kept schedule; most + 1 without one */
+    int *kept;
+    double value;
+    mks_mark mark;
+} mks_fleet;
+
+/* Solves for a count, and keeps the schedule if it is within the capacity and no worse. */
+static makespan_error mks_solve_for_count(mks_fleet *fleet, int machines, bool deciding) {
+    mks_solver *const solver = fleet->solver;
+    int *answer = NULL;
+    mks_restart(solver, fleet->mark);
+    solver->deciding = deciding;
+    solver->capacity = fleet->capacity;
+    fleet->problem.machines = machines;
+    const makespan_error error = mks_run(solver, &fleet->problem, &answer);
+    if (error ||
+        solver->result->value > (machines < fleet->machines ? fleet->capacity : fleet->value))
+        return error;
+    MKS_COPY(fleet->kept, answer, fleet->problem.jobs);
+    fleet->machines = machines;
+    fleet->value = solver->result->value;
+    return MAKESPAN_OK;
+}
+
+/* Gallops up from the bound until a count works, and then bisects. False without memory. */
+static bool mks_sweep_counts(mks_fleet *fleet, mks_ticks slice) {
+    mks_meter *const meter = &fleet->solver->context.meter;
+    for (int low = fleet->bound, stride = 0; low < fleet->machines;
+         stride = mks_min(2 * stride + 1, fleet->most)) {
+        const bool found = fleet->machines <= fleet->most;
+        const int machines =
+            low + mks_min(stride, (fleet->machines - low) / (found ? 2 : 1) - !found);
+        const mks_ticks outer = mks_begin_phase(meter, slice);
+        const makespan_error error = mks_solve_for_count(fleet, machines, true);
+        mks_end_phase(meter, outer);
+        if (error == MAKESPAN_ERROR_MEMORY) return false;
+        const bool refuted =
+            error == MAKESPAN_ERROR_INFEASIBLE || fleet->solver->bound > fleet->solver->wanted;
+        /* With equal counts, fewer machines may do where more do not. */
+        if (refuted && (machines == fleet->bound || !fleet->problem.equal_counts))
+            fleet->bound = machines + 1;
+        if (fleet->machines != machines) low = machines + 1;
+    }
+    return true;
+}
+
+/* Sets the bound from the total size, and names a job that fits nowhere. */
+static makespan_error mks_bound_fleet(mks_fleet *fleet, char *message) {
+    const makespan_problem *const problem = &fleet->problem;
+    const int dimensions = mks_dimensions(problem);
+    fleet->bound = 1;
+    for (int dimension = 0; dimension < dimensions; dimension++) {
+        double total = 0;
+        for (int job = 0; job < problem->jobs; job++) {
+            total += problem->sizes[job * dimensions + dimension];
+            if (problem->sizes[job * dimensions + dimension] > fleet->capacity)
+                return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                                "job %d is larger than the capacity", job);
+        }
+        if (total > 0)
+            fleet->bound =
+                mks_max(fleet->bound, 1 + (int)(total / fleet->capacity *
+                                                (1 - DBL_EPSILON * (problem->jobs + 4))));
+    }
+    return MAKESPAN_OK;
+}
+
+static makespan_error mks_search_fleet(mks_fleet *fleet, makespan_result *result) {
+    mks_context *const context = &fleet->solver->context;
+    const mks_ticks pass = 100 * (mks_ticks)fleet->problem.jobs;
+    const makespan_error error = mks_bound_fleet(fleet, result->message);
+    if (error) return error;
+    fleet->kept = MKS_ARRAY(&context->arena, int, fleet->problem.jobs);
+    fleet->mark = context->arena.top;
+    mks_start_budget(fleet->solver);
+    const mks_ticks outer =
+        mks_begin_phase(&context->meter, mks_ticks_left(&context->meter) / MKS_BALANCING_SHARE *
+                                             (MKS_BALANCING_SHARE - 1));
+    bool has_memory = fleet->kept != NULL, more = true;
+    for (mks_ticks slice = 4 * (MKS_FIRST_SLICE + pass);
+         has_memory && more && fleet->bound < fleet->machines; slice = mks_next_slice(2 * slice)) {
+        const mks_ticks before = context->meter.work;
+        const int bound = fleet->bound;
+        has_memory = mks_sweep_counts(fleet, slice);
+        const bool hungry = context->meter.work - before >= slice / 2;
+        more = mks_spend(&context->meter, 1) && (hungry || fleet->bound > bound);
+    }
+    mks_end_phase(&context->meter, outer);
+    if (!has_memory) return mks_fail_memory(result->message);
+    if (fleet->bound > fleet->most)
+        return MKS_FAIL(result->message, MAKESPAN_ERROR_INFEASIBLE,
+                        "the jobs do not fit within the capacity on %d machines or fewer",
+                        fleet->most);
+    if (fleet->machines > fleet->most) return mks_fail_not_found(result->message);
+    const makespan_error last = mks_solve_for_count(fleet, fleet->machines, false);
+    if (last == MAKESPAN_ERROR_MEMORY) return last;
+    if (last) result->bound = 0;
+    if (last || fleet->value < result->value) result->optimal = result->finished = false;
+    result->finished = result->finished && fleet->bound == fleet->machines;
+    result->value = fleet->value;
+    result->bound = mks_min_real(result->bound, result->value);
+    result->gap = result->value > 0 ? (result->value - result->bound) / result->value : 0;
+    result->message[0] = '\0';
+    return MAKESPAN_OK;
+}
+
+static makespan_error mks_validate_fleet(const mks_fleet *fleet, const makespan_options *options,
+                                         const makespan_count *count, char *message) {
+    const makespan_problem *const problem = &fleet->problem;
+    const mks_features uncovered =
+        mks_declared_features(problem) & ~(MKS_DIMENSIONS | MKS_COUNTS | MKS_TOGETHER | MKS_APART);
+    mks_validation validation = {MAKESPAN_OK, message};
+    mks_validate_number(&validation, "capacity", fleet->capacity);
+    mks_require(&validation, count != NULL, "count is NULL");
+    if (validation.error) return validation.error;
+    if (uncovered || problem->max_jobs_of)
+        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "a capacity does not apply to %s",
+                        uncovered ? mks_feature_name(uncovered) : "a max-jobs for each machine");
+    if (options && options->algorithm != MAKESPAN_ALGORITHM_AUTO)
+        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE,
+                        "a capacity needs the algorithm auto");
+    return MAKESPAN_OK;
+}
+
+MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *problem,
+                                                     double capacity,
+                                                     const makespan_options *options,
+                                                     int *machine_of, makespan_count *count,
+                                                     makespan_result *result) {
+    makespan_result unwanted;
+    mks_solver solver;
+    mks_fleet fleet;
+    if (!result) result = &unwanted;
+    if (!problem) return mks_validate_call(problem, machine_of, result);
+    memset(&fleet, 0, sizeof fleet);
+    fleet.solver = &solver;
+    fleet.problem = *problem;
+    fleet.capacity = capacity;
+    if (problem->machines == 0)
+        fleet.problem.machines = mks_min(mks_max(problem->jobs, 1), MAKESPAN_MAX_MACHINES);
+    fleet.most = mks_min(fleet.problem.machines, mks_max(problem->jobs, 1));
+    makespan_error error = mks_validate_call(&fleet.problem, machine_of, result);
+    if (!error) error = mks_validate_fleet(&fleet, options, count, result->message);
+    if (!error) error = mks_open_solver(&solver, &fleet.problem, options, result);
+    if (error) return error;
+    fleet.machines = fleet.most + 1;
+    error = mks_search_fleet(&fleet, result);
+    if (!error && problem->jobs) MKS_COPY(machine_of, fleet.kept, problem->jobs);
+    if (!error) count->machines = fleet.machines;
+    if (!error) count->bound = mks_min(fleet.bound, fleet.machines);
+    mks_close_solver(&solver);
     return error;
 }
 
@@ -14749,6 +15040,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FINISHING_SHARE
 #undef MKS_FINISH_TICKS
 #undef MKS_FINE_UNITS
+#undef MKS_BALANCING_SHARE
 #undef MKS_HUGE_COST
 #undef MKS_UNBROKEN_SHARE
 #undef MKS_UNBROKEN_TICKS_A_JOB

@@ -1,0 +1,82 @@
+/* makespan_fewest_machines, against exhaustive search over the counts. */
+#include "properties.h"
+
+/* 0 if no count will do. */
+static int fewest_by_search(makespan_problem problem, double capacity, double *makespan) {
+    for (problem.machines = 1; problem.machines == 1 || problem.machines <= problem.jobs;
+         problem.machines++) {
+        const oracle_truth truth = oracle_solve(&problem);
+        *makespan = truth.optimum;
+        if (truth.feasible && truth.optimum <= capacity) return problem.machines;
+    }
+    return 0;
+}
+
+static void check_count(makespan_problem problem, double capacity, int64_t work) {
+    double makespan = 0;
+    const int fewest = fewest_by_search(problem, capacity, &makespan);
+    int machine_of[CASE_JOBS];
+    makespan_count count;
+    makespan_result result;
+    problem.machines = 0;
+    const makespan_error error = makespan_fewest_machines(
+        &problem, capacity, &(makespan_options){.work = work}, machine_of, &count, &result);
+    if (error) {
+        CHECK(error == MAKESPAN_ERROR_INFEASIBLE
+                  ? fewest == 0
+                  : error == MAKESPAN_ERROR_NOT_FOUND && work < MAKESPAN_UNLIMITED);
+        return;
+    }
+    problem.machines = count.machines;
+    CHECK(oracle_allows(&problem, machine_of) &&
+          oracle_value(&problem, machine_of) == result.value);
+    CHECK(result.value <= capacity && count.bound <= fewest && fewest <= count.machines);
+    CHECK(result.bound <= oracle_solve(&problem).optimum);
+    if (work == MAKESPAN_UNLIMITED)
+        CHECK(count.bound == count.machines && result.optimal && result.finished &&
+              result.value == makespan);
+}
+
+static void agrees_with_exhaustive_search(void) {
+    const test_family family = {.sometimes = WITH_DIMENSIONS | WITH_MAX_JOBS | WITH_EQUAL_COUNTS |
+                                             WITH_TOGETHER | WITH_APART,
+                                .numbers = 1 << NUMBERS_SMALL | 1 << NUMBERS_TIES |
+                                           1 << NUMBERS_ZEROS | 1 << NUMBERS_NARROW,
+                                .most_jobs = 6};
+    test_random random = {1};
+    for (int round = 0; round < 500; round++) {
+        test_case made;
+        double largest = 0;
+        generate_case(&random, &family, &made);
+        for (int k = 0; k < made.problem.jobs * oracle_dimensions(&made.problem); k++)
+            largest = fmax(largest, made.times[k]);
+        check_count(made.problem, largest * (0.9 + 2 * test_fraction(&random)),
+                    round % 4 ? MAKESPAN_UNLIMITED : test_between(&random, 1, 5000));
+    }
+}
+
+static makespan_error count_for(const double *sizes, int jobs, int most, double capacity,
+                                makespan_count *count) {
+    int machine_of[CASE_JOBS];
+    const makespan_problem problem = {.jobs = jobs, .machines = most, .sizes = sizes};
+    return makespan_fewest_machines(&problem, capacity, NULL, machine_of, count, NULL);
+}
+
+static void counts_everyday_cases(void) {
+    const double sevens[] = {7, 7, 7, 7, 7, 7, 7, 7};
+    makespan_count count;
+    CHECK(count_for(sevens, 8, 0, 8, &count) == MAKESPAN_OK && count.machines == 8 &&
+          count.bound == 8);
+    CHECK(count_for(sevens, 8, 7, 8, &count) == MAKESPAN_ERROR_INFEASIBLE);
+    CHECK(count_for(sevens, 8, 0, 6, &count) == MAKESPAN_ERROR_INFEASIBLE);
+    CHECK(count_for(sevens, 8, 0, -1, &count) == MAKESPAN_ERROR_INVALID);
+    CHECK(count_for((const double[]){0.1, 0.2, 0.3}, 3, 0, 0.3, &count) == MAKESPAN_OK &&
+          count.machines == 2);
+    CHECK(count_for(NULL, 0, 0, 1, &count) == MAKESPAN_OK && count.machines == 1);
+}
+
+int main(void) {
+    RUN(agrees_with_exhaustive_search);
+    RUN(counts_everyday_cases);
+    return test_summary();
+}
