@@ -28,6 +28,14 @@ bool is_timeline(const makespan_problem *problem) {
     return problem->objective >= MAKESPAN_OBJECTIVE_COMPLETION;
 }
 
+int count_moves(const cli_answer *answer) {
+    const int *const start = answer->problem->start;
+    int moves = 0;
+    for (int job = 0; job < answer->problem->jobs; job++)
+        moves += start[job] != MAKESPAN_NONE && start[job] != answer->machine_of[job];
+    return moves;
+}
+
 bool is_late(const cli_answer *answer, int job) {
     const double *const deadlines = answer->problem->deadlines;
     return deadlines && answer->completions[job] > deadlines[job];

@@ -14,8 +14,10 @@ typedef struct cli_answer {
     int dimensions; /* at least 1 */
 
     /* An assignment; NULL for a timeline. */
-    int *machine_of; /* [job] */
-    double *loads;   /* [machine][dimension] */
+    int *machine_of;      /* [job] */
+    double *loads;        /* [machine][dimension] */
+    makespan_count count; /* zero without a capacity */
+    int shard_machine;    /* the one that --shard prints */
 
     /* A timeline; NULL for an assignment. */
     makespan_slice *slices; /* by machine, then by start */
@@ -29,6 +31,9 @@ bool allocate_answer(cli_answer *answer, const makespan_problem *problem);
 void free_answer(cli_answer *answer);
 
 bool is_timeline(const makespan_problem *problem);
+
+/* For an assignment with a start: how many placed jobs have changed machine. */
+int count_moves(const cli_answer *answer);
 
 /* For a timeline: whether the job has a deadline and completes after it. */
 bool is_late(const cli_answer *answer, int job);

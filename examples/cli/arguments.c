@@ -3,6 +3,7 @@
 #include "print.h"
 #include "values.h"
 
+#include <limits.h>
 #include <string.h>
 
 /* About a second. Counted and not timed, so that separate runs agree. */
@@ -33,6 +34,11 @@ typedef enum flag_id {
     FLAG_MACHINES,
     FLAG_OBJECTIVE,
     FLAG_POWER,
+    FLAG_EQUAL_COUNTS,
+    FLAG_MAX_JOBS,
+    FLAG_START,
+    FLAG_MAX_MOVES,
+    FLAG_CAPACITY,
     FLAG_ALGORITHM,
     FLAG_EPSILON,
     FLAG_ADDITIVE,
@@ -44,6 +50,7 @@ typedef enum flag_id {
     FLAG_SEED,
     FLAG_FORMAT,
     FLAG_OUTPUT,
+    FLAG_SHARD,
     FLAG_HELP
 } flag_id;
 
@@ -60,6 +67,11 @@ static const flag_spec flags[] = {
     {FLAG_MACHINES, 'm', "--machines", "N", "the number of machines", NULL},
     {FLAG_OBJECTIVE, 0, "--objective", "NAME", "what to optimise:", objective_name},
     {FLAG_POWER, 0, "--power", "P", "the objective's power, as in the P-norm", NULL},
+    {FLAG_EQUAL_COUNTS, 0, "--equal-counts", NULL, "job counts differ by at most one", NULL},
+    {FLAG_MAX_JOBS, 0, "--max-jobs", "N", "the most jobs on any machine", NULL},
+    {FLAG_START, 0, "--start", "FILE", "begin from an earlier JSON or CSV answer", NULL},
+    {FLAG_MAX_MOVES, 0, "--max-moves", "N", "the most jobs that may leave their start", NULL},
+    {FLAG_CAPACITY, 0, "--capacity", "C", "use the fewest machines with loads up to C", NULL},
     {FLAG_ALGORITHM, 0, "--algorithm", "NAME", "how to solve:", algorithm_name},
     {FLAG_EPSILON, 0, "--epsilon", "E", "approximation schemes reach 1 + E (0.05)", NULL},
     {FLAG_ADDITIVE, 0, "--additive", "A", "the additive error that a scheme may make", NULL},
@@ -71,15 +83,16 @@ static const flag_spec flags[] = {
     {FLAG_SEED, 0, "--seed", "N", "seed the random choices (0)", NULL},
     {FLAG_FORMAT, 0, "--format", "NAME", "how to read:", format_name},
     {FLAG_OUTPUT, 0, "--output", "NAME", "how to answer:", output_name},
+    {FLAG_SHARD, 0, "--shard", "K/N", "print only the jobs of machine K of N, from 1", NULL},
     {FLAG_HELP, 'h', "--help", NULL, "print this help", NULL},
 };
 
 #define FLAG_COUNT (sizeof flags / sizeof flags[0])
 
-static bool read_machines(flag_value value, int *machines) {
-    uint64_t count = 0;
-    if (!read_whole(value, 1, MAKESPAN_MAX_MACHINES, &count)) return false;
-    *machines = (int)count;
+static bool read_count(flag_value value, uint64_t least, uint64_t most, int *count) {
+    uint64_t number = 0;
+    if (!read_whole(value, least, most, &number)) return false;
+    *count = (int)number;
     return true;
 }
 
@@ -97,12 +110,20 @@ static bool apply_flag(const flag_spec *flag, const char *text, cli_arguments *a
     int choice = 0;
     if (flag->choices && !read_choice(value, flag->choices, &choice)) return false;
     switch (flag->id) {
-    case FLAG_MACHINES: return read_machines(value, &arguments->parse.machines);
+    case FLAG_MACHINES:
+        return read_count(value, 1, MAKESPAN_MAX_MACHINES, &arguments->parse.machines);
     case FLAG_OBJECTIVE:
         arguments->has_objective = true;
         arguments->objective = (makespan_objective)choice;
         break;
     case FLAG_POWER: return read_positive(value, &arguments->power);
+    case FLAG_EQUAL_COUNTS: arguments->equal_counts = true; break;
+    case FLAG_MAX_JOBS: return read_count(value, 0, INT_MAX, &arguments->max_jobs);
+    case FLAG_START: arguments->start_path = text; break;
+    case FLAG_MAX_MOVES: return read_count(value, 0, INT_MAX, &arguments->max_moves);
+    case FLAG_CAPACITY:
+        arguments->has_capacity = true;
+        return read_non_negative(value, &arguments->capacity);
     case FLAG_ALGORITHM: options->algorithm = (makespan_algorithm)choice; break;
     case FLAG_EPSILON: return read_positive(value, &options->epsilon);
     case FLAG_ADDITIVE: return read_positive(value, &options->additive);
@@ -116,6 +137,8 @@ static bool apply_flag(const flag_spec *flag, const char *text, cli_arguments *a
     case FLAG_SEED: return read_whole(value, 0, UINT64_MAX, &options->seed);
     case FLAG_FORMAT: arguments->parse.format = (makespan_format)choice; break;
     case FLAG_OUTPUT: arguments->output = &output_formats[choice]; break;
+    case FLAG_SHARD:
+        return read_part(value, MAKESPAN_MAX_MACHINES, &arguments->shard, &arguments->shards);
     case FLAG_HELP: arguments->help = true; break;
     }
     return true;
@@ -156,9 +179,40 @@ static int parse_flag(const char *word, const char *next_word, cli_arguments *ar
     return apply_flag(flag, next_word, arguments) ? 2 : 0;
 }
 
+/* Which flags contradict each other, or NULL. */
+static const char *find_conflict(const cli_arguments *arguments) {
+    const int machines = arguments->parse.machines;
+    if (arguments->has_capacity && arguments->output && arguments->output->print_problem)
+        return "--capacity needs a solve, and this --output makes none";
+    if (arguments->shards == 0) return NULL;
+    if (arguments->has_capacity) return "--shard fixes the number of machines; drop --capacity";
+    if (arguments->output) return "--shard has an output of its own; drop --output";
+    return machines && machines != arguments->shards ? "--shard K/N and --machines disagree" : NULL;
+}
+
+/* Fills in what follows from the flags taken together. */
+static bool settle_arguments(cli_arguments *arguments) {
+    const char *const conflict = find_conflict(arguments);
+    if (conflict) {
+        complain("%s", conflict);
+        return false;
+    }
+    if (arguments->shards > 0) {
+        arguments->parse.machines = arguments->shards;
+        arguments->output = &shard_format;
+        if (arguments->has_time_limit)
+            complain(
+                "warning: with --time-limit the shards of separate runs may disagree; use --work");
+    }
+    if (!arguments->output) arguments->output = &output_formats[0];
+    if (arguments->options.work == 0)
+        arguments->options.work = arguments->has_time_limit ? MAKESPAN_UNLIMITED : DEFAULT_WORK;
+    return true;
+}
+
 bool parse_arguments(int count, char *const *words, cli_arguments *arguments) {
     bool flags_ended = false;
-    *arguments = (cli_arguments){.output = &output_formats[0]};
+    *arguments = (cli_arguments){.max_jobs = NOT_GIVEN, .max_moves = NOT_GIVEN};
     for (int k = 1; k < count;) {
         const char *const word = words[k];
         int taken = 1;
@@ -175,9 +229,15 @@ bool parse_arguments(int count, char *const *words, cli_arguments *arguments) {
         }
         k += taken;
     }
-    if (arguments->options.work == 0)
-        arguments->options.work = arguments->has_time_limit ? MAKESPAN_UNLIMITED : DEFAULT_WORK;
-    return true;
+    return settle_arguments(arguments);
+}
+
+/* A machine for each job is always enough. A count that sizes an array must stay. */
+static void lift_machine_limit(makespan_problem *problem) {
+    if (problem->speeds || problem->costs || problem->initial_loads || problem->max_jobs_of) return;
+    if (problem->jobs > problem->machines)
+        problem->machines =
+            problem->jobs < MAKESPAN_MAX_MACHINES ? problem->jobs : MAKESPAN_MAX_MACHINES;
 }
 
 void override_problem(const cli_arguments *arguments, makespan_problem *problem) {
@@ -186,6 +246,13 @@ void override_problem(const cli_arguments *arguments, makespan_problem *problem)
         problem->power = 0; /* the file's power belongs to the file's objective */
     }
     if (arguments->power > 0) problem->power = arguments->power;
+    if (arguments->equal_counts) problem->equal_counts = true;
+    if (arguments->max_jobs != NOT_GIVEN) {
+        problem->max_jobs = &arguments->max_jobs;
+        problem->max_jobs_of = NULL;
+    }
+    if (arguments->max_moves != NOT_GIVEN) problem->max_moves = &arguments->max_moves;
+    if (arguments->has_capacity && arguments->parse.machines == 0) lift_machine_limit(problem);
 }
 
 static void print_flag_help(const flag_spec *flag) {

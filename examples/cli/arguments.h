@@ -5,6 +5,10 @@
 #include "../../makespan.h"
 #include "output.h"
 
+enum {
+    NOT_GIVEN = -1
+};
+
 typedef struct cli_arguments {
     const char *path; /* "-" for stdin; NULL if none was given */
     bool help;
@@ -12,6 +16,12 @@ typedef struct cli_arguments {
     bool has_objective;
     makespan_objective objective;
     double power; /* 0 if not given */
+    bool equal_counts;
+    int max_jobs, max_moves; /* NOT_GIVEN by default */
+    const char *start_path;  /* NULL if none was given */
+    bool has_capacity;
+    double capacity;
+    int shard, shards; /* K and N, from 1; 0 without --shard */
     makespan_options options;
     bool has_time_limit;
     double time_limit;
@@ -21,7 +31,7 @@ typedef struct cli_arguments {
 /* Complains and returns false after bad usage. */
 bool parse_arguments(int count, char *const *words, cli_arguments *arguments);
 
-/* Lets the flags override what the file says. */
+/* Lets the flags override what the file says. The problem may then point into the arguments. */
 void override_problem(const cli_arguments *arguments, makespan_problem *problem);
 
 void print_help(void);

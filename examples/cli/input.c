@@ -10,11 +10,6 @@ enum {
     FIRST_CAPACITY = 1 << 16
 };
 
-typedef struct file_bytes {
-    char *data;
-    size_t length;
-} file_bytes;
-
 static bool reads_stdin(const cli_arguments *arguments) {
     return !arguments->path || strcmp(arguments->path, "-") == 0;
 }
@@ -42,9 +37,21 @@ static exit_status read_stream(FILE *stream, const char *name, file_bytes *bytes
         bytes->length += fread(grown + bytes->length, 1, capacity - bytes->length, stream);
         if (bytes->length < capacity) break;
     }
+    bytes->data[bytes->length] = '\0';
     if (!ferror(stream)) return STATUS_OK;
     complain("%s: %s", name, strerror(errno));
     return STATUS_BAD_INPUT;
+}
+
+exit_status read_file(const char *path, file_bytes *bytes) {
+    FILE *const file = fopen(path, "rb");
+    if (!file) {
+        complain("%s: %s", path, strerror(errno));
+        return STATUS_BAD_INPUT;
+    }
+    const exit_status status = read_stream(file, path, bytes);
+    (void)fclose(file);
+    return status;
 }
 
 static exit_status read_source(const cli_arguments *arguments, file_bytes *bytes) {
@@ -57,20 +64,18 @@ static exit_status read_source(const cli_arguments *arguments, file_bytes *bytes
         use_binary_mode(stdin);
         return read_stream(stdin, name, bytes);
     }
-    FILE *const file = fopen(name, "rb");
-    if (!file) {
-        complain("%s: %s", name, strerror(errno));
-        return STATUS_BAD_INPUT;
-    }
-    const exit_status status = read_stream(file, name, bytes);
-    (void)fclose(file);
-    return status;
+    return read_file(name, bytes);
 }
 
 static exit_status parse_bytes(const cli_arguments *arguments, file_bytes bytes,
                                makespan_input *input) {
     const char *const name = source_name(arguments);
-    const makespan_error error = makespan_parse(bytes.data, bytes.length, &arguments->parse, input);
+    makespan_parse_options options = arguments->parse;
+    makespan_error error = makespan_parse(bytes.data, bytes.length, &options, input);
+    if (error == MAKESPAN_ERROR_INVALID && arguments->has_capacity && options.machines == 0) {
+        options.machines = 1; /* a capacity needs no count, but the reader does */
+        error = makespan_parse(bytes.data, bytes.length, &options, input);
+    }
     if (error == MAKESPAN_OK) {
         if (input->message[0]) complain("%s: warning: %s", name, input->message);
         override_problem(arguments, &input->problem);

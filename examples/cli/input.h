@@ -5,6 +5,14 @@
 #include "arguments.h"
 #include "print.h"
 
+typedef struct file_bytes {
+    char *data;
+    size_t length;
+} file_bytes;
+
+/* Puts a zero byte after the data. Complains after a failure; the data needs free in every case. */
+exit_status read_file(const char *path, file_bytes *bytes);
+
 /* The input's name in messages. */
 const char *source_name(const cli_arguments *arguments);
 

@@ -4,7 +4,9 @@
 #include "input.h"
 #include "print.h"
 #include "solve.h"
+#include "start.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static void report_failure(const char *source, makespan_error error, const char *message) {
@@ -16,7 +18,7 @@ static void report_failure(const char *source, makespan_error error, const char 
     }
 }
 
-static exit_status answer_problem(const cli_arguments *arguments, const makespan_problem *problem) {
+static exit_status answer_problem(const cli_arguments *arguments, makespan_problem *problem) {
     cli_answer answer;
     makespan_error error = solve(arguments, problem, &answer);
     if (error == MAKESPAN_OK && !arguments->output->print(&answer)) error = MAKESPAN_ERROR_MEMORY;
@@ -34,6 +36,25 @@ static exit_status export_problem(const cli_arguments *arguments, const makespan
     return status_of(error);
 }
 
+/* Why the flags do not suit the problem, or NULL. */
+static const char *find_obstacle(const cli_arguments *arguments, const makespan_problem *problem) {
+    if (problem->max_moves && !problem->start)
+        return "--max-moves needs --start, or a start in the file";
+    if (arguments->has_capacity && is_timeline(problem))
+        return "--capacity does not apply to a timeline";
+    return arguments->shards > 0 ? shard_obstacle(problem) : NULL;
+}
+
+static exit_status treat_problem(const cli_arguments *arguments, makespan_problem *problem) {
+    const char *const obstacle = find_obstacle(arguments, problem);
+    if (obstacle) {
+        complain("%s: %s", source_name(arguments), obstacle);
+        return STATUS_BAD_INPUT;
+    }
+    return arguments->output->print_problem ? export_problem(arguments, problem)
+                                            : answer_problem(arguments, problem);
+}
+
 static exit_status run(const cli_arguments *arguments) {
     if (arguments->help) {
         print_help();
@@ -42,8 +63,14 @@ static exit_status run(const cli_arguments *arguments) {
     makespan_input input;
     exit_status status = read_problem(arguments, &input);
     if (status != STATUS_OK) return status;
-    status = arguments->output->print_problem ? export_problem(arguments, &input.problem)
-                                              : answer_problem(arguments, &input.problem);
+    makespan_problem problem = input.problem;
+    int *start = NULL;
+    if (arguments->start_path) {
+        status = read_start(arguments->start_path, &problem, &start);
+        problem.start = start;
+    }
+    if (status == STATUS_OK) status = treat_problem(arguments, &problem);
+    free(start);
     makespan_free_input(&input);
     return status;
 }

@@ -15,6 +15,13 @@ typedef struct output_format {
 /* The first is the default, and a NULL name ends the table. */
 extern const output_format output_formats[];
 
+/* Chosen by --shard, and not by name. */
+extern const output_format shard_format;
+
+/* Why the problem has no shards, or NULL. */
+const char *shard_obstacle(const makespan_problem *problem);
+
+bool output_shard(const cli_answer *answer);
 bool output_text(const cli_answer *answer);
 bool output_json(const cli_answer *answer);
 bool output_csv(const cli_answer *answer);

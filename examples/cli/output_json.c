@@ -74,6 +74,19 @@ static void print_result(const cli_answer *answer) {
     print_integer((int64_t)result->peak_memory);
 }
 
+static void print_counts(const cli_answer *answer) {
+    if (answer->count.machines > 0) {
+        print_key("machines");
+        print_integer(answer->count.machines);
+        print_key("machines_bound");
+        print_integer(answer->count.bound);
+    }
+    if (answer->problem->start) {
+        print_key("moves");
+        print_integer(count_moves(answer));
+    }
+}
+
 static void print_machine_of(const cli_answer *answer, int job) {
     print_integer(answer->machine_of[job]);
 }
@@ -110,6 +123,7 @@ bool output_json(const cli_answer *answer) {
     if (is_timeline(problem)) {
         print_list(answer, "slices", answer->slice_count, print_slice);
     } else {
+        print_counts(answer);
         print_key("loads");
         print_numbers(answer->loads, problem->machines * answer->dimensions);
         print_list(answer, "assignment", problem->jobs, print_machine_of);

@@ -16,6 +16,17 @@ enum {
     MORE_WIDTH = 20           /* kept free on that line for ", and 12345 more" */
 };
 
+static void print_counts(const cli_answer *answer) {
+    const makespan_count count = answer->count;
+    if (count.machines > 0)
+        printf("machines %d, lower bound %d%s\n", count.machines, count.bound,
+               count.machines == count.bound ? ", the fewest within the capacity" : "");
+    if (answer->machine_of && answer->problem->start) {
+        const int moves = count_moves(answer);
+        printf("%d move%s from the start\n", moves, plural(moves));
+    }
+}
+
 static void print_summary(const cli_answer *answer) {
     const makespan_problem *const problem = answer->problem;
     const makespan_result *const result = &answer->result;
@@ -26,6 +37,7 @@ static void print_summary(const cli_answer *answer) {
     if (result->guarantee > 0) printf(", guarantee %.5g", result->guarantee);
     if (result->additive > 0) printf(" plus %.5g", result->additive);
     print_text("\n");
+    print_counts(answer);
     if (is_timeline(problem) && problem->deadlines) {
         const int late = count_late(answer);
         printf("%d job%s late%s\n", late, plural(late), late > 0 ? ", marked with !" : "");
@@ -33,7 +45,8 @@ static void print_summary(const cli_answer *answer) {
     if (result->estimate_high > 0)
         printf("The optimum lies between %.10g and %.10g.\n", result->estimate_low,
                result->estimate_high);
-    if (result->finished || result->optimal) return;
+    if ((result->finished || result->optimal) && answer->count.machines == answer->count.bound)
+        return;
     print_text(answer->interrupted
                    ? "Interrupted: this is the best schedule so far.\n"
                    : "Stopped at a limit: more --time-limit, --work or --memory may help.\n");

@@ -49,17 +49,25 @@ static makespan_action watch_progress(void *user, const makespan_progress *progr
     return MAKESPAN_CONTINUE;
 }
 
+static makespan_error call_solver(const cli_arguments *arguments, const makespan_options *options,
+                                  cli_answer *answer) {
+    const makespan_problem *const problem = answer->problem;
+    if (is_timeline(problem))
+        return makespan_solve_timeline(problem, options, answer->slices, answer->slice_room,
+                                       &answer->slice_count, &answer->result);
+    if (arguments->has_capacity)
+        return makespan_fewest_machines(problem, arguments->capacity, options, answer->machine_of,
+                                        &answer->count, &answer->result);
+    return makespan_solve(problem, options, answer->machine_of, &answer->result);
+}
+
 static makespan_error solve_watched(const cli_arguments *arguments, cli_answer *answer) {
     solve_watch watch = {arguments, monotonic_seconds(), QUIET_SECONDS, is_terminal(stderr), false};
     makespan_options options = arguments->options;
     options.progress = watch_progress;
     options.user = &watch;
     catch_interrupts();
-    const makespan_error error =
-        is_timeline(answer->problem)
-            ? makespan_solve_timeline(answer->problem, &options, answer->slices, answer->slice_room,
-                                      &answer->slice_count, &answer->result)
-            : makespan_solve(answer->problem, &options, answer->machine_of, &answer->result);
+    const makespan_error error = call_solver(arguments, &options, answer);
     answer->seconds = monotonic_seconds() - watch.start;
     answer->interrupted = was_interrupted();
     release_interrupts();
@@ -74,16 +82,23 @@ static void find_completions(cli_answer *answer) {
     }
 }
 
-makespan_error solve(const cli_arguments *arguments, const makespan_problem *problem,
+makespan_error solve(const cli_arguments *arguments, makespan_problem *problem,
                      cli_answer *answer) {
     if (!allocate_answer(answer, problem)) return MAKESPAN_ERROR_MEMORY;
     answer->algorithm = arguments->options.algorithm;
+    answer->shard_machine = arguments->shard - 1;
     makespan_error error = solve_watched(arguments, answer);
     if (error != MAKESPAN_OK) return error;
     if (is_timeline(problem)) {
         find_completions(answer);
         return MAKESPAN_OK;
     }
+    if (arguments->shards > 0 && answer->interrupted) {
+        (void)snprintf(answer->result.message, sizeof answer->result.message,
+                       "interrupted, and a shard must agree with those of other runs");
+        return MAKESPAN_ERROR_NOT_FOUND;
+    }
+    if (arguments->has_capacity) problem->machines = answer->count.machines;
     makespan_result check;
     error = makespan_check(problem, NULL, answer->machine_of, answer->loads, &check);
     if (error != MAKESPAN_OK) answer->result = check;

@@ -5,8 +5,8 @@
 #include "answer.h"
 #include "arguments.h"
 
-/* After an error, answer->result.message says why. The answer needs free_answer in every case. */
-makespan_error solve(const cli_arguments *arguments, const makespan_problem *problem,
-                     cli_answer *answer);
+/* After an error, answer->result.message says why. The answer needs free_answer in every case.
+   With a capacity, problem->machines becomes the number used. */
+makespan_error solve(const cli_arguments *arguments, makespan_problem *problem, cli_answer *answer);
 
 #endif

@@ -76,6 +76,18 @@ bool read_whole(flag_value value, uint64_t least, uint64_t most, uint64_t *numbe
     return reject(value, expected);
 }
 
+bool read_part(flag_value value, int most, int *part, int *parts) {
+    double first = 0;
+    uint64_t second = 0;
+    const char *const rest = scan_number(value.text, &first);
+    if (!rest || *rest != '/' || !is_whole(rest + 1, &second) || first != floor(first) ||
+        first < 1 || first > (double)second || second > (uint64_t)most)
+        return reject(value, "K/N with K from 1 to N, such as 2/8");
+    *part = (int)first;
+    *parts = (int)second;
+    return true;
+}
+
 bool read_bytes(flag_value value, size_t *bytes) {
     static const char suffixes[] = "KMG";
     double number = 0;

@@ -26,6 +26,9 @@ bool read_non_negative(flag_value value, double *number);
 bool read_positive(flag_value value, double *number);
 bool read_whole(flag_value value, uint64_t least, uint64_t most, uint64_t *number);
 
+/* K/N, with 1 <= K <= N <= most. */
+bool read_part(flag_value value, int most, int *part, int *parts);
+
 /* A positive number of bytes, or with K, M or G that many KiB, MiB or GiB. */
 bool read_bytes(flag_value value, size_t *bytes);
 
