@@ -579,6 +579,7 @@ static mks_scale mks_choose_scale(double decimal_factor, double reach) {
 
 static inline mks_time mks_to_units(const mks_scale *scale, double value) {
     const double scaled = value * scale->factor + scale->rounding;
+    if (scale->upward && scaled < 1) return value > 0; /* the product may have underflowed */
     return (mks_time)scaled + (scale->upward && (double)(mks_time)scaled < scaled);
 }
 
@@ -854,6 +855,11 @@ static inline mks_ticks mks_touch_ticks(int64_t records) {
 
 static inline mks_ticks mks_ticks_left(const mks_meter *meter) {
     return meter->stopped ? 0 : mks_max64(meter->phase_end - meter->work, 0);
+}
+
+/* Pays in advance for a long step. One that does not fit is not begun, and uses up the phase. */
+static inline bool mks_afford(mks_meter *meter, mks_ticks ticks) {
+    return mks_spend(meter, mks_min64(ticks, mks_ticks_left(meter)));
 }
 
 /* Opens a phase of at most `ticks` within the current one. Returns what mks_end_phase needs. */
@@ -3812,6 +3818,7 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
         sum += mks_min_real(extent->worst[job], longest);
         top = mks_max_real(top, mks_min_real(extent->worst[job], longest));
     }
+    if (problem->together.count) top = sum; /* a merged job may be so long */
     const double reach = sum + (top + initial_top) * model->machines * model->dimensions;
     mks_scale sizes = mks_choose_scale(factor, problem->speeds ? packed : reach + packed);
     model->scale = sizes;
@@ -3819,6 +3826,8 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
         const double speed_factor = mks_decimal_factor(problem->speeds, model->machines, 1);
         const double multiple = sizes.exact ? mks_common_speed(problem, speed_factor) : 0;
         const double whole = multiple > 0 ? factor * (multiple / speed_factor) : 0;
+        /* An upper bound needs rates that have not underflowed. */
+        const double least_rate = model->features & MKS_MAX_MIN ? 1e-100 : 0;
         const double exact_reach = (total / extent->slowest + sum) * whole;
         model->scale = mks_choose_scale(
             mks_max_real(exact_reach, whole) < MKS_EXACT_DOUBLE / 8 ? whole : 0, reach);
@@ -3826,8 +3835,9 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
             model->rate[machine] =
                 model->scale.exact
                     ? multiple / mks_whole_decimal(problem->speeds[machine], speed_factor)
-                    : mks_min_real(model->scale.factor / sizes.factor, 1e200) /
-                          problem->speeds[machine];
+                    : mks_max_real(mks_min_real(model->scale.factor / sizes.factor, 1e200) /
+                                       problem->speeds[machine],
+                                   least_rate);
     }
     model->scale.upward = !model->scale.exact && (model->features & MKS_MAX_MIN);
     sizes.upward = !sizes.exact && (model->features & MKS_MAX_MIN);
@@ -4022,14 +4032,26 @@ static inline int mks_job_limit_in(const mks_model *model, int machine) {
                    model->problem->max_jobs_of ? model->problem->max_jobs_of[machine] : INT_MAX);
 }
 
+/* The first of a job's homes that is not below a machine, as an index into rules->home. */
+static inline int mks_find_home(const mks_rules *rules, int job, int machine) {
+    int low = rules->first_home[job];
+    for (int high = rules->first_home[job + 1]; low < high;) {
+        const int middle = low + (high - low) / 2;
+        if (rules->home[middle] < machine)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 /* How many of the caller's jobs have moved if this one is on that machine. */
 static inline int mks_moves_to(const mks_model *model, int job, int machine) {
     const mks_rules *const rules = &model->rules;
-    int moves = 0;
     if (!rules->first_home) return 0;
-    for (int k = rules->first_home[job]; k < rules->first_home[job + 1]; k++)
-        moves += rules->home[k] != machine;
-    return moves;
+    const int homes = rules->first_home[job + 1] - rules->first_home[job];
+    if (homes == 1) return rules->home[rules->first_home[job]] != machine;
+    return homes - (mks_find_home(rules, job, machine + 1) - mks_find_home(rules, job, machine));
 }
 
 /* The machine on which most of a job started, or -1. */
@@ -4750,6 +4772,11 @@ static mks_score mks_first_score(const mks_model *model, mks_time *load) {
 
 #define MKS_GREEDY_LOOKS 256 /* machines tried for a job that may go anywhere */
 
+static mks_ticks mks_greedy_ticks(const mks_model *model) {
+    return 3 * ((mks_ticks)model->jobs * mks_min(model->machines, MKS_GREEDY_LOOKS) +
+                (model->first_choice ? model->first_choice[model->jobs] : 0));
+}
+
 /* For one dimension. Puts each job where it ends soonest; with costs, time that it takes beyond its
    shortest counts again, as it is lost to the other jobs. Overwrites the best schedule. */
 static void mks_greedy(mks_solver *solver) {
@@ -5005,7 +5032,14 @@ static bool mks_build_job_flow(mks_context *context, mks_job_flow *flow) {
 static mks_outcome mks_solve_job_flow(mks_context *context, mks_job_flow *flow,
                                       mks_solver *bounded) {
     mks_network *const network = &flow->network;
-    if (!mks_spend(&context->meter, 1)) return MKS_OUT_OF_WORK;
+    const mks_model *const model = flow->model;
+    const int64_t edges = 2 * ((int64_t)model->sized_jobs + model->machines) +
+                          (model->first_choice ? model->first_choice[model->jobs] : 0);
+    /* Laying out the network cannot be interrupted. */
+    if (!mks_spend(&context->meter, 1) ||
+        mks_ticks_left(&context->meter) <
+            6 * (4 + mks_touch_ticks(model->sized_jobs + model->machines)) * edges)
+        return MKS_OUT_OF_WORK;
     if (flow->big_jobs > flow->model->machines) return MKS_INFEASIBLE;
     if (!mks_build_job_flow(context, flow)) return MKS_OUT_OF_MEMORY;
     for (;;) {
@@ -7085,7 +7119,7 @@ static void mks_level_split(mks_split *split, int *rank, mks_time enough) {
     const bool sampled = split->packing->jobs > machines * (int64_t)split->most_drawn / 2;
     const int patience = sampled ? MKS_IDLE_ROUNDS : mks_min(machines, MKS_IDLE_ROUNDS);
     mks_fill_indices(rank, machines);
-    for (int round = 0, idle = 0; idle < patience && mks_spend(meter, mks_sort_ticks(machines));
+    for (int round = 0, idle = 0; idle < patience && mks_afford(meter, mks_sort_ticks(machines));
          round++, idle++) {
         mks_sort(rank, machines, mks_by_rising_key, split->load);
         if (split->load[rank[machines - 1]] - split->load[rank[0]] <= enough) break;
@@ -8126,6 +8160,8 @@ typedef struct mks_walk {
     int *head;            /* [machine]: where the next look at its ring begins, or -1 */
     int *count;           /* [machine]: of the caller's jobs */
     int *conflicts;       /* [machine]: pairs of jobs on it that must be apart */
+    int *bucket; /* a group has one for each member: the first entry of rules.group, or -1 */
+    int *chained, *owner; /* [entry of rules.group]: the next in its bucket, and its job */
     mks_time *load;       /* [machine][dimension] */
     int moves;
     mks_aim aim;
@@ -8205,21 +8241,44 @@ static inline int mks_rules_broken(const mks_walk *walk, int machine) {
     return mks_count_fault(walk->model, machine, walk->count[machine]) + walk->conflicts[machine];
 }
 
+/* Where to find the members of an apart group that are on a machine, among a few others. */
+static inline int *mks_bucket(const mks_walk *walk, int group, int machine) {
+    const int *const first = walk->model->rules.first_member + group;
+    return walk->bucket + first[0] + machine % (first[1] - first[0]);
+}
+
 /* The jobs on a machine, other than `gone`, from which a job must be apart. */
 static int mks_conflicts_on(const mks_walk *walk, int job, int machine, int gone) {
     const mks_rules *const rules = &walk->model->rules;
     int conflicts = 0;
     if (!rules->first_group || job < 0) return 0;
     for (int k = rules->first_group[job]; k < rules->first_group[job + 1]; k++) {
-        const int first = rules->first_member[rules->group[k]],
-                  end = rules->first_member[rules->group[k] + 1];
-        for (int place = first; place < end; place++) {
-            const int other = rules->member[place];
+        mks_ticks steps = 2;
+        for (int entry = *mks_bucket(walk, rules->group[k], machine); entry >= 0;
+             entry = walk->chained[entry], steps++) {
+            const int other = walk->owner[entry];
             conflicts += other != job && other != gone && walk->machine_of[other] == machine;
         }
-        mks_charge(&walk->solver->context.meter, 2 * (mks_ticks)(end - first));
+        mks_charge(&walk->solver->context.meter, 2 * steps);
     }
     return conflicts;
+}
+
+/* Enters a job in its groups' buckets for a machine, or with a sign of -1 takes it out. */
+static void mks_file_in_groups(const mks_walk *walk, int job, int machine, int sign) {
+    const mks_rules *const rules = &walk->model->rules;
+    if (!rules->first_group) return;
+    for (int k = rules->first_group[job]; k < rules->first_group[job + 1]; k++) {
+        int *link = mks_bucket(walk, rules->group[k], machine);
+        while (sign < 0 && *link != k) link = &walk->chained[*link];
+        if (sign > 0) walk->chained[k] = *link;
+        walk->owner[k] = job;
+        *link = sign > 0 ? k : walk->chained[k];
+    }
+}
+
+static inline int mks_apart_entries(const mks_model *model) {
+    return model->rules.first_group ? model->rules.first_group[model->jobs] : 0;
 }
 
 /* The change in the price of broken rules on one machine, as a job or -1 comes and another goes. */
@@ -8324,6 +8383,7 @@ static void mks_shift(mks_walk *walk, int job, int machine, int sign) {
         walk->load[machine * dimensions + dimension] += sign * time[dimension];
     walk->count[machine] += sign * mks_members(walk->model, job);
     walk->conflicts[machine] += sign * mks_conflicts_on(walk, job, machine, -1);
+    mks_file_in_groups(walk, job, machine, sign);
     walk->moves += sign * mks_moves_to(walk->model, job, machine);
     walk->machine_of[job] = sign > 0 ? machine : -1;
     if (sign < 0) {
@@ -8356,6 +8416,7 @@ static void mks_empty_walk(mks_walk *walk) {
     const mks_model *const model = walk->model;
     mks_fill(walk->machine_of, model->jobs, -1);
     mks_fill(walk->head, model->machines, -1);
+    mks_fill(walk->bucket, mks_apart_entries(model), -1);
     MKS_CLEAR(walk->count, model->machines);
     MKS_CLEAR(walk->conflicts, model->machines);
     for (int k = 0; k < model->machines * model->dimensions; k++)
@@ -8365,7 +8426,7 @@ static void mks_empty_walk(mks_walk *walk) {
                (12 + 3 * (mks_ticks)model->dimensions) * (model->jobs + model->machines));
 }
 
-/* 12 bytes a job, and for each machine 28 and 16 a dimension. */
+/* 12 bytes a job and a member of an apart group, and for each machine 28 and 16 a dimension. */
 static bool mks_open_walk(mks_walk *walk, mks_solver *solver) {
     const mks_model *const model = &solver->model;
     mks_arena *const arena = &solver->context.arena;
@@ -8377,13 +8438,16 @@ static bool mks_open_walk(mks_walk *walk, mks_solver *solver) {
     walk->typical = (double)model->total / mks_max(model->jobs * model->dimensions, 1) *
                         (model->rate ? model->rate[mks_fastest_machine(model)] : 1) +
                     1;
-    walk->machine_of = MKS_ARRAY(arena, int, 3 * (int64_t)model->jobs);
+    walk->machine_of = MKS_ARRAY(arena, int, 3 * ((int64_t)model->jobs + mks_apart_entries(model)));
     walk->head = MKS_ARRAY(arena, int, 5 * (int64_t)model->machines);
     walk->load = MKS_ARRAY(arena, mks_time, entries + 6 * model->dimensions);
     walk->weight = MKS_ARRAY(arena, double, entries + model->machines);
     if (!walk->weight) return false;
     walk->next = walk->machine_of + model->jobs;
     walk->previous = walk->next + model->jobs;
+    walk->bucket = walk->previous + model->jobs;
+    walk->chained = walk->bucket + mks_apart_entries(model);
+    walk->owner = walk->chained + mks_apart_entries(model);
     walk->count = walk->head + model->machines;
     walk->conflicts = walk->count + model->machines;
     walk->troubled = walk->conflicts + model->machines;
@@ -8477,7 +8541,9 @@ static void mks_place(mks_walk *walk, int job, int *window) {
     const mks_model *const model = walk->model;
     const int choices = mks_choices(model, job);
     const int looks =
-        mks_has_list(model, job) ? choices : mks_min(choices, mks_max(4000000 / model->jobs, 16));
+        mks_has_list(model, job)
+            ? choices
+            : mks_min(choices, mks_max(4000000 / model->jobs / model->dimensions, 16));
     double least = DBL_MAX, least_rules = DBL_MAX;
     int best = 0;
     for (int look = 0; look < looks; look++) {
@@ -9530,7 +9596,8 @@ static int mks_jobs_to_shed(const mks_partial *partial, int machine, int dimensi
              k < pairs->first_on[machine + 1] && (pass == 0 || excess > 0); k++) {
             const int job = pairs->job[pairs->on[k]];
             const mks_time time = mks_pair_time(partial, pairs->on[k], dimension);
-            if (!mks_is_open(partial, pairs->on[k]) || mks_home(model, job) < 0 ||
+            if (!mks_is_open(partial, pairs->on[k]) ||
+                model->rules.first_home[job] == model->rules.first_home[job + 1] ||
                 mks_moves_to(model, job, machine) > 0)
                 continue;
             longest = mks_max64(longest, time);
@@ -9736,7 +9803,7 @@ static mks_outcome mks_propagate(mks_partial *partial) {
         const mks_ticks ticks = 10 * pairs +
                                 (6 * counts + 8 * moves) * (mks_ticks)partial->pairs.count +
                                 3 * (mks_ticks)model->jobs + a_machine * model->machines;
-        if (!mks_spend(&partial->solver->context.meter, ticks * model->dimensions + 30))
+        if (!mks_afford(&partial->solver->context.meter, ticks * model->dimensions + 30))
             return MKS_OUT_OF_WORK;
         changes = partial->changes;
         if (!mks_bar_misfits(partial)) return MKS_INFEASIBLE;
@@ -10138,7 +10205,8 @@ static int mks_by_column(const void *data, int a, int b) {
                   of_b = pairs->on[pairs->first_on[b] + k];
         order = pairs->job[of_a] != pairs->job[of_b] ? pairs->job[of_a] - pairs->job[of_b]
                                                      : mks_compare_times(partial, of_a, of_b);
-        mks_charge(&partial->solver->context.meter, 4);
+        if (!mks_spend(&partial->solver->context.meter, 4))
+            return a - b; /* unlike is always safe */
     }
     return order;
 }
@@ -11966,9 +12034,10 @@ static mks_outcome mks_probe_related(mks_solver *solver, void *state, mks_time t
     const int machines = model->machines;
     mks_time *const capacity = solver->load;
     mks_time next_target = solver->value;
-    if (!mks_spend(&solver->context.meter, mks_sort_ticks(machines) + 3 * (mks_ticks)model->jobs))
+    if (!mks_afford(&solver->context.meter, mks_sort_ticks(machines) + 3 * (mks_ticks)model->jobs))
         return MKS_OUT_OF_WORK;
     for (int machine = 0; machine < machines; machine++) {
+        if (!mks_spend(&solver->context.meter, 0)) return MKS_OUT_OF_WORK;
         capacity[machine] = mks_capacity_at(solver, machine, target);
         if (capacity[machine] < model->total)
             next_target =
@@ -12389,7 +12458,7 @@ static void mks_relabel_machines(mks_walk *walk) {
     graph.first = MKS_ARRAY(arena, int, machines + 1);
     graph.right = MKS_ARRAY(arena, int, edges);
     graph.cost = MKS_ARRAY(arena, double, edges);
-    if (!graph.cost || !mks_spend(&solver->context.meter, mks_sort_ticks(machines) + 8 * edges))
+    if (!graph.cost || !mks_afford(&solver->context.meter, mks_sort_ticks(machines) + 8 * edges))
         return;
     mks_copy_to_walk(walk, solver->best);
     mks_sign_machines(solver, signature);
@@ -12491,7 +12560,10 @@ static bool mks_run_relaxed(mks_general *plan, mks_ticks ticks) {
     const mks_score value = solver->value;
     const bool had_schedule = solver->has_schedule, binds = mks_rules_bind(model);
     bool done = true;
-    if (relaxed && mks_ticks_left(&solver->context.meter) > 200 * (mks_ticks)model->jobs) {
+    const mks_ticks first_pass = 200 * (mks_ticks)model->jobs +
+                                 (mks_is_identical(model) ? 0 : mks_greedy_ticks(model)) +
+                                 (model->rate ? mks_sort_ticks(model->machines) : 0);
+    if (relaxed && mks_ticks_left(&solver->context.meter) > first_pass) {
         const mks_ticks outer = mks_begin_phase(&solver->context.meter, ticks);
         solver->best = relaxed;
         solver->relaxed = binds;
@@ -12548,7 +12620,10 @@ static mks_outcome mks_finish(mks_walk *walk) {
     mks_solver *const solver = walk->solver;
     const mks_model *const model = walk->model;
     const mks_mark mark = solver->context.arena.top;
-    const bool affordable = mks_ticks_left(&solver->context.meter) > 60 * (mks_ticks)model->jobs;
+    const mks_meter *const meter = &solver->context.meter;
+    const bool affordable =
+        mks_ticks_left(meter) > 60 * (mks_ticks)model->jobs &&
+        meter->limit - meter->work > 60 * (mks_ticks)model->machines * model->dimensions;
     if (model->features & MKS_START) {
         if (!affordable || mks_count_moves(model, solver->best) == 0) return MKS_SOLVED;
         mks_relabel_machines(walk);
@@ -12682,7 +12757,7 @@ static size_t mks_minimum_memory(const makespan_problem *problem) {
                  6 * row + 256;
         if (problem->together.count) bytes += times + 20 * jobs;
         if (apart->count)
-            bytes += 4 * (jobs + apart->count) + 8 * (int64_t)apart->starts[apart->count];
+            bytes += 4 * (jobs + apart->count) + 20 * (int64_t)apart->starts[apart->count];
         if (problem->start) bytes += 8 * jobs;
     }
     if (mks_is_timeline(problem->objective)) bytes = mks_minimum_timeline_memory(problem);
@@ -12955,6 +13030,8 @@ static bool mks_sweep_counts(mks_fleet *fleet, mks_ticks slice) {
     for (int low = fleet->bound, stride = 0; low < fleet->machines;
          stride = mks_min(2 * stride + 1, fleet->most)) {
         const bool found = fleet->machines <= fleet->most;
+        /* The default budget allows for one sweep; a caller's own does not. */
+        if (found && fleet->solver->options->work && !mks_spend(meter, 0)) break;
         const int machines =
             low + mks_min(stride, (fleet->machines - low) / (found ? 2 : 1) - !found);
         const mks_ticks outer = mks_begin_phase(meter, slice);
