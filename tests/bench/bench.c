@@ -1,7 +1,7 @@
-/* Times the library beside a plain LPT, in the same run.
+/* Times the library beside a plain LPT, in the same run. By default all scenarios run.
 
-       bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex]   all by default
-       bench files FILE...                                                     default options */
+       bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex] [games]
+       bench files FILE...   (default options) */
 #define _POSIX_C_SOURCE 199309L
 #define MAKESPAN_IMPLEMENTATION
 #include "../../makespan.h"
@@ -14,6 +14,7 @@
 #include "../random.h"
 #include "baseline.h"
 #include "convex.h"
+#include "games.h"
 #include "measure.h"
 #include "unlike.h"
 
@@ -228,6 +229,8 @@ static bool run_scenario(const char *name) {
         bench_lst();
     else if (strcmp(name, "convex") == 0)
         bench_convex();
+    else if (strcmp(name, "games") == 0)
+        bench_games();
     else if (strcmp(name, "ten-million") == 0) {
         bench_large(10000000, 2);
         bench_scaling();
@@ -241,10 +244,11 @@ int main(int argc, char **argv) {
     bool known =
         argc > 1 || (run_scenario("small") && run_scenario("million") &&
                      run_scenario("ten-million") && run_scenario("sparse") && run_scenario("lst") &&
-                     run_scenario("eptas") && run_scenario("convex"));
+                     run_scenario("eptas") && run_scenario("convex") && run_scenario("games"));
     for (int k = 1; known && k < argc; k++) known = run_scenario(argv[k]);
     if (known) return EXIT_SUCCESS;
-    fprintf(stderr, "usage: bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex]\n"
-                    "       bench files FILE...\n");
+    fprintf(stderr,
+            "usage: bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex] [games]\n"
+            "       bench files FILE...\n");
     return EXIT_FAILURE;
 }
