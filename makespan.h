@@ -4275,7 +4275,26 @@ static makespan_error mks_check_room(const mks_model *model, int *pinned, char *
     return MAKESPAN_OK;
 }
 
-static makespan_error mks_check_forced_moves(const mks_model *model, char *message) {
+/* Crowded machines must lose jobs, and those short of their share need more than the new ones give.
+   started is scratch space, for each machine. */
+static int mks_moves_forced_by_counts(const mks_model *model, int *started) {
+    const makespan_problem *const problem = model->problem;
+    int crowded = 0, lacking = 0;
+    MKS_CLEAR(started, model->machines);
+    for (int job = 0; job < problem->jobs; job++) {
+        if (problem->start[job] == MAKESPAN_NONE)
+            lacking--;
+        else
+            started[problem->start[job]]++;
+    }
+    for (int machine = 0; machine < model->machines; machine++) {
+        crowded += mks_max(started[machine] - mks_job_limit_in(model, machine), 0);
+        lacking += mks_max(model->rules.least_jobs - started[machine], 0);
+    }
+    return mks_max(crowded, lacking);
+}
+
+static makespan_error mks_check_forced_moves(const mks_model *model, int by_counts, char *message) {
     int forced = 0;
     for (int job = 0; model->features & (MKS_ELIGIBILITY | MKS_TOGETHER) && job < model->jobs;
          job++) {
@@ -4284,6 +4303,7 @@ static makespan_error mks_check_forced_moves(const mks_model *model, char *messa
                            : mks_max(mks_moves_to(model, job, home),
                                      mks_find_choice(model, job, home) < 0);
     }
+    forced = mks_max(forced, by_counts);
     if (forced <= model->rules.most_moves) return MAKESPAN_OK;
     return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
                     "at least %d jobs must move, but max_moves is %d", forced,
@@ -4308,12 +4328,14 @@ static makespan_error mks_add_rules(mks_context *context, mks_model *model, char
     if (problem->together.count) error = mks_merge_groups(context, model, message);
     if (!error && problem->apart.count) error = mks_list_apart_groups(arena, model, message);
     if (!error && problem->start)
-        error = mks_list_homes(arena, model) ? mks_check_forced_moves(model, message)
+        error = mks_list_homes(arena, model) ? mks_check_forced_moves(model, 0, message)
                                              : mks_fail_memory(message);
     if (error || !(model->features & MKS_COUNTS)) return error;
     const mks_mark mark = arena->top;
     int *const pinned = MKS_ZEROS(arena, int, model->machines);
     error = pinned ? mks_check_room(model, pinned, message) : mks_fail_memory(message);
+    if (!error && mks_limits_moves(model))
+        error = mks_check_forced_moves(model, mks_moves_forced_by_counts(model, pinned), message);
     mks_release(arena, mark);
     return error;
 }
@@ -4759,12 +4781,82 @@ static mks_time mks_first_upper_bound(const mks_model *model, mks_time *offered)
     return model->jobs < model->machines && !model->initial ? 0 : bound;
 }
 
+/* When a machine would end if it held only this size, or with costs this time. */
+static inline mks_time mks_end_with(const mks_model *model, int machine, int dimension,
+                                    mks_time size) {
+    return mks_time_at_rate(model, size, machine) + mks_initial_load(model, machine, dimension);
+}
+
+/* A machine holds all the jobs that may use no other. load is scratch space. */
+static mks_time mks_pinned_bound(const mks_model *model, mks_time *load) {
+    const int dimensions = model->dimensions;
+    mks_time bound = 0;
+    MKS_CLEAR(load, model->machines * dimensions);
+    for (int job = 0; job < model->jobs; job++) {
+        const int machine = mks_only_machine(model, job);
+        for (int dimension = 0; machine >= 0 && dimension < dimensions; dimension++) {
+            mks_time *const held = &load[machine * dimensions + dimension];
+            *held += model->choice_time ? mks_time_of_choice(model, job, 0, dimension)
+                                        : model->size[job * dimensions + dimension];
+            bound = mks_max64(bound, mks_end_with(model, machine, dimension, *held));
+        }
+    }
+    return bound;
+}
+
+/* At best a machine loses its largest jobs, one for each move. Until then its entry in load, which
+   is scratch space, counts up the moves to 0. For sizes in one dimension. */
+static mks_time mks_staying_bound(const mks_model *model, mks_time *load) {
+    mks_time bound = 0;
+    for (int machine = 0; machine < model->machines; machine++)
+        load[machine] = -model->rules.most_moves;
+    for (int job = 0; job < model->jobs; job++) {
+        const int home = mks_home(model, job);
+        if (home < 0) continue;
+        load[home] += load[home] < 0 ? 1 : model->size[job];
+        if (load[home] > 0) bound = mks_max64(bound, mks_end_with(model, home, 0, load[home]));
+    }
+    return bound;
+}
+
+/* A machine holds its share, and whatever the others have no places for: at best the smallest jobs,
+   though one machine has the largest among them. For unmerged sizes in one dimension. */
+static mks_time mks_share_bound(const mks_model *model) {
+    int64_t spare = -model->jobs;
+    mks_time bound = 0, with_largest = INT64_MAX;
+    if (model->jobs == 0) return 0;
+    for (int machine = 0; machine < model->machines; machine++)
+        spare += mks_job_limit_in(model, machine);
+    for (int machine = 0; machine < model->machines; machine++) {
+        const int needed =
+            (int)mks_max64(model->rules.least_jobs, mks_job_limit_in(model, machine) - spare);
+        mks_time rest = 0;
+        for (int k = 1; k < needed; k++) rest += model->size[model->jobs - k];
+        if (needed > 0)
+            bound = mks_max64(
+                bound, mks_end_with(model, machine, 0, rest + model->size[model->jobs - needed]));
+        with_largest =
+            mks_min64(with_largest, mks_end_with(model, machine, 0, rest + model->size[0]));
+    }
+    return mks_max64(bound, with_largest);
+}
+
+/* What pins, counts and a limit on moves say of the makespan, in linear time. */
+static mks_time mks_constraint_bound(const mks_model *model, mks_time *load) {
+    mks_time bound = model->features & MKS_ELIGIBILITY ? mks_pinned_bound(model, load) : 0;
+    if (model->features & (MKS_COSTS | MKS_DIMENSIONS)) return bound;
+    if (mks_limits_moves(model)) bound = mks_max64(bound, mks_staying_bound(model, load));
+    if (model->features & MKS_COUNTS && !model->rules.members)
+        bound = mks_max64(bound, mks_share_bound(model));
+    return bound;
+}
+
 /* A bound under any objective, if only a trivial one. load is scratch space. */
 static mks_score mks_first_score(const mks_model *model, mks_time *load) {
     if (model->features & MKS_MAX_MIN) return -mks_first_upper_bound(model, load);
     if (model->features & MKS_LOAD_FUNCTION)
         return mks_score_of_real(model, mks_maximises(model->problem->objective) ? DBL_MAX : 0);
-    const mks_time makespan = mks_first_bound(model);
+    const mks_time makespan = mks_max64(mks_first_bound(model), mks_constraint_bound(model, load));
     return model->features & MKS_NORM
                ? mks_score_of_real(model, mks_from_units(&model->scale, makespan))
                : makespan;
@@ -10321,13 +10413,17 @@ static mks_outcome mks_bound_node(mks_tree *tree, int trials) {
     return bounded == MKS_SOLVED ? mks_propagate(&tree->partial) : bounded;
 }
 
-/* Hands in a complete schedule, and from now on asks for a better one. */
-static void mks_reach_leaf(mks_tree *tree) {
+/* Hands in a complete schedule, and from now on asks for a better one. Under a load function a leaf
+   may miss the goal; then nothing changes, and the result is false. */
+static bool mks_reach_leaf(mks_tree *tree) {
     mks_partial *const partial = &tree->partial;
-    for (int job = 0; job < partial->solver->model.jobs; job++)
+    mks_solver *const solver = partial->solver;
+    for (int job = 0; job < solver->model.jobs; job++)
         tree->machine_of[job] = partial->pairs.machine[partial->taken[job]];
-    mks_offer(partial->solver, tree->machine_of);
-    mks_set_goal(partial, mks_min64(partial->goal, mks_worthwhile_value(partial->solver)));
+    if (!mks_offer(solver, tree->machine_of) && solver->model.features & MKS_LOAD_FUNCTION)
+        return false;
+    mks_set_goal(partial, mks_min64(partial->goal, mks_worthwhile_value(solver)));
+    return true;
 }
 
 /* Depth first, from a root that has been bounded. MKS_INFEASIBLE: nothing meets the goal,
@@ -10340,8 +10436,7 @@ static mks_outcome mks_search_tree(mks_tree *tree, mks_outcome outcome, bool fir
             mks_take(partial, mks_choose_pair(tree));
             continue;
         }
-        if (outcome == MKS_SOLVED) mks_reach_leaf(tree);
-        if (outcome == MKS_SOLVED && first_only) break;
+        if (outcome == MKS_SOLVED && mks_reach_leaf(tree) && first_only) break;
         if (tree->depth == 0 || partial->goal < partial->solver->bound) return MKS_INFEASIBLE;
         const int refuted = ~partial->trail[tree->branch[--tree->depth]];
         mks_undo(partial, tree->branch[tree->depth]);
@@ -12517,6 +12612,9 @@ static void mks_cut_moves(mks_walk *walk) {
 #define MKS_FINISHING_SHARE 12 /* of the budget is kept for levelling, or for cutting moves */
 #define MKS_FINISH_TICKS 6000  /* at the most, for each job */
 
+#define MKS_CUTTING_TICKS                                                                          \
+    2000000 /* but with a start this many: they settle the moves of a dozen jobs */
+
 typedef struct mks_general {
     mks_walk walk;
     mks_score walked_to;
@@ -12640,7 +12738,8 @@ static mks_outcome mks_finish(mks_walk *walk) {
 static mks_outcome mks_auto(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     mks_meter *const meter = &solver->context.meter;
-    const mks_ticks finishing = MKS_FINISH_TICKS * (mks_ticks)model->jobs;
+    const mks_ticks finishing = mks_max64(MKS_FINISH_TICKS * (mks_ticks)model->jobs,
+                                          model->features & MKS_START ? MKS_CUTTING_TICKS : 0);
     const bool plain =
         !(model->features & (MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_COUNTS | MKS_APART | MKS_START));
     mks_general plan;
@@ -13143,8 +13242,10 @@ MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *pro
     if (problem->machines == 0)
         fleet.problem.machines = mks_min(mks_max(problem->jobs, 1), MAKESPAN_MAX_MACHINES);
     fleet.most = mks_min(fleet.problem.machines, mks_max(problem->jobs, 1));
-    makespan_error error = mks_validate_call(&fleet.problem, machine_of, result);
-    if (!error) error = mks_validate_fleet(&fleet, options, count, result->message);
+    memset(result, 0, sizeof *result);
+    /* This comes first, since an array with an entry for each machine has no known length here. */
+    makespan_error error = mks_validate_fleet(&fleet, options, count, result->message);
+    if (!error) error = mks_validate_call(&fleet.problem, machine_of, result);
     if (!error) error = mks_open_solver(&solver, &fleet.problem, options, result);
     if (error) return error;
     fleet.machines = fleet.most + 1;
@@ -15116,6 +15217,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_CUTTING_STEPS
 #undef MKS_FINISHING_SHARE
 #undef MKS_FINISH_TICKS
+#undef MKS_CUTTING_TICKS
 #undef MKS_FINE_UNITS
 #undef MKS_BALANCING_SHARE
 #undef MKS_HUGE_COST

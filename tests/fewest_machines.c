@@ -75,7 +75,17 @@ static void counts_everyday_cases(void) {
     CHECK(count_for(NULL, 0, 0, 1, &count) == MAKESPAN_OK && count.machines == 1);
 }
 
+static void refuses_speeds_without_reading_them(void) {
+    const makespan_problem problem = {
+        .jobs = 3, .sizes = (const double[]){1, 2, 3}, .speeds = (const double[]){-1}};
+    int machine_of[3];
+    makespan_count count;
+    CHECK(makespan_fewest_machines(&problem, 9, NULL, machine_of, &count, NULL) ==
+          MAKESPAN_ERROR_NOT_APPLICABLE);
+}
+
 int main(void) {
+    RUN(refuses_speeds_without_reading_them);
     RUN(agrees_with_exhaustive_search);
     RUN(counts_everyday_cases);
     return test_summary();
