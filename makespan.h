@@ -108,7 +108,8 @@ typedef enum makespan_algorithm {
     MAKESPAN_ALGORITHM_CONVEX_L2, /* norm 2, any machines: within the square root of 2 */
     MAKESPAN_ALGORITHM_CONVEX_RESTRICTED, /* norm, with eligibility: a little below 2 */
     MAKESPAN_ALGORITHM_CONVEX_PTAS,       /* norm, few machines: within 1 + epsilon */
-    MAKESPAN_ALGORITHM_CONVEX_VECTOR      /* norm, d dimensions: within d + 1 */
+    MAKESPAN_ALGORITHM_CONVEX_VECTOR,     /* norm, d dimensions: within d + 1 */
+    MAKESPAN_ALGORITHM_JOB_COVER          /* timelines with preemption: round an LP, at random */
 } makespan_algorithm;
 
 /* Lists of numbers, laid end to end: list k is items[starts[k]] to items[starts[k + 1] - 1].
@@ -250,6 +251,12 @@ typedef struct makespan_slice {
     double start, end;
 } makespan_slice;
 
+/* Why deadlines cannot be met: by `time`, they need `amount` more work done than the machines can do.
+   At time 0, jobs are longer than their deadlines. */
+typedef struct makespan_overflow {
+    double time, amount;
+} makespan_overflow;
+
 #ifndef MAKESPAN_NO_TIMELINES
 /* A number of slices that always suffices: one a job, or three with preemption. Returns 0 for an
    invalid problem. */
@@ -264,10 +271,25 @@ MAKESPAN_API int makespan_most_slices(const makespan_problem *problem);
    job_cost is asked about times from 0 to the sum of the sizes. If it is seen to fall or to be not
    finite, or if the best schedule's cost overflows, the result is MAKESPAN_ERROR_INVALID and the
    message names the job. "Optimal" is exact where a built-in objective has whole costs below 9e15.
-   Every answer has passed makespan_check_timeline. */
+   Every answer has passed makespan_check_timeline.
+
+   `job-cover` cuts its slices from a maximum flow, for which jobs x (jobs + 1) always suffice. If the
+   room or the budget does not, it meets the same completion times with two slices a job. */
 MAKESPAN_API makespan_error makespan_solve_timeline(const makespan_problem *problem,
                                                     const makespan_options *options,
                                                     makespan_slice *slices, int room, int *count,
+                                                    makespan_result *result);
+
+/* Can every job end by its deadline, with preemption? Reads the sizes, which must be whole, and the
+   deadlines, whatever the objective. If so, slices and *count are as for makespan_solve_timeline,
+   with at most two slices a job. If not, the result is MAKESPAN_ERROR_INFEASIBLE and *overflow has
+   the first time with the largest amount, which is the least work that must be dropped. Takes
+   O(jobs log jobs) time at any size of the numbers, and the memory of a timeline with preemption.
+   Of the options only the memory is used. options, overflow and result may be NULL. */
+MAKESPAN_API makespan_error makespan_meet_deadlines(const makespan_problem *problem,
+                                                    const makespan_options *options,
+                                                    makespan_slice *slices, int room, int *count,
+                                                    makespan_overflow *overflow,
                                                     makespan_result *result);
 
 /* Verifies slices in any order, with none of the solvers' code, and sets result->value. No machine
@@ -413,7 +435,17 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        model: timeline checker
        model: timelines
        algorithms: list schedules
+       algorithms: due dates
+       search: sequences
+       search: prices of time
+       search: paths through time
+       search: orders
        solve: unbroken timelines
+       algorithms: deadlines
+       algorithms: job cover LP
+       algorithms: job-cover
+       search: delays
+       search: boxes
        solve: preemptive timelines
        solve: timeline entry points
        text: decimals
@@ -12797,6 +12829,11 @@ static mks_outcome mks_eptas(mks_solver *solver) {
     return MKS_NOT_APPLICABLE;
 }
 
+static mks_outcome mks_refuse_assignment(mks_solver *solver) {
+    return MKS_FAIL(solver->result->message, MKS_NOT_APPLICABLE,
+                    "job-cover does not apply to assignments, only to timelines");
+}
+
 typedef struct mks_algorithm {
     const char *name;
     /* Leaves a schedule in the solver. Its guarantee counts only if it returns MKS_SOLVED. */
@@ -12822,6 +12859,7 @@ static const mks_algorithm mks_algorithms[] = {
     {"convex-ptas", mks_azar_epstein, MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
     {"convex-vector", mks_azar_epstein,
      MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_DIMENSIONS},
+    {"job-cover", mks_refuse_assignment, ~0},
 };
 
 MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
@@ -13418,6 +13456,7 @@ typedef struct mks_timeline {
 
     bool has_schedule;
     bool unbroken;        /* the best schedule is, and `machine` holds */
+    bool by_flow;         /* if it is not, its slices should come from a maximum flow */
     mks_time *completion; /* [job] */
     int *machine;         /* [job] */
     double value;
@@ -13682,26 +13721,2019 @@ static void mks_smith_rule(mks_timeline *timeline, mks_list *list) {
         mks_raise_timeline_bound(timeline, timeline->value);
 }
 
-/* ==== solve: unbroken timelines ==================================================================
-   The plan of `auto` for schedules without preemption.
+/* ==== algorithms: due dates ======================================================================
+   Dispatch rules for costs that stay flat for a while. A job is due at the last time at which it
+   costs no more than if it ran first.
    Uses: list schedules. */
 
+static mks_time mks_due_date(mks_timeline *timeline, int job) {
+    mks_time low = timeline->size[job], high = timeline->total;
+    const double least = mks_cost_at(timeline, job, low);
+    for (; low < high; mks_charge(&timeline->context->meter, timeline->cost_ticks + 5)) {
+        const mks_time middle = high - (high - low) / 2;
+        if (mks_cost_at(timeline, job, middle) <= least)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+
+static void mks_sort_list(mks_timeline *timeline, mks_list *list, int count, const mks_time *key) {
+    mks_sort(list->order, count, mks_by_rising_key, key);
+    mks_charge(&timeline->context->meter, 2 * mks_sort_ticks(count));
+}
+
+/* Puts a job into a heap of `count` places, of which one is free, with the least urgent on top. */
+static void mks_place_by_urgency(mks_list *list, int count, int hole, int job) {
+    int *const heap = list->order;
+    for (; hole > 0 && mks_precedes(mks_by_urgency, list, heap[(hole - 1) / 2], job);
+         hole = (hole - 1) / 2)
+        heap[hole] = heap[(hole - 1) / 2];
+    for (int child; (child = 2 * hole + 1) < count; hole = child) {
+        child +=
+            child + 1 < count && mks_precedes(mks_by_urgency, list, heap[child], heap[child + 1]);
+        if (!mks_precedes(mks_by_urgency, list, job, heap[child])) break;
+        heap[hole] = heap[child];
+    }
+    heap[hole] = job;
+}
+
+/* Offers the order by due date, and then that of Moore, "An n job, one machine sequencing algorithm
+   for minimizing the number of late jobs": whenever a job might be late, the least urgent so far
+   goes to the back. due is scratch space. */
+static void mks_due_date_rules(mks_timeline *timeline, mks_list *list, mks_time *due) {
+    mks_meter *const meter = &timeline->context->meter;
+    const int jobs = timeline->jobs;
+    int *const order = list->order, kept = 0;
+    mks_time load = 0;
+    for (int job = 0; job < jobs; job++) {
+        if (!mks_spend(meter, 2 * timeline->cost_ticks)) return;
+        due[job] = mks_due_date(timeline, job);
+        list->urgency[job] =
+            mks_cost_at(timeline, job, timeline->total) - mks_cost_at(timeline, job, due[job]);
+    }
+    mks_sort_list(timeline, list, jobs, due);
+    mks_offer_list(timeline, list);
+    for (int k = 0; k < jobs; k++) {
+        const int job = order[k];
+        if (!mks_spend(meter, 10 * (mks_ticks)mks_bit_length((uint64_t)kept))) return;
+        order[k] = order[kept++];
+        mks_place_by_urgency(list, kept, kept - 1, job);
+        load += timeline->size[job];
+        while ((load - timeline->size[job]) / timeline->machines + timeline->size[job] > due[job]) {
+            const int late = order[0];
+            kept--;
+            mks_place_by_urgency(list, kept, 0, order[kept]);
+            order[kept] = late;
+            load -= timeline->size[late];
+            if (late == job) break;
+        }
+    }
+    mks_sort_list(timeline, list, kept, due);
+    mks_sort(order + kept, jobs - kept, mks_by_urgency, list);
+    mks_charge(meter, 2 * mks_sort_ticks(jobs - kept));
+    mks_offer_list(timeline, list);
+}
+
+/* ==== search: sequences ==========================================================================
+   Iterated local search on unbroken timelines. Within a machine it is the dynasearch of Congram,
+   Potts and van de Velde, "An iterated dynasearch algorithm for the single-machine total weighted
+   tardiness scheduling problem", with insertions; between machines it exchanges runs of jobs.
+   Uses: list schedules.
+
+   Most moves shift many jobs by one amount. That amount times the sum of their costs' slopes is a
+   lower bound on the change if costs are convex, and a guess if not. Only moves that gain by this
+   estimate are evaluated in full. */
+
+#define MKS_DYNASEARCH_SPAN 100 /* places; keeps a pass linear on a long sequence */
+#define MKS_EXCHANGE_SPAN 8     /* places from the one that starts at the same time */
+#define MKS_EXCHANGE_PARTNERS 7 /* machines; keeps a descent linear in their number */
+#define MKS_MOST_KICKS 3        /* random swaps between two descents */
+#define MKS_LEAP_PERIOD 32      /* descents between two leaps out of a deep valley, on average */
+#define MKS_LEAP_KICKS 9        /* more than a descent is likely to undo */
+#define MKS_LOSS_MEMORY 32      /* descents, over which their loss is averaged */
+#define MKS_WALK_HEAT 0.3 /* a worse local optimum may be kept, up to this part of the mean loss */
+
+/* A place in the sequence of one machine. Place 0 stands for the machine itself. */
+typedef struct mks_lane_place {
+    mks_time end;
+    double cost;
+    double slopes;  /* the sum of the costs' slopes up to here */
+    double change;  /* dynasearch: the best that independent moves up to here achieve... */
+    double passed;  /* ...what the jobs after this one gain if it goes behind them... */
+    int from, move; /* ...and the last of those moves */
+    int job, padding;
+} mks_lane_place;
+
+typedef struct mks_lane {
+    mks_lane_place *place;
+    int count;
+    double noise; /* a smaller gain may be a rounding error */
+} mks_lane;
+
+typedef enum mks_sequence_move {
+    MKS_SWAP_ENDS,
+    MKS_FIRST_TO_BACK,
+    MKS_LAST_TO_FRONT
+} mks_sequence_move;
+
+typedef struct mks_sequences {
+    mks_timeline *timeline;
+    int *next;   /* [job, then jobs + machine]: the job that follows, or -1 */
+    int *kept;   /* `next` of the local optimum that is being kicked */
+    bool *stale; /* [machine]: changed since it was last searched */
+    mks_lane lanes[2];
+    double kept_value;
+    double mean_loss; /* of recent descents against `kept` */
+    bool leaps;       /* the next local optimum is kept, whatever its value */
+    bool descended;   /* until then `kept` means nothing */
+} mks_sequences;
+
+/* The slope of a job's cost just after a time at which it costs so much. */
+static inline double mks_slope_at(mks_timeline *timeline, int job, mks_time time, double cost) {
+    const mks_time step = (timeline->size[job] >> 7) + 1;
+    return (mks_cost_at(timeline, job, time + step) - cost) / (double)step;
+}
+
+static void mks_load_lane(mks_sequences *search, mks_lane *lane, int machine) {
+    mks_timeline *const timeline = search->timeline;
+    mks_lane_place *place = lane->place;
+    place->job = timeline->jobs + machine;
+    lane->noise = 0;
+    for (int job; (job = search->next[place->job]) >= 0;) {
+        place++;
+        place->job = job;
+        place->end = place[-1].end + timeline->size[job];
+        place->cost = mks_cost_at(timeline, job, place->end);
+        place->slopes = place[-1].slopes + mks_slope_at(timeline, job, place->end, place->cost);
+        lane->noise += fabs(place->cost) * 64 * DBL_EPSILON;
+    }
+    lane->count = (int)(place - lane->place);
+    mks_charge(&timeline->context->meter, (2 * timeline->cost_ticks + 3) * lane->count + 10);
+}
+
+/* Links the jobs in the order of their places, and brings the rest up to date. */
+static void mks_store_lane(mks_sequences *search, mks_lane *lane) {
+    for (int k = 0; k <= lane->count; k++)
+        search->next[lane->place[k].job] = k < lane->count ? lane->place[k + 1].job : -1;
+    mks_load_lane(search, lane, lane->place->job - search->timeline->jobs);
+}
+
+static inline double mks_shift_one(mks_timeline *timeline, const mks_lane_place *place,
+                                   mks_time shift) {
+    return mks_cost_at(timeline, place->job, place->end + shift) - place->cost;
+}
+
+/* The change in cost if the jobs after one place, up to another, are shifted. */
+static inline double mks_shift_run(mks_timeline *timeline, const mks_lane_place *before,
+                                   const mks_lane_place *last, mks_time shift) {
+    double change = 0;
+    mks_charge(&timeline->context->meter, timeline->cost_ticks * (last - before));
+    while (before < last) change += mks_shift_one(timeline, ++before, shift);
+    return change;
+}
+
+static inline void mks_consider_move(mks_lane_place *last, double change, int from,
+                                     mks_sequence_move move) {
+    if (change >= last->change) return;
+    last->change = change;
+    last->from = from;
+    last->move = (int)move;
+}
+
+/* Finds the best set of independent moves up to place `to`, given those up to each place before. */
+static void mks_extend_dynasearch(mks_timeline *timeline, mks_lane *lane, int to) {
+    mks_lane_place *const last = lane->place + to;
+    const mks_time size = timeline->size[last->job];
+    double pushed = 0; /* the change for the jobs that the last one passes */
+    last->change = last[-1].change;
+    last->from = to;
+    last->passed = 0;
+    for (int from = to - 1; from > 0 && from >= to - MKS_DYNASEARCH_SPAN; from--) {
+        mks_lane_place *const first = lane->place + from;
+        const mks_time first_size = timeline->size[first->job], shift = size - first_size;
+        const double base = first[-1].change + lane->noise;
+        const double later = mks_shift_one(timeline, first, last->end - first->end);
+        const double sooner = mks_shift_one(timeline, last, first[-1].end - last[-1].end);
+        const double ends = base + later + sooner;
+        pushed += mks_shift_one(timeline, first, size);
+        first->passed += mks_shift_one(timeline, last, -first_size);
+        mks_consider_move(last, base + later + first->passed, from, MKS_FIRST_TO_BACK);
+        mks_consider_move(last, base + sooner + pushed, from, MKS_LAST_TO_FRONT);
+        if (ends + (double)shift * (last[-1].slopes - first->slopes) < last->change)
+            mks_consider_move(last, ends + mks_shift_run(timeline, first, last - 1, shift), from,
+                              MKS_SWAP_ENDS);
+    }
+}
+
+static inline void mks_swap_ints(int *a, int *b) {
+    const int kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
+/* Makes the best set of moves that do not overlap. False if none gains. */
+static bool mks_dynasearch(mks_sequences *search, mks_lane *lane) {
+    mks_timeline *const timeline = search->timeline;
+    mks_lane_place *const place = lane->place;
+    int to = 0;
+    while (to < lane->count &&
+           mks_spend(&timeline->context->meter,
+                     4 * timeline->cost_ticks * mks_min(to + 1, MKS_DYNASEARCH_SPAN)))
+        mks_extend_dynasearch(timeline, lane, ++to);
+    if (place[to].change >= 0) return false;
+    for (; to > 0; to = place[to].from - 1) {
+        const int from = place[to].from, move = place[to].move;
+        if (move == MKS_SWAP_ENDS) mks_swap_ints(&place[from].job, &place[to].job);
+        for (int k = from; move != MKS_SWAP_ENDS && k < to; k++)
+            mks_swap_ints(&place[k].job, &place[move == MKS_LAST_TO_FRONT ? to : k + 1].job);
+    }
+    mks_store_lane(search, lane);
+    return true;
+}
+
+/* Trades the run of jobs after place a of the first lane for that after place b of the second. */
+static void mks_trade_runs(mks_sequences *search, const mks_lane_place *a, int a_length,
+                           const mks_lane_place *b, int b_length) {
+    mks_swap_ints(search->next + a->job, search->next + b->job);
+    mks_swap_ints(search->next + (b_length ? b[b_length].job : a->job),
+                  search->next + (a_length ? a[a_length].job : b->job));
+    for (int side = 0; side < 2; side++) {
+        const int machine = search->lanes[side].place->job - search->timeline->jobs;
+        mks_load_lane(search, search->lanes + side, machine);
+        search->stale[machine] = true;
+    }
+}
+
+/* Makes the first trade that gains, of runs of up to `longest` jobs after two places. */
+static bool mks_try_trades(mks_sequences *search, const mks_lane_place *a, const mks_lane_place *b,
+                           int longest) {
+    mks_timeline *const timeline = search->timeline;
+    const mks_lane *const lanes = search->lanes;
+    const mks_lane_place *const a_last = lanes[0].place + lanes[0].count, *const b_last =
+                                                                              lanes[1].place +
+                                                                              lanes[1].count;
+    double a_change = lanes[0].noise + lanes[1].noise;
+    for (const mks_lane_place *a_end = a; a_end <= a_last && a_end - a <= longest; a_end++) {
+        if (a_end > a) a_change += mks_shift_one(timeline, a_end, b->end - a->end);
+        double change = a_change;
+        for (const mks_lane_place *b_end = b; b_end <= b_last && b_end - b <= longest; b_end++) {
+            if (b_end > b) change += mks_shift_one(timeline, b_end, a->end - b->end);
+            const mks_time shift = (b_end->end - b->end) - (a_end->end - a->end);
+            const double slopes =
+                (a_last->slopes - a_end->slopes) - (b_last->slopes - b_end->slopes);
+            mks_charge(&timeline->context->meter, timeline->cost_ticks + 2);
+            if (change + (double)shift * slopes >= 0 ||
+                change + mks_shift_run(timeline, a_end, a_last, shift) +
+                        mks_shift_run(timeline, b_end, b_last, -shift) >=
+                    0)
+                continue;
+            mks_trade_runs(search, a, (int)(a_end - a), b, (int)(b_end - b));
+            return true;
+        }
+    }
+    return false;
+}
+
+/* One sweep over the two lanes. Runs that start at about the same time may be longer. */
+static void mks_trade_between_lanes(mks_sequences *search) {
+    const mks_lane *const a = search->lanes, *const b = a + 1;
+    for (int i = 0, level = 0; i <= a->count; i++) {
+        level = mks_min(level, b->count);
+        while (level < b->count && b->place[level].end < a->place[i].end) level++;
+        for (int j = mks_max(level - MKS_EXCHANGE_SPAN, 0);
+             j <= b->count && j <= level + MKS_EXCHANGE_SPAN; j++) {
+            if (!mks_spend(&search->timeline->context->meter, 2)) return;
+            if (mks_try_trades(search, a->place + i, b->place + j,
+                               j == level || j == level - 1 ? 3 : 1))
+                break;
+        }
+    }
+}
+
+/* Searches stale machines until there is none. False if the phase ends before. */
+static bool mks_descend_sequences(mks_sequences *search) {
+    mks_context *const context = search->timeline->context;
+    const int machines = search->timeline->machines;
+    int machine = mks_random_below(&context->random, machines);
+    for (int fresh = 0; fresh < machines; machine = (machine + 1) % machines) {
+        if (!search->stale[machine]) {
+            fresh++;
+            continue;
+        }
+        fresh = 0;
+        search->stale[machine] = false;
+        mks_load_lane(search, search->lanes, machine);
+        while (mks_dynasearch(search, search->lanes)) continue;
+        const int offset = mks_random_below(&context->random, machines);
+        for (int k = 0; k < machines && k <= MKS_EXCHANGE_PARTNERS; k++) {
+            if ((offset + k) % machines == machine) continue;
+            mks_load_lane(search, search->lanes + 1, (offset + k) % machines);
+            mks_trade_between_lanes(search);
+        }
+        if (mks_spend(&context->meter, 20)) continue;
+        search->stale[machine] = true;
+        return false;
+    }
+    return true;
+}
+
+/* Swaps two random jobs of one machine, or trades what follows two random places of two. */
+static void mks_kick_sequences(mks_sequences *search) {
+    mks_random *const random = &search->timeline->context->random;
+    mks_lane *const a = search->lanes, *const b = a + 1;
+    for (int side = 0; side < 2; side++) {
+        const int machine = mks_random_below(random, search->timeline->machines);
+        mks_load_lane(search, a + side, machine);
+        search->stale[machine] = true;
+    }
+    if (a->count == 0 || b->count == 0) return;
+    const int i = mks_random_below(random, a->count);
+    int j = mks_random_below(random, b->count);
+    if (a->place->job == b->place->job) {
+        mks_swap_ints(&a->place[i + 1].job, &a->place[j + 1].job);
+        mks_store_lane(search, a);
+    } else if (mks_random_below(random, 2)) {
+        mks_trade_runs(search, a->place + i, 1, b->place + j, 1);
+    } else {
+        for (j = 0; j < b->count && b->place[j + 1].end <= a->place[i].end;) j++;
+        mks_trade_runs(search, a->place + i, a->count - i, b->place + j, b->count - j);
+    }
+}
+
+/* Goes on from the schedule of a list. */
+static void mks_link_sequences(mks_sequences *search, const mks_list *list) {
+    const int jobs = search->timeline->jobs, machines = search->timeline->machines;
+    mks_fill(search->next + jobs, machines, -1);
+    for (int k = jobs - 1; k >= 0; k--) {
+        const int job = list->order[k];
+        search->next[job] = search->next[jobs + list->machine[job]];
+        search->next[jobs + list->machine[job]] = job;
+    }
+    for (int machine = 0; machine < machines; machine++) search->stale[machine] = true;
+}
+
+/* False without memory. */
+static bool mks_open_sequences(mks_timeline *timeline, mks_sequences *search) {
+    mks_arena *const arena = &timeline->context->arena;
+    search->timeline = timeline;
+    search->next = MKS_ARRAY(arena, int, timeline->jobs + timeline->machines);
+    search->kept = MKS_ARRAY(arena, int, timeline->jobs + timeline->machines);
+    search->stale = MKS_ARRAY(arena, bool, timeline->machines);
+    for (int side = 0; side < 2; side++)
+        search->lanes[side].place = MKS_ZEROS(arena, mks_lane_place, timeline->jobs + 1);
+    return !arena->failed;
+}
+
+/* Keeps a local optimum of this value or goes back to the last one kept, and kicks that. */
+static void mks_leave_local_optimum(mks_sequences *search, double value) {
+    mks_random *const random = &search->timeline->context->random;
+    const int nodes = search->timeline->jobs + search->timeline->machines;
+    const double loss =
+        search->descended && !search->leaps ? mks_max_real(value - search->kept_value, 0) : 0;
+    search->descended = true;
+    search->mean_loss += (loss - search->mean_loss) / MKS_LOSS_MEMORY;
+    if (loss <= MKS_WALK_HEAT * search->mean_loss * mks_random_fraction(random)) {
+        search->kept_value = value;
+        MKS_COPY(search->kept, search->next, nodes);
+    } else {
+        MKS_COPY(search->next, search->kept, nodes);
+    }
+    search->leaps = mks_random_below(random, MKS_LEAP_PERIOD) == 0;
+    const int kicks = search->leaps ? MKS_LEAP_KICKS : 1 + mks_random_below(random, MKS_MOST_KICKS);
+    for (int kick = 0; kick < kicks; kick++) mks_kick_sequences(search);
+}
+
+/* Descends and kicks until the phase ends. list is scratch space. */
+static void mks_search_sequences(mks_sequences *search, mks_list *list) {
+    mks_timeline *const timeline = search->timeline;
+    const int jobs = timeline->jobs;
+    while (!mks_cannot_improve(timeline, timeline->unbroken_bound)) {
+        const bool settled = mks_descend_sequences(search);
+        for (int machine = 0; machine < timeline->machines; machine++) {
+            mks_time end = 0;
+            for (int job = search->next[jobs + machine]; job >= 0; job = search->next[job]) {
+                list->completion[job] = end += timeline->size[job];
+                list->machine[job] = machine;
+            }
+        }
+        const double value = mks_cost_of_completions(timeline, list->completion);
+        if (value < timeline->value) mks_offer_timeline(timeline, list->completion, list->machine);
+        if (!settled) return;
+        mks_leave_local_optimum(search, value);
+    }
+}
+
+/* ==== search: prices of time =====================================================================
+   Lagrangian bounds on timelines: the ascent that they share, and the one that suits any size and
+   holds with preemption.
+   Uses: timelines, sequences. */
+
+/* Steps are parts of the one that would reach the best value if the bound were linear. */
+#define MKS_FIRST_STEP 0.25
+#define MKS_SHORTEST_STEP 0.002 /* shorter ones gain next to nothing */
+#define MKS_STEP_GROWTH 1.1     /* after a gain */
+#define MKS_STEP_DECAY 0.7      /* after MKS_ASCENT_PATIENCE steps without one */
+#define MKS_ASCENT_PATIENCE 5
+
+/* Subgradient ascent on non-negative multipliers. Each direction halves the angle between the last
+   and the new subgradient, as in Sherali and Ulular, "A primal-dual conjugate subgradient algorithm
+   for specially structured linear and convex programming problems". */
+typedef struct mks_ascent {
+    int count;    /* of multipliers; 0 if the ascent is not set up */
+    double *best; /* the multipliers of the best bound */
+    double *trial;
+    double *excess;    /* the subgradient at `trial` */
+    double *direction; /* of the last step */
+    double bound, step;
+    int steps, failures;
+} mks_ascent;
+
+/* False without memory. The first trial is all zeros until the caller sets it. */
+static bool mks_open_ascent(mks_arena *arena, mks_ascent *ascent, int count) {
+    ascent->best = MKS_ZEROS(arena, double, 4 * (int64_t)count);
+    if (!ascent->best) return false;
+    ascent->trial = ascent->best + count;
+    ascent->excess = ascent->trial + count;
+    ascent->direction = ascent->excess + count;
+    ascent->count = count;
+    ascent->bound = -DBL_MAX;
+    ascent->step = MKS_FIRST_STEP;
+    return true;
+}
+
+static inline bool mks_ascends(const mks_ascent *ascent) {
+    return ascent->step >= MKS_SHORTEST_STEP;
+}
+
+/* Takes in the bound and the subgradient of the trial, and sets the next trial. */
+static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
+    double norm = 0, old_norm = 0;
+    ascent->steps++;
+    if (bound > ascent->bound) {
+        MKS_COPY(ascent->best, ascent->trial, ascent->count);
+        ascent->bound = bound;
+        ascent->failures = 0;
+        ascent->step = mks_min_real(ascent->step * MKS_STEP_GROWTH, 2);
+    } else if (++ascent->failures % MKS_ASCENT_PATIENCE == 0) {
+        ascent->step *= MKS_STEP_DECAY;
+    }
+    for (int k = 0; k < ascent->count; k++) {
+        if (ascent->trial[k] == 0) ascent->excess[k] = mks_max_real(ascent->excess[k], 0);
+        norm += ascent->excess[k] * ascent->excess[k];
+        old_norm += ascent->direction[k] * ascent->direction[k];
+    }
+    const double memory = old_norm > 0 ? sqrt(norm / old_norm) : 0;
+    norm = 0;
+    for (int k = 0; k < ascent->count; k++) {
+        ascent->direction[k] = ascent->excess[k] + memory * ascent->direction[k];
+        norm += ascent->direction[k] * ascent->direction[k];
+    }
+    if (norm < 1e-12 || target <= ascent->bound) ascent->step = 0;
+    const double length = ascent->step * (target - ascent->bound) / mks_max_real(norm, 1e-12);
+    for (int k = 0; k < ascent->count; k++)
+        ascent->trial[k] = mks_max_real(ascent->trial[k] + length * ascent->direction[k], 0);
+}
+
+#define MKS_PRICE_STEPS 256    /* they lose about one part in so many, where jobs are shorter */
+#define MKS_PRICE_PRECISION 16 /* the jobs' best times lose about one part in so many of the gap */
+#define MKS_AVERAGED_STEPS 10  /* of the ascent, over which the times of a job are averaged */
+#define MKS_MOST_RANGES                                                                            \
+    8192 /* of the ends of a job; rounding errors could split them without end */
+#define MKS_PRICED_COSTS 1e150 /* beyond this, prices could overflow */
+
+/* Machine time has a price, which falls in steps. Every job pays its cost and the price of the time
+   just before its end, which is the cheapest that it could use even with preemption. The least that
+   the jobs can pay, less the worth of all machine time, is a bound. Multiplier k is the drop in price
+   at the end of step k. */
+typedef struct mks_time_prices {
+    mks_ascent ascent;
+    int shift;      /* a step is 2^shift units long */
+    double *price;  /* [step] */
+    double *worth;  /* [step]: of one machine from its start on */
+    mks_time *end;  /* [job]: its best time at the last prices */
+    double *middle; /* [job]: the middle of its run, averaged over the ascent */
+} mks_time_prices;
+
+static inline double mks_worth_after(const mks_time_prices *prices, mks_time time) {
+    const mks_time step = time >> prices->shift;
+    return prices->worth[step] - prices->price[step] * (double)(time - (step << prices->shift));
+}
+
+static inline double mks_price_of_run(const mks_time_prices *prices, mks_time end, mks_time size) {
+    return mks_worth_after(prices, end - size) - mks_worth_after(prices, end);
+}
+
+/* A lower bound on what a job must pay, about the slack below the least. Over a range of ends it pays
+   at least the cost at the first and the price at the last, so ranges grow where that is enough. */
+static double mks_least_payment(mks_timeline *timeline, mks_time_prices *prices, int job,
+                                double slack) {
+    const mks_time size = timeline->size[job], latest = mks_latest_end(timeline, job);
+    double best = mks_cost_at(timeline, job, prices->end[job]) +
+                  mks_price_of_run(prices, prices->end[job], size);
+    double least = best;
+    for (mks_time first = size, width = (latest - size) / 8; first <= latest;) {
+        const double cost = mks_cost_at(timeline, job, first);
+        double payment = cost + mks_price_of_run(prices, first, size);
+        if (payment < best) {
+            best = payment;
+            prices->end[job] = first;
+        }
+        for (width = mks_min64(width + width / 2 + 1, latest - first);; width /= 2) {
+            mks_spend(&timeline->context->meter, timeline->cost_ticks + 8);
+            payment = cost + mks_price_of_run(prices, first + width, size);
+            if (width <= latest / MKS_MOST_RANGES || payment >= best - slack) break;
+        }
+        if (timeline->context->meter.stopped) break;
+        least = mks_min_real(least, payment);
+        first += width + 1;
+    }
+    return least;
+}
+
+/* Adds a run that starts (sign 1) or ends (sign -1) at a time to the second differences of the work
+   that is done by the end of each step. */
+static void mks_count_run(mks_time_prices *prices, mks_time time, double sign) {
+    const mks_time step = time >> prices->shift, into = time - (step << prices->shift);
+    prices->ascent.excess[step] += sign * (double)(((mks_time)1 << prices->shift) - into);
+    prices->ascent.excess[step + 1] += sign * (double)into;
+}
+
+/* One step of the ascent. Only the end of the whole budget interrupts it. */
+static void mks_price_time(mks_timeline *timeline, mks_time_prices *prices) {
+    mks_ascent *const ascent = &prices->ascent;
+    const int steps = ascent->count, jobs = timeline->jobs;
+    const double length = (double)((mks_time)1 << prices->shift);
+    const double gap = mks_max_real(timeline->value - timeline->bound, fabs(timeline->value) / 64);
+    const double blend = 1.0 / mks_min(ascent->steps + 1, MKS_AVERAGED_STEPS);
+    for (int step = steps - 1; step >= 0; step--) {
+        prices->price[step] = prices->price[step + 1] + ascent->trial[step];
+        prices->worth[step] = prices->worth[step + 1] + prices->price[step] * length;
+        ascent->excess[step] = 0;
+    }
+    double bound = -timeline->machines * prices->worth[0], magnitude = -bound;
+    if (magnitude > MKS_HUGE_COST) ascent->step = 0;
+    for (int job = 0; job < jobs; job++) {
+        if (timeline->context->meter.stopped || !mks_ascends(ascent)) return;
+        const double payment =
+            mks_least_payment(timeline, prices, job, gap / MKS_PRICE_PRECISION / jobs);
+        const mks_time end = prices->end[job], size = timeline->size[job];
+        bound += payment;
+        magnitude += fabs(payment);
+        mks_count_run(prices, end - size, 1);
+        mks_count_run(prices, end, -1);
+        prices->middle[job] += blend * ((double)end - (double)size / 2 - prices->middle[job]);
+    }
+    if (timeline->context->meter.stopped) return;
+    double rate = -timeline->machines * length, excess = 0;
+    for (int step = 0; step < steps; step++) {
+        rate += ascent->excess[step];
+        ascent->excess[step] = excess += rate;
+    }
+    mks_charge(&timeline->context->meter, 12 * (mks_ticks)steps);
+    mks_raise_timeline_bound(timeline, bound - 8 * DBL_EPSILON * (jobs + steps) * magnitude);
+    mks_step_ascent(ascent, bound, timeline->value);
+}
+
+/* Starts from the prices at which the best schedule is stationary: at each job's end the price
+   drops by its slope, shared among the machines. Without memory the ascent stays off. */
+static void mks_open_time_prices(mks_timeline *timeline, mks_time_prices *prices) {
+    mks_arena *const arena = &timeline->context->arena;
+    const mks_time horizon = mks_latest_end(timeline, 0);
+    prices->shift = mks_bit_length((uint64_t)horizon / MKS_PRICE_STEPS);
+    const int steps = (int)(horizon >> prices->shift) + 2;
+    prices->price = MKS_ZEROS(arena, double, steps + 1);
+    prices->worth = MKS_ZEROS(arena, double, steps + 1);
+    prices->end = MKS_ARRAY(arena, mks_time, timeline->jobs);
+    prices->middle = MKS_ZEROS(arena, double, timeline->jobs);
+    if (timeline->value - timeline->bound > MKS_PRICED_COSTS ||
+        !mks_open_ascent(arena, &prices->ascent, steps))
+        return;
+    for (int job = 0; job < timeline->jobs; job++) {
+        const mks_time end = mks_min64(timeline->completion[job], mks_latest_end(timeline, job));
+        const mks_time step = (end - timeline->size[job] / 2) >> prices->shift;
+        const double cost = mks_cost_at(timeline, job, end - 1);
+        prices->end[job] = end;
+        mks_charge(&timeline->context->meter, 2 * timeline->cost_ticks + 10);
+        prices->ascent.trial[step] +=
+            mks_min_real(mks_slope_at(timeline, job, end - 1, cost), MKS_PRICED_COSTS) /
+            timeline->machines;
+    }
+}
+
+/* ==== search: paths through time =================================================================
+   The time-indexed Lagrangian bound on unbroken timelines. Each job has a reward, and each machine
+   takes the cheapest path of jobs through time, which may repeat some and omit others. As in
+   Tanaka, Fujikuma and Araki, "An exact algorithm for single-machine scheduling without machine idle
+   time", a job may not follow itself, nor a job with which it had better swap.
+   Uses: prices of time.
+
+   Sizes are rounded down to a grid and costs down to whole points, so the bound is exact
+   arithmetic on a problem that is no dearer. */
+
+#define MKS_PATHS_KEPT 4          /* from each time, the best paths with distinct first jobs */
+#define MKS_MOST_POINTS (1 << 29) /* the sum of two costs fits 32 bits */
+#define MKS_NO_PATH ((int64_t)1 << 60)
+#define MKS_MOST_PATH_CELLS (1 << 20) /* jobs x times; more would outgrow the caches */
+#define MKS_PATH_STEPS 100            /* the grid is coarse enough to afford so many steps */
+#define MKS_MOST_JOB_CELLS 256        /* a finer grid for each job gains little */
+#define MKS_FEWEST_JOB_CELLS 16       /* on a coarse grid, the fewest cells for a mean job */
+
+typedef struct mks_path {
+    int64_t points; /* costs less rewards */
+    int job;        /* the first, or -1 if there is none or it is not known */
+    int rest;       /* the path that follows it */
+} mks_path;
+
+typedef struct mks_paths {
+    mks_ascent ascent;
+    int shift;         /* a cell of the grid is 2^shift units long */
+    int jobs;          /* those that fill a cell */
+    int soonest, last; /* the cells in which a machine of a list schedule may end */
+    int *length;       /* [job], in cells */
+    int32_t *points;   /* [start][job]: its cost above the least */
+    int64_t *reward;   /* [job] */
+    mks_path *path;    /* [start][MKS_PATHS_KEPT], by rising points */
+    double least;      /* the sum of the jobs' least costs */
+    double point;      /* what a point costs */
+} mks_paths;
+
+/* Whether some optimal schedule does without `second` right after `first`, which starts at a time. */
+static inline bool mks_swap_is_better(const mks_paths *paths, int start, int first, int second) {
+    const int32_t *const now = paths->points + start * paths->jobs;
+    const int32_t as_is = now[first] + now[paths->length[first] * paths->jobs + second],
+                  swapped = now[second] + now[paths->length[second] * paths->jobs + first];
+    return swapped < as_is + (first <= second);
+}
+
+/* The last path kept stands for all that are dearer, so any job may go before it. */
+static void mks_find_paths_from(mks_paths *paths, int start) {
+    mks_path *const kept = paths->path + start * MKS_PATHS_KEPT;
+    const int32_t *const points = paths->points + start * paths->jobs;
+    for (int k = 0; k < MKS_PATHS_KEPT; k++) {
+        kept[k].points = k == 0 && start >= paths->soonest ? 0 : MKS_NO_PATH;
+        kept[k].job = -1;
+    }
+    for (int job = paths->jobs - 1; job >= 0 && start + paths->length[job] <= paths->last; job--) {
+        const int64_t own = points[job] - paths->reward[job];
+        const int64_t worst = kept[MKS_PATHS_KEPT - 1].points - own;
+        const mks_path *rest = paths->path + (start + paths->length[job]) * MKS_PATHS_KEPT;
+        const mks_path *const any = rest + MKS_PATHS_KEPT - 1;
+        while (rest->points < worst && rest < any && rest->job >= 0 &&
+               mks_swap_is_better(paths, start, job, rest->job))
+            rest++;
+        if (rest->points >= worst || rest->points == MKS_NO_PATH) continue;
+        const mks_path found = {own + rest->points, job, (int)(rest - paths->path)};
+        int k = MKS_PATHS_KEPT - 1;
+        for (; k > 0 && kept[k - 1].points > found.points; k--) kept[k] = kept[k - 1];
+        kept[k] = found;
+    }
+}
+
+/* In the caller's numbers, a little less than so many points above the least costs. */
+static double mks_cost_of_points(const mks_paths *paths, int64_t points) {
+    const double cost = (double)points * paths->point;
+    return paths->least + cost - 4 * DBL_EPSILON * fabs(cost);
+}
+
+/* Sets the rewards and the paths from multipliers, and returns the sum of the rewards. Only the end
+   of the whole budget interrupts it. */
+static int64_t mks_find_paths(mks_timeline *timeline, mks_paths *paths, const double *multipliers) {
+    mks_meter *const meter = &timeline->context->meter;
+    int64_t rewards = 0;
+    for (int job = 0; job < paths->jobs; job++)
+        rewards += paths->reward[job] =
+            (int64_t)mks_min_real(multipliers[job], 64.0 * MKS_MOST_POINTS);
+    for (int start = paths->last; start >= 0 && !meter->stopped; start--) {
+        mks_find_paths_from(paths, start);
+        mks_spend(meter, 3 * paths->jobs + 100);
+    }
+    return rewards;
+}
+
+/* One step of the ascent. */
+static void mks_reward_jobs(mks_timeline *timeline, mks_paths *paths) {
+    mks_ascent *const ascent = &paths->ascent;
+    const int64_t rewards = mks_find_paths(timeline, paths, ascent->trial);
+    if (timeline->context->meter.stopped) return;
+    const int64_t points = rewards + timeline->machines * paths->path->points;
+    for (int job = 0; job < paths->jobs; job++) ascent->excess[job] = 1;
+    for (const mks_path *path = paths->path; path->job >= 0; path = paths->path + path->rest)
+        ascent->excess[path->job] -= timeline->machines;
+    mks_raise_unbroken_bound(timeline, mks_cost_of_points(paths, points));
+    mks_step_ascent(ascent, (double)points, (timeline->value - paths->least) / paths->point);
+}
+
+/* A job that starts in a cell ends no sooner than its size after the cell begins. */
+static void mks_tabulate_points(mks_timeline *timeline, mks_paths *paths) {
+    mks_meter *const meter = &timeline->context->meter;
+    double magnitude = 0;
+    for (int job = 0; job < timeline->jobs; job++) {
+        const mks_time size = timeline->size[job];
+        const double least = mks_cost_at(timeline, job, size);
+        paths->least += least;
+        magnitude += fabs(least);
+        if (job >= paths->jobs) continue;
+        paths->length[job] = (int)(size >> paths->shift);
+        for (int start = 0; start <= paths->last && !meter->stopped; start++) {
+            const double cost =
+                mks_cost_at(timeline, job, ((mks_time)start << paths->shift) + size);
+            const double above = mks_min_real(cost - least, MKS_MOST_POINTS * paths->point);
+            paths->points[start * paths->jobs + job] =
+                (int32_t)(mks_max_real(above, 0) / paths->point);
+            mks_spend(meter, timeline->cost_ticks + 4);
+        }
+    }
+    paths->least -= (timeline->jobs + 2) * DBL_EPSILON * magnitude;
+}
+
+/* Starts from what each job pays at the best prices of time. The ascent stays off without memory,
+   and where a grid that is affordable would be too coarse. */
+static void mks_open_paths(mks_timeline *timeline, mks_paths *paths, mks_time_prices *prices) {
+    mks_arena *const arena = &timeline->context->arena;
+    const int jobs = timeline->jobs, machines = timeline->machines;
+    const mks_time horizon = mks_latest_end(timeline, 0);
+    const int64_t cells = mks_min64(
+        mks_min64(timeline->context->meter.limit / (2 * MKS_PATH_STEPS), MKS_MOST_PATH_CELLS),
+        (int64_t)(mks_available(arena) / 8));
+    const int64_t times =
+        mks_min64(cells / (jobs + 4 * MKS_PATHS_KEPT), MKS_MOST_JOB_CELLS * (int64_t)jobs);
+    if (times < 2 || !prices->ascent.count) return;
+    paths->shift = mks_bit_length((uint64_t)(horizon / times));
+    if (paths->shift > 0 && timeline->total / jobs >> paths->shift < MKS_FEWEST_JOB_CELLS) return;
+    while (paths->jobs < jobs && timeline->size[paths->jobs] >> paths->shift > 0) paths->jobs++;
+    paths->last = (int)(horizon >> paths->shift);
+    /* No machine of a list schedule ends more than the largest size before another. */
+    const mks_time soonest = (timeline->total - (machines - 1) * timeline->size[0]) / machines;
+    paths->soonest = (int)(mks_max64(soonest, 0) >> paths->shift) - (paths->shift ? jobs : 0);
+    const double range =
+        mks_max_real(timeline->value - mks_cost_of_completions(timeline, timeline->size), 1e-200);
+    /* A power of two, so that whole costs stay whole. */
+    paths->point = mks_real_of_bits(mks_bits_of(range * 8 / MKS_MOST_POINTS) >> 52 << 52);
+    paths->length = MKS_ARRAY(arena, int, jobs);
+    paths->reward = MKS_ZEROS(arena, int64_t, jobs);
+    paths->points = MKS_ARRAY(arena, int32_t, (paths->last + 1) * paths->jobs);
+    paths->path = MKS_ARRAY(arena, mks_path, (paths->last + 1) * MKS_PATHS_KEPT);
+    if (!mks_open_ascent(arena, &paths->ascent, paths->jobs)) return;
+    mks_tabulate_points(timeline, paths);
+    for (int job = 0; job < paths->jobs; job++) {
+        const mks_time end = prices->end[job], size = timeline->size[job];
+        const double payment = mks_cost_at(timeline, job, end) - mks_cost_at(timeline, job, size) +
+                               mks_price_of_run(prices, end, size);
+        paths->ascent.trial[job] = mks_max_real(mks_min_real(payment, 8 * range), 0) / paths->point;
+    }
+}
+
+/* ==== search: orders =============================================================================
+   Depth-first search over list schedules, one of which is the best without preemption.
+   Uses: paths through time.
+
+   Of the optimal schedules take those with the least sum of completion times, and of these one that
+   ends jobs of higher number sooner. It is a list schedule, and no rule here excludes it. */
+
+typedef struct mks_order_level {
+    double cost;    /* of the jobs placed before this level */
+    int64_t points; /* the rewards of the jobs not yet placed, and the points of the others */
+    mks_time start;
+    int machine;      /* the first that is free */
+    int before;       /* its last job, or -1 */
+    int job, padding; /* the one being tried */
+} mks_order_level;
+
+typedef struct mks_orders {
+    mks_order_level *level; /* [jobs + 1] */
+    int *last;              /* [machine]: its last job, or -1 */
+    mks_time *end;          /* [job]: 0 until it is placed */
+    int *machine;           /* [job] */
+    const mks_paths *paths; /* or NULL */
+} mks_orders;
+
+/* Whether a placed job had better swap places with one that is about to end at a time, and that is
+   right behind it or of equal size. A tie counts only if no rounding can have made it. */
+static bool mks_swap_dominates(mks_timeline *timeline, const mks_orders *search, int placed,
+                               int job, mks_time end) {
+    const mks_time was = search->end[placed],
+                   sooner = was - timeline->size[placed] + timeline->size[job];
+    const double placed_was = mks_cost_at(timeline, placed, was),
+                 placed_is = mks_cost_at(timeline, placed, end);
+    const double job_was = mks_cost_at(timeline, job, end),
+                 job_is = mks_cost_at(timeline, job, sooner);
+    mks_charge(&timeline->context->meter, 4 * timeline->cost_ticks + 6);
+    if (placed_is + job_is < placed_was + job_was) return true;
+    const bool tie =
+        mks_costs_are_exact(timeline)
+            ? placed_is + job_is == placed_was + job_was
+            : placed_is == placed_was || (placed_is == job_was && placed_was == job_is);
+    return tie && job > placed && was < end;
+}
+
+/* Whether the job may come next, at the first free machine. */
+static bool mks_may_come_next(mks_timeline *timeline, const mks_orders *search, int depth,
+                              int job) {
+    const mks_order_level *const level = search->level + depth;
+    const mks_time size = timeline->size[job], end = level->start + size;
+    if (search->end[job] > 0) return false;
+    /* Machines that are free at the same time are alike. */
+    if (depth > 0 && level[-1].start == level->start && level[-1].job > job) return false;
+    if (level->before >= 0 && mks_swap_dominates(timeline, search, level->before, job, end))
+        return false;
+    for (int k = 0; k < depth; k++) {
+        const int other = search->level[k].job;
+        if (timeline->size[other] == size && mks_swap_dominates(timeline, search, other, job, end))
+            return false;
+    }
+    mks_charge(&timeline->context->meter, depth);
+    return true;
+}
+
+/* Sets up a level whose cost and points are known. False if a bound rules it out. */
+static bool mks_enter_order_level(mks_timeline *timeline, mks_orders *search, int depth) {
+    mks_order_level *const level = search->level + depth;
+    const mks_paths *const paths = search->paths;
+    int64_t points = level->points;
+    double bound = level->cost;
+    level->start = INT64_MAX;
+    level->job = -1;
+    mks_charge(&timeline->context->meter, 4 * (mks_ticks)timeline->machines + 15);
+    for (int machine = 0; machine < timeline->machines; machine++) {
+        const int last = search->last[machine];
+        const mks_time free_at = last < 0 ? 0 : search->end[last];
+        if (paths) {
+            const int64_t rest = paths->path[(free_at >> paths->shift) * MKS_PATHS_KEPT].points;
+            if (rest == MKS_NO_PATH) return false;
+            points += rest;
+        }
+        if (free_at >= level->start) continue;
+        level->start = free_at;
+        level->machine = machine;
+        level->before = last;
+    }
+    if (paths && mks_cannot_improve(timeline, mks_cost_of_points(paths, points))) return false;
+    for (int job = 0; job < timeline->jobs; job++)
+        if (search->end[job] == 0)
+            bound += mks_cost_at(timeline, job, level->start + timeline->size[job]);
+    mks_charge(&timeline->context->meter,
+               timeline->jobs + timeline->cost_ticks * (timeline->jobs - depth));
+    return !mks_cannot_improve(timeline, bound);
+}
+
+/* Places the job of a level, and sets the cost and the points of the next. */
+static void mks_place_next(mks_timeline *timeline, mks_orders *search, mks_order_level *level) {
+    const mks_paths *const paths = search->paths;
+    const int job = level->job;
+    search->end[job] = level->start + timeline->size[job];
+    search->machine[job] = level->machine;
+    search->last[level->machine] = job;
+    level[1].cost = level->cost + mks_cost_at(timeline, job, search->end[job]);
+    level[1].points = level->points;
+    if (paths && job < paths->jobs)
+        level[1].points +=
+            paths->points[(level->start >> paths->shift) * paths->jobs + job] - paths->reward[job];
+}
+
+/* Starts afresh, and raises the bound if it gets through before the phase ends. */
+static void mks_search_orders(mks_timeline *timeline, mks_orders *search, mks_paths *paths) {
+    search->paths = paths->ascent.steps > 0 ? paths : NULL;
+    search->level->cost = 0;
+    search->level->points = search->paths ? mks_find_paths(timeline, paths, paths->ascent.best) : 0;
+    mks_fill(search->last, timeline->machines, -1);
+    MKS_CLEAR(search->end, timeline->jobs);
+    if (timeline->context->meter.stopped) return;
+    for (int depth = mks_enter_order_level(timeline, search, 0) ? 0 : -1; depth >= 0;) {
+        mks_order_level *const level = search->level + depth;
+        if (!mks_spend(&timeline->context->meter, 4)) return;
+        if (search->last[level->machine] != level->before) {
+            search->end[level->job] = 0;
+            search->last[level->machine] = level->before;
+        }
+        if (++level->job == timeline->jobs) {
+            depth--;
+        } else if (mks_may_come_next(timeline, search, depth, level->job)) {
+            mks_place_next(timeline, search, level);
+            if (depth + 1 == timeline->jobs)
+                mks_offer_timeline(timeline, search->end, search->machine);
+            else if (mks_enter_order_level(timeline, search, depth + 1))
+                depth++;
+        }
+    }
+    mks_raise_unbroken_bound(timeline, timeline->cutoff);
+}
+
+/* False without memory. The list lends its schedule's arrays. */
+static bool mks_open_orders(mks_timeline *timeline, mks_orders *search, const mks_list *list) {
+    search->end = list->completion;
+    search->machine = list->machine;
+    search->level = MKS_ARRAY(&timeline->context->arena, mks_order_level, timeline->jobs + 1);
+    search->last = MKS_ARRAY(&timeline->context->arena, int, timeline->machines);
+    return search->last != NULL;
+}
+
+/* ==== solve: unbroken timelines ==================================================================
+   The plan of `auto` for schedules without preemption: rules, and then local search, bounds and exact
+   search in turns that grow.
+   Uses: due dates, sequences, prices of time, paths through time, orders. */
+
+#define MKS_FIRST_TURN_A_JOB 1000 /* ticks; about one pass of each method */
+#define MKS_FEW_ORDERED_JOBS 12   /* so many need no bounds for the exact search to get through */
+#define MKS_PRICE_STEPS_FIRST 60  /* of the prices of time, before the paths take over */
+
+typedef struct mks_unbroken {
+    mks_list list;
+    mks_sequences sequences;
+    mks_time_prices prices;
+    mks_paths paths;
+    mks_orders orders;
+    bool searches; /* there was memory for the sequences */
+    bool tried_paths;
+} mks_unbroken;
+
+static bool mks_unbroken_goes_on(mks_timeline *timeline) {
+    return !mks_cannot_improve(timeline, timeline->unbroken_bound) &&
+           mks_spend(&timeline->context->meter, 1);
+}
+
+/* Offers the list schedule in the order of the keys in its own completion times. The local search
+   goes on from there if that is the best, or if it has finished a descent. */
+static void mks_restart_by_keys(mks_timeline *timeline, mks_unbroken *plan) {
+    mks_list *const list = &plan->list;
+    const double before = timeline->value;
+    mks_sort_list(timeline, list, timeline->jobs, list->completion);
+    mks_offer_list(timeline, list);
+    if (plan->searches && (timeline->value < before || plan->sequences.descended))
+        mks_link_sequences(&plan->sequences, list);
+}
+
+static void mks_bound_unbroken(mks_timeline *timeline, mks_unbroken *plan) {
+    mks_time_prices *const prices = &plan->prices;
+    const int steps = prices->ascent.steps;
+    while (mks_unbroken_goes_on(timeline)) {
+        if (!plan->tried_paths && !timeline->preempts &&
+            (prices->ascent.steps >= MKS_PRICE_STEPS_FIRST || !mks_ascends(&prices->ascent))) {
+            plan->tried_paths = true;
+            mks_open_paths(timeline, &plan->paths, prices);
+        } else if (mks_ascends(&plan->paths.ascent)) {
+            mks_reward_jobs(timeline, &plan->paths);
+        } else if (mks_ascends(&prices->ascent) &&
+                   (plan->paths.shift || !plan->paths.ascent.count)) {
+            mks_price_time(timeline, prices);
+        } else {
+            break;
+        }
+    }
+    if (prices->ascent.steps == steps || timeline->context->meter.stopped) return;
+    for (int job = 0; job < timeline->jobs; job++)
+        plan->list.completion[job] = (mks_time)prices->middle[job];
+    mks_restart_by_keys(timeline, plan);
+}
+
+/* The exact search waits for the bounds, and its share falls as the jobs grow many. */
+static void mks_take_turns(mks_timeline *timeline, mks_unbroken *plan, mks_ticks turn) {
+    mks_meter *const meter = &timeline->context->meter;
+    mks_ticks outer_end = mks_begin_phase(meter, 2 * turn);
+    mks_bound_unbroken(timeline, plan);
+    const bool bounded = mks_ticks_left(meter) > 0;
+    mks_end_phase(meter, outer_end);
+    outer_end = mks_begin_phase(meter, bounded ? 2 * turn : turn);
+    if (plan->searches) mks_search_sequences(&plan->sequences, &plan->list);
+    mks_end_phase(meter, outer_end);
+    if (!bounded && timeline->jobs > MKS_FEW_ORDERED_JOBS) return;
+    outer_end = mks_begin_phase(meter, turn / timeline->jobs * 2 * MKS_FEW_ORDERED_JOBS);
+    if (mks_unbroken_goes_on(timeline)) mks_search_orders(timeline, &plan->orders, &plan->paths);
+    mks_end_phase(meter, outer_end);
+}
+
 static mks_outcome mks_search_unbroken(mks_timeline *timeline) {
-    return mks_cannot_improve(timeline, timeline->unbroken_bound) ? MKS_SOLVED : MKS_OUT_OF_WORK;
+    mks_arena *const arena = &timeline->context->arena;
+    const mks_mark mark = arena->top;
+    mks_unbroken plan;
+    memset(&plan, 0, sizeof plan);
+    const bool opened =
+        mks_open_list(timeline, &plan.list) && mks_open_orders(timeline, &plan.orders, &plan.list);
+    if (opened) {
+        const mks_mark before_rules = arena->top;
+        mks_time *const due = MKS_ARRAY(arena, mks_time, timeline->jobs);
+        if (due && timeline->problem->objective != MAKESPAN_OBJECTIVE_COMPLETION)
+            mks_due_date_rules(timeline, &plan.list, due);
+        mks_release(arena, before_rules);
+        plan.searches = mks_open_sequences(timeline, &plan.sequences);
+        if (!plan.searches) mks_release(arena, before_rules);
+    }
+    if (opened && mks_unbroken_goes_on(timeline)) {
+        for (int job = 0; job < timeline->jobs; job++)
+            plan.list.completion[job] = timeline->completion[job] - timeline->size[job];
+        mks_restart_by_keys(timeline, &plan);
+        if (plan.searches) mks_link_sequences(&plan.sequences, &plan.list);
+        mks_open_time_prices(timeline, &plan.prices);
+    }
+    for (mks_ticks turn = MKS_FIRST_TURN_A_JOB * (mks_ticks)timeline->jobs;
+         opened && mks_unbroken_goes_on(timeline);
+         turn = mks_min64(turn + turn / 2, INT64_MAX / 64))
+        mks_take_turns(timeline, &plan, turn);
+    /* A proof without preemption says nothing about schedules with it. */
+    while (mks_ascends(&plan.prices.ascent) && !mks_timeline_is_settled(timeline) &&
+           mks_spend(&timeline->context->meter, 1))
+        mks_price_time(timeline, &plan.prices);
+    mks_release(arena, mark);
+    return mks_cannot_improve(timeline, timeline->unbroken_bound) ? MKS_SOLVED
+           : opened                                               ? MKS_OUT_OF_WORK
+                                                                  : MKS_OUT_OF_MEMORY;
+}
+
+/* ==== algorithms: deadlines ======================================================================
+   Whether jobs that may be preempted can meet whole deadlines, and two ways to a schedule that does.
+   Uses: sorting, max flow, timelines.
+
+   Let each job run as late as it can, in one piece that ends at its deadline. The deadlines can be
+   met exactly when, up to every time b >= 0, these pieces hold no more than m b of work. That is the
+   minimum cut of Moseley's Theorem 3, and it is tightest at 0 or where a piece ends. */
+
+#define MKS_NO_JOB (-1)
+
+typedef struct mks_profile {
+    mks_timeline *timeline;
+    mks_time last_tight; /* after this time the machines have had room for all the work */
+    mks_time *time;      /* [event]: event j ends job j's piece, and event jobs + j starts it */
+    int *event;          /* by rising time */
+    mks_time overflow, overflow_time; /* the largest excess of work, and when it first occurs */
+} mks_profile;
+
+/* False without memory. */
+static bool mks_open_profile(mks_timeline *timeline, mks_profile *profile) {
+    const int events = 2 * timeline->jobs;
+    profile->timeline = timeline;
+    profile->last_tight = timeline->total / timeline->machines;
+    profile->time = MKS_ARRAY(&timeline->context->arena, mks_time, events);
+    profile->event = MKS_ARRAY(&timeline->context->arena, int, events);
+    return profile->event != NULL;
+}
+
+/* Fills items with 0 to count - 1, by rising time. */
+static void mks_order_by_time(mks_timeline *timeline, int *items, int count, const mks_time *time) {
+    mks_fill_indices(items, count);
+    mks_sort(items, count, mks_by_rising_key, time);
+    mks_charge(&timeline->context->meter, mks_sort_ticks(count));
+}
+
+static void mks_set_deadlines(mks_profile *profile, const mks_time *deadline) {
+    mks_timeline *const timeline = profile->timeline;
+    for (int job = 0; job < timeline->jobs; job++) {
+        profile->time[job] = deadline[job];
+        profile->time[timeline->jobs + job] = deadline[job] - timeline->size[job];
+    }
+    mks_order_by_time(timeline, profile->event, 2 * timeline->jobs, profile->time);
+}
+
+/* Sets the overflow for the deadlines of all jobs but one, which may be MKS_NO_JOB. Returns the
+   earliest deadline that this job can be given beside them. If they overflow, the time returned
+   suffices beside any later ones that do not. */
+static mks_time mks_test_deadlines(mks_profile *profile, int left_out) {
+    const mks_timeline *const timeline = profile->timeline;
+    const int jobs = timeline->jobs;
+    const mks_time size = left_out == MKS_NO_JOB ? 0 : timeline->size[left_out];
+    mks_time now = 0, slack = 0, earliest = size;
+    int idle = timeline->machines;
+    profile->overflow = profile->overflow_time = 0;
+    for (int k = 0; k < 2 * jobs; k++) {
+        const int event = profile->event[k];
+        const mks_time time = profile->time[event];
+        if (time > profile->last_tight) break;
+        if (event - (event < jobs ? 0 : jobs) == left_out) continue;
+        slack += time < 0 ? time : idle * (time - now); /* only a start can lie before 0 */
+        now = mks_max64(time, 0);
+        idle += event < jobs ? 1 : -1;
+        if (slack >= size) continue;
+        earliest = mks_max64(earliest, now + size - slack);
+        if (-slack <= profile->overflow) continue;
+        profile->overflow = -slack;
+        profile->overflow_time = now;
+    }
+    mks_charge(&timeline->context->meter, 20 + 7 * jobs);
+    return earliest;
+}
+
+static bool mks_deadlines_hold(mks_profile *profile, const mks_time *deadline) {
+    mks_set_deadlines(profile, deadline);
+    mks_test_deadlines(profile, MKS_NO_JOB);
+    return profile->overflow == 0;
+}
+
+static void mks_set_slice(makespan_slice *slice, int job, int machine, mks_time start,
+                          mks_time end) {
+    slice->job = job;
+    slice->machine = machine;
+    slice->start = (double)start;
+    slice->end = (double)end;
+}
+
+/* The first place from here on that still holds a machine. Halves the path on the way. */
+static int mks_next_held(int *next, int place) {
+    for (; next[place] != place; place = next[place]) next[place] = next[next[place]];
+    return place;
+}
+
+/* The rule of Sahni, "Preemptive scheduling with due dates", for the timeline's completion times. By
+   rising deadline, a job fills up the freest machine that is too full for all of it, and puts the
+   rest on the next freer one. Machines stand in places by rising load, and only the filled one has to
+   move, to a new last place. Returns the number of slices, at most two a job, or -1 without memory. */
+static int mks_sahni(mks_timeline *timeline, makespan_slice *slices) {
+    mks_arena *const arena = &timeline->context->arena;
+    const int jobs = timeline->jobs, places = timeline->machines + jobs;
+    int *const order = MKS_ARRAY(arena, int, jobs);
+    int *const machine_at = MKS_ARRAY(arena, int, places);
+    int *const next = MKS_ARRAY(arena, int, places);
+    mks_time *const load = MKS_ZEROS(arena, mks_time, timeline->machines);
+    int used = timeline->machines, count = 0;
+    if (!load) return -1;
+    mks_order_by_time(timeline, order, jobs, timeline->completion);
+    mks_fill_indices(machine_at, places);
+    mks_fill_indices(next, places);
+    for (int k = 0; k < jobs; k++) {
+        const int job = order[k];
+        const mks_time end = timeline->completion[job];
+        mks_time rest = timeline->size[job];
+        int fits = 0, full = used;
+        while (full - fits > 1) {
+            const int middle = fits + (full - fits) / 2;
+            if (load[machine_at[mks_next_held(next, middle)]] + rest <= end)
+                fits = middle;
+            else
+                full = middle;
+        }
+        if (full < used) full = mks_next_held(next, full);
+        const int freer = machine_at[fits], filled = machine_at[mks_min(full, used - 1)];
+        if (full < used && load[filled] < end) {
+            mks_set_slice(slices + count++, job, filled, load[filled], end);
+            rest -= end - load[filled];
+            load[filled] = end;
+            next[full] = full + 1;
+            machine_at[used++] = filled;
+        }
+        mks_set_slice(slices + count++, job, freer, load[freer], load[freer] + rest);
+        load[freer] += rest;
+    }
+    mks_charge(&timeline->context->meter, mks_sort_ticks(jobs));
+    return count;
+}
+
+/* The network of Moseley's section 3, with a node for each stretch between two completion times in
+   place of one for each unit of time. Stretch k ends with job order[k], and is open to that job and
+   the later ones. False if the work or the memory ran out. */
+static bool mks_flow_to_deadlines(mks_timeline *timeline, const int *order, mks_network *network) {
+    mks_meter *const meter = &timeline->context->meter;
+    const int jobs = timeline->jobs;
+    if (mks_ticks_left(meter) == 0 ||
+        !mks_open_network(&timeline->context->arena, network, 2 + 2 * jobs,
+                          (int64_t)jobs * (jobs + 5) / 2))
+        return false;
+    for (int k = 0; k < jobs; k++) {
+        const int stretch = 2 + jobs + k;
+        const mks_time length =
+            timeline->completion[order[k]] - (k > 0 ? timeline->completion[order[k - 1]] : 0);
+        const bool ample = length > timeline->total / timeline->machines;
+        mks_add_edge(network, MKS_SOURCE, 2 + k, timeline->size[order[k]]);
+        mks_add_edge(network, stretch, MKS_SINK,
+                     ample ? timeline->total : length * timeline->machines);
+        for (int later = k; later < jobs; later++)
+            mks_add_edge(network, 2 + later, stretch, length);
+    }
+    mks_lay_out_arcs(meter, network);
+    return mks_min_cut(meter, network);
+}
+
+/* Slices from a maximum flow, wrapped around the machines within each stretch by McNaughton's rule.
+   Returns their number, at most jobs (jobs + 1), or -1 if room, work or memory ran out. */
+static int mks_wrap_around(mks_timeline *timeline, makespan_slice *slices, int room) {
+    int *const order = MKS_ARRAY(&timeline->context->arena, int, timeline->jobs);
+    mks_network network;
+    mks_time start = 0;
+    int count = 0;
+    if (!order) return -1;
+    mks_order_by_time(timeline, order, timeline->jobs, timeline->completion);
+    if (!mks_flow_to_deadlines(timeline, order, &network)) return -1;
+    for (int k = 0, edge = 2; k < timeline->jobs; k++, edge += 2) {
+        const mks_time end = timeline->completion[order[k]];
+        mks_time now = start;
+        for (int later = k, machine = 0; later < timeline->jobs; later++) {
+            for (mks_time rest = mks_flow_on(&network, edge++); rest > 0;) {
+                const mks_time piece = mks_min64(rest, end - now);
+                if (count == room) return -1;
+                mks_set_slice(slices + count++, order[later], machine, now, now + piece);
+                rest -= piece;
+                now += piece;
+                if (now < end) continue;
+                now = start;
+                machine++;
+            }
+        }
+        start = end;
+    }
+    return count;
+}
+
+/* Slices for the best completion times, with room for at least two a job. Returns their number, or
+   -1 without memory. */
+static int mks_slice_preemptive(mks_timeline *timeline, makespan_slice *slices, int room) {
+    const mks_mark mark = timeline->context->arena.top;
+    const int count = timeline->by_flow ? mks_wrap_around(timeline, slices, room) : -1;
+    mks_release(&timeline->context->arena, mark);
+    return count >= 0 ? count : mks_sahni(timeline, slices);
+}
+
+/* ==== algorithms: job cover LP ===================================================================
+   The linear program of Moseley, "Scheduling to approximate minimization objectives on identical
+   machines", section 4, by cutting planes.
+   Uses: simplex, deadlines.
+
+   Each job has a few rising levels of time. A level's column stands for ending after the level
+   before and by its own time, at the least cost in between. Row j makes job j's columns add up to 1,
+   and the other rows are job cover inequalities, divided by V. The paper's x_jt is a level's tail:
+   the sum of its column and the job's later ones. */
+
+#define MKS_LEVEL_GROWTH 1.15 /* of the cost within a level, and so the most that the bound loses */
+#define MKS_LEVEL_FLOOR 16    /* costs below one part in so many of the optimum share a level */
+#define MKS_COVER_WINDOWS 8   /* one cut from each part of the horizon, so that they differ */
+#define MKS_COVER_VIOLATION 1e-3 /* a smaller one is not worth a row */
+#define MKS_COVER_NOISE 1e-9     /* a column's value below this counts as zero */
+
+typedef struct mks_job_covers {
+    mks_timeline *timeline;
+    mks_profile profile;
+    mks_lp lp;
+    double unit;      /* of cost in the program */
+    int *first;       /* [jobs + 1]: a job's first level */
+    mks_time *time;   /* [level] */
+    double *tail;     /* [level]: in the program's solution */
+    double *phase;    /* [level]: the same in a phase of the rounding */
+    int *settled;     /* [job]: the level of the paper's D */
+    mks_time *end;    /* [job] */
+    double *share;    /* [job]: of the left side of an inequality */
+    int *order;       /* [job] */
+    bool *critical;   /* [job] */
+    int *index;       /* scratch, for each level or row */
+    double *entry;    /* scratch, for each level */
+    double objective; /* when rows were last dropped */
+    bool crowded;     /* the last cut found no room */
+} mks_job_covers;
+
+/* The latest time up to `late` at which a job costs at most base + extra, as it does at `early`. */
+static mks_time mks_latest_within(mks_timeline *timeline, int job, mks_time early, mks_time late,
+                                  double base, double extra) {
+    for (mks_time trial = late; early < late; trial = late - (late - early) / 2) {
+        if (mks_cost_at(timeline, job, trial) - base <= extra)
+            early = trial;
+        else
+            late = trial - 1;
+        mks_charge(&timeline->context->meter, timeline->cost_ticks + 6);
+    }
+    return early;
+}
+
+/* The latest time that is of use to a job, at no more than `extra` above its least cost. */
+static mks_time mks_latest_for(mks_timeline *timeline, int job, double extra) {
+    const mks_time size = timeline->size[job];
+    return mks_latest_within(timeline, job, size, mks_latest_end(timeline, job),
+                             mks_cost_at(timeline, job, size), extra);
+}
+
+/* Finds, within a quarter, the least extra cost that suffices if every job may have it, and offers
+   that schedule. The optimum's extra cost is between about one such unit and one a job. */
+static void mks_find_cover_unit(mks_job_covers *cover) {
+    mks_timeline *const timeline = cover->timeline;
+    const int dropped_bits = 50;
+    int fails = -1, suffices = (int)(mks_bits_of(4 * MKS_HUGE_COST) >> dropped_bits);
+    for (bool last = false; !last;) {
+        last = suffices - fails == 1 || !mks_spend(&timeline->context->meter, 0);
+        const int trial = last ? suffices : fails + (suffices - fails) / 2;
+        cover->unit = mks_real_of_bits((uint64_t)trial << dropped_bits);
+        for (int job = 0; job < timeline->jobs; job++)
+            cover->end[job] = mks_latest_for(timeline, job, cover->unit);
+        if (mks_deadlines_hold(&cover->profile, cover->end))
+            suffices = trial;
+        else
+            fails = trial;
+    }
+    mks_offer_timeline(timeline, cover->end, NULL);
+}
+
+/* Adds a job's levels and its row. Times that alone cost more than the optimum are left out. */
+static void mks_add_levels(mks_job_covers *cover, int job, int most) {
+    mks_timeline *const timeline = cover->timeline;
+    mks_lp *const lp = &cover->lp;
+    const double base = mks_cost_at(timeline, job, timeline->size[job]), one = 1;
+    const double least = cover->unit / MKS_LEVEL_FLOOR / timeline->jobs;
+    const mks_time last = mks_latest_for(timeline, job, cover->unit * (timeline->jobs + 1));
+    mks_lp_add_row(lp, 1, 1, 0, NULL, NULL);
+    for (mks_time time = timeline->size[job] - 1; time < last; most--) {
+        const double extra = mks_cost_at(timeline, job, time + 1) - base;
+        const double top = extra > 0 ? mks_max_real(extra * MKS_LEVEL_GROWTH, least) : 0;
+        time = most > 1 ? mks_latest_within(timeline, job, time + 1, last, base, top) : last;
+        cover->time[lp->columns] = time;
+        mks_lp_add_column(lp, extra / cover->unit, 0, MKS_LP_FREE, 1, &job, &one);
+    }
+    cover->first[job + 1] = lp->columns;
+}
+
+/* The program without cuts, once the unit is known. */
+static mks_outcome mks_open_levels(mks_job_covers *cover) {
+    mks_context *const context = cover->timeline->context;
+    mks_arena *const arena = &context->arena;
+    const int jobs = cover->timeline->jobs, cuts = 3 * jobs + 4 * MKS_COVER_WINDOWS;
+    /* Costs span a factor of MKS_LEVEL_FLOOR jobs^2, and five levels double them. */
+    const int most =
+        5 * mks_bit_length((uint64_t)jobs * (uint64_t)(jobs + 1) * MKS_LEVEL_FLOOR) + 2;
+    if ((double)jobs * most * (cuts + 1) > INT_MAX) return MKS_OUT_OF_MEMORY;
+    const int levels = jobs * most;
+    cover->first = MKS_ZEROS(arena, int, jobs + 1);
+    cover->time = MKS_ARRAY(arena, mks_time, levels);
+    cover->tail = MKS_ARRAY(arena, double, levels);
+    cover->phase = MKS_ARRAY(arena, double, levels);
+    cover->settled = MKS_ARRAY(arena, int, jobs);
+    cover->share = MKS_ARRAY(arena, double, jobs);
+    cover->order = MKS_ARRAY(arena, int, jobs);
+    cover->critical = MKS_ARRAY(arena, bool, jobs);
+    cover->index = MKS_ARRAY(arena, int, levels + cuts);
+    cover->entry = MKS_ARRAY(arena, double, levels);
+    cover->objective = 0;
+    if (!mks_lp_open(arena, &cover->lp, jobs + cuts, levels, levels * (cuts + 1)))
+        return MKS_OUT_OF_MEMORY;
+    for (int job = 0; job < jobs; job++) {
+        if (!mks_spend(&context->meter, jobs)) return MKS_OUT_OF_WORK;
+        mks_add_levels(cover, job, most);
+    }
+    return MKS_SOLVED;
+}
+
+/* The last of a job's levels whose tail reaches a threshold. */
+static int mks_last_level(const mks_job_covers *cover, const double *tail, int job,
+                          double threshold) {
+    int level = cover->first[job];
+    while (level + 1 < cover->first[job + 1] && tail[level + 1] >= threshold) level++;
+    return level;
+}
+
+/* Sets D as Proposition 10 does. */
+static void mks_settle_levels(mks_job_covers *cover, const double *tail, double threshold) {
+    for (int job = 0; job < cover->timeline->jobs; job++)
+        cover->settled[job] = mks_last_level(cover, tail, job, threshold);
+}
+
+/* How much of a job can run after time b if it ends at `end`. */
+static mks_time mks_work_after(const mks_job_covers *cover, int job, mks_time end, mks_time b) {
+    return mks_min64(cover->timeline->size[job], mks_max64(end - b, 0));
+}
+
+/* The paper's V: work that fits neither before b nor, by D, after it. 0 if there is none. */
+static mks_time mks_uncovered(mks_job_covers *cover, mks_time b) {
+    const mks_timeline *const timeline = cover->timeline;
+    if (b > cover->profile.last_tight) return 0;
+    mks_time rest = timeline->total - timeline->machines * b;
+    for (int job = 0; job < timeline->jobs; job++)
+        rest -= mks_work_after(cover, job, cover->time[cover->settled[job]], b);
+    mks_charge(&timeline->context->meter, 3 * (mks_ticks)timeline->jobs);
+    return mks_max64(rest, 0);
+}
+
+/* How many of the job's first V slots after D and b a level reaches, for one beyond D. */
+static double mks_covered_by(const mks_job_covers *cover, int job, int level, mks_time b,
+                             mks_time v) {
+    const mks_time settled = mks_work_after(cover, job, cover->time[cover->settled[job]], b);
+    return (double)mks_min64(mks_work_after(cover, job, cover->time[level], b) - settled, v);
+}
+
+/* The left side of inequality (5) as a fraction of V > 0. Sets each job's share of it. */
+static double mks_coverage(mks_job_covers *cover, const double *tail, mks_time b, mks_time v) {
+    double sum = 0;
+    mks_ticks ticks = 0;
+    for (int job = 0; job < cover->timeline->jobs; job++, ticks += 5) {
+        double share = 0, before = 0;
+        for (int level = cover->settled[job] + 1; level < cover->first[job + 1] && tail[level] > 0;
+             level++, ticks += 4) {
+            const double covered = mks_covered_by(cover, job, level, b, v);
+            share += tail[level] * (covered - before);
+            before = covered;
+        }
+        sum += cover->share[job] = share / (double)v;
+    }
+    mks_charge(&cover->timeline->context->meter, ticks);
+    return sum;
+}
+
+/* Adds inequality (5) for b and D. False if there is no room. */
+static bool mks_add_cover_cut(mks_job_covers *cover, mks_time b) {
+    const mks_time v = mks_uncovered(cover, b);
+    int count = 0;
+    for (int job = 0; job < cover->timeline->jobs; job++) {
+        for (int level = cover->settled[job] + 1; level < cover->first[job + 1]; level++) {
+            cover->index[count] = level;
+            cover->entry[count] = mks_covered_by(cover, job, level, b, v) / (double)v;
+            count += cover->entry[count] > 0;
+        }
+    }
+    cover->lp.ticks += 5 * (mks_ticks)cover->lp.columns;
+    cover->crowded =
+        mks_lp_add_row(&cover->lp, 1, MKS_LP_FREE, count, cover->index, cover->entry) < 0;
+    return !cover->crowded;
+}
+
+/* Adds inequalities for the present D that the program's solution violates, and says whether there
+   were any. It tries each b at which a rounding can end a job. */
+static bool mks_separate_covers(mks_job_covers *cover) {
+    const mks_time width = cover->profile.last_tight / MKS_COVER_WINDOWS + 1;
+    bool added = false;
+    for (mks_time from = 0; from <= cover->profile.last_tight; from += width) {
+        double least = 1 - MKS_COVER_VIOLATION;
+        mks_time worst = 0;
+        for (int level = 0; level < cover->lp.columns; level++) {
+            const mks_time b = cover->time[level];
+            if (cover->lp.column[level].value < MKS_COVER_NOISE || b < from || b >= from + width)
+                continue;
+            const mks_time v = mks_uncovered(cover, b);
+            const double coverage = v > 0 ? mks_coverage(cover, cover->tail, b, v) : 1;
+            if (coverage >= least) continue;
+            least = coverage;
+            worst = b;
+        }
+        if (worst > 0 && mks_add_cover_cut(cover, worst)) added = true;
+        if (!mks_spend(&cover->timeline->context->meter, 2 * (mks_ticks)cover->lp.columns)) break;
+    }
+    return added;
+}
+
+/* Any prices of at least 0 on the cuts give a bound: each job takes its cheapest level at them. */
+static void mks_raise_cover_bound(mks_job_covers *cover) {
+    mks_timeline *const timeline = cover->timeline;
+    const mks_lp *const lp = &cover->lp;
+    const int jobs = timeline->jobs;
+    double prices = 0, cheapest = 0, base = 0, magnitude = 0;
+    for (int row = jobs; row < lp->rows; row++) prices += mks_max_real(lp->dual[row], 0);
+    for (int job = 0; job < jobs; job++) {
+        const double own = mks_cost_at(timeline, job, timeline->size[job]);
+        double least = 0;
+        for (int level = cover->first[job]; level < cover->first[job + 1]; level++) {
+            double cost = lp->column[level].cost;
+            for (int k = lp->first_entry[level] + 1; k < lp->first_entry[level + 1]; k++)
+                cost -= mks_max_real(lp->dual[lp->entry_row[k]], 0) * lp->entry[k];
+            least = mks_min_real(least, cost);
+        }
+        cheapest += least;
+        base += own;
+        magnitude += fabs(own);
+    }
+    const double rounding = 4 * DBL_EPSILON * (lp->rows + 4);
+    const double extra = prices + cheapest - rounding * prices * (jobs + 1);
+    mks_charge(&timeline->context->meter, lp->first_entry[lp->columns]);
+    if (mks_is_finite(extra) && extra > 0)
+        mks_raise_timeline_bound(timeline, base + extra * cover->unit - rounding * magnitude);
+}
+
+/* Solves the program as it stands, for the tails and the bound. Slack cuts go only when the
+   objective has risen, so that no round of cuts can come back. False if it was not solved. */
+static bool mks_solve_cover_lp(mks_job_covers *cover) {
+    mks_lp *const lp = &cover->lp;
+    const int jobs = cover->timeline->jobs;
+    const bool solved = mks_lp_solve(&cover->timeline->context->meter, lp) == MKS_SOLVED;
+    mks_raise_cover_bound(cover);
+    for (int job = 0; job < jobs; job++) {
+        double tail = 0;
+        for (int level = cover->first[job + 1] - 1; level >= cover->first[job]; level--) {
+            if (lp->column[level].value >= MKS_COVER_NOISE) tail += lp->column[level].value;
+            cover->tail[level] = tail;
+        }
+    }
+    const double objective = mks_lp_objective(lp);
+    if (!solved || objective <= cover->objective + MKS_COVER_NOISE) return solved;
+    cover->objective = objective;
+    for (int row = 0; row < lp->rows; row++)
+        cover->index[row] = row >= jobs && lp->row[row].place == MKS_LP_BASIC ? -1 : 0;
+    mks_lp_drop_rows(lp, cover->index);
+    return true;
+}
+
+/* ==== algorithms: job-cover ======================================================================
+   Moseley's randomised rounding in phases, section 5.1, for timelines with preemption.
+   Uses: job cover LP. */
+
+#define MKS_COVER_SETTINGS 5 /* of the paper's c */
+#define MKS_COVER_TRIALS 20  /* roundings with each */
+
+/* The last setting is the one that carries Theorem 1, and Lemma 4 holds from 1/10 down. The larger
+   ones push fewer jobs back, and usually win. */
+static double mks_cover_setting(const mks_timeline *timeline, int setting) {
+    static const double larger[MKS_COVER_SETTINGS - 1] = {1 - MKS_COVER_VIOLATION, 0.5, 0.25, 0.1};
+    if (setting < MKS_COVER_SETTINGS - 1) return larger[setting];
+    const int log_np =
+        mks_bit_length((uint64_t)timeline->jobs) + mks_bit_length((uint64_t)timeline->size[0]);
+    return 1.0 / (1000 * mks_bit_length((uint64_t)log_np));
+}
+
+/* Solves and cuts until the inequalities hold for the D of every setting. False if cut short. */
+static bool mks_cut_covers(mks_job_covers *cover) {
+    for (int setting = 0; setting < MKS_COVER_SETTINGS;) {
+        if (setting == 0 && !mks_solve_cover_lp(cover)) return false;
+        mks_settle_levels(cover, cover->tail, mks_cover_setting(cover->timeline, setting));
+        setting = mks_separate_covers(cover) ? 0 : setting + 1;
+    }
+    return mks_spend(&cover->timeline->context->meter, 0);
+}
+
+/* For each inequality that the sampled ends violate, marks the jobs that cover it, but for the first
+   and the last tenth of V in the order of D. Says whether there are any. */
+static bool mks_find_critical_jobs(mks_job_covers *cover) {
+    mks_timeline *const timeline = cover->timeline;
+    const int jobs = timeline->jobs;
+    bool found = false;
+    MKS_CLEAR(cover->critical, jobs);
+    /* The profile's times are free until the next test. */
+    for (int job = 0; job < jobs; job++)
+        cover->profile.time[job] = cover->time[cover->settled[job]];
+    mks_order_by_time(timeline, cover->order, jobs, cover->profile.time);
+    for (int ending = 0; ending < jobs; ending++) {
+        const mks_time b = cover->end[ending], v = mks_uncovered(cover, b);
+        double sampled = 0, before = 0;
+        for (int job = 0; v > 0 && job < jobs; job++)
+            sampled += (double)(mks_work_after(cover, job, cover->end[job], b) -
+                                mks_work_after(cover, job, cover->profile.time[job], b));
+        if (sampled >= (double)v) continue;
+        const double coverage = mks_coverage(cover, cover->phase, b, v);
+        for (int k = 0; k < jobs; k++) {
+            const int job = cover->order[k];
+            const double share = cover->share[job];
+            if (share > 0 && before >= 0.1 && coverage - before - share >= 0.1)
+                found = cover->critical[job] = true;
+            before += share;
+        }
+    }
+    return found;
+}
+
+/* Samples ends from the tails in phases, until they are achievable or no job is critical. Returns
+   the number of phases, or 0 if the D of one of them has led to new cuts. */
+static int mks_round_in_phases(mks_job_covers *cover, double c) {
+    mks_timeline *const timeline = cover->timeline;
+    MKS_COPY(cover->phase, cover->tail, cover->lp.columns);
+    for (int phases = 1;; phases++) {
+        mks_settle_levels(cover, cover->phase, c);
+        if (phases > 1 && mks_separate_covers(cover)) return 0;
+        for (int job = 0; job < timeline->jobs; job++) {
+            const double alpha = 1 - mks_random_fraction(&timeline->context->random);
+            cover->end[job] = cover->time[mks_last_level(cover, cover->phase, job, c * alpha)];
+        }
+        if (!mks_spend(&timeline->context->meter, 4 * (mks_ticks)cover->lp.columns) ||
+            mks_deadlines_hold(&cover->profile, cover->end) || !mks_find_critical_jobs(cover))
+            return phases;
+        for (int job = 0; job < timeline->jobs; job++) {
+            const double factor = cover->critical[job] ? 10 : 0;
+            for (int level = cover->first[job]; level < cover->first[job + 1]; level++)
+                cover->phase[level] = cover->time[level] <= cover->end[job]
+                                          ? 1
+                                          : mks_min_real(factor * cover->phase[level], 1);
+        }
+    }
+}
+
+/* Changes one deadline, in linear time. */
+static void mks_move_deadline(mks_profile *profile, int job, mks_time deadline) {
+    const mks_timeline *const timeline = profile->timeline;
+    mks_time *const time = profile->time;
+    int *const event = profile->event;
+    time[job] = deadline;
+    time[timeline->jobs + job] = deadline - timeline->size[job];
+    for (int k = 1; k < 2 * timeline->jobs; k++) {
+        const int moved = event[k];
+        int place = k;
+        for (; place > 0 && time[event[place - 1]] > time[moved]; place--)
+            event[place] = event[place - 1];
+        event[place] = moved;
+    }
+    mks_charge(&timeline->context->meter, 30 + 6 * timeline->jobs);
+}
+
+/* Offers a schedule near the sampled ends. From the latest times, which are achievable, jobs come
+   forward in the order of their ends: first no further than those, then as far as it pays. */
+static void mks_pull_forward(mks_job_covers *cover) {
+    mks_timeline *const timeline = cover->timeline;
+    mks_profile *const profile = &cover->profile;
+    const int jobs = timeline->jobs;
+    mks_order_by_time(timeline, cover->order, jobs, cover->end);
+    for (int job = 0; job < jobs; job++) profile->time[job] = mks_latest_end(timeline, job);
+    mks_set_deadlines(profile, profile->time);
+    for (int k = 0; k < 2 * jobs && mks_spend(&timeline->context->meter, 0); k++) {
+        const int job = cover->order[k % jobs];
+        const mks_time earliest = mks_test_deadlines(profile, job);
+        mks_move_deadline(profile, job,
+                          k < jobs ? mks_max64(earliest, cover->end[job])
+                                   : mks_latest_within(timeline, job, earliest, profile->time[job],
+                                                       mks_cost_at(timeline, job, earliest), 0));
+    }
+    mks_offer_timeline(timeline, profile->time, NULL);
+}
+
+/* Up to the program without cuts. It has no columns if the first schedule is optimal. */
+static mks_outcome mks_open_job_cover(mks_timeline *timeline, mks_job_covers *cover) {
+    memset(cover, 0, sizeof *cover);
+    cover->timeline = timeline;
+    cover->end = MKS_ARRAY(&timeline->context->arena, mks_time, timeline->jobs);
+    if (!mks_open_profile(timeline, &cover->profile)) return MKS_OUT_OF_MEMORY;
+    mks_find_cover_unit(cover);
+    return cover->unit > 0 ? mks_open_levels(cover) : MKS_SOLVED;
+}
+
+static mks_outcome mks_job_cover(mks_timeline *timeline) {
+    mks_meter *const meter = &timeline->context->meter;
+    mks_job_covers cover;
+    if (!timeline->problem->preemption)
+        return MKS_FAIL(timeline->solver->result->message, MKS_NOT_APPLICABLE,
+                        "job-cover does not apply without preemption");
+    timeline->by_flow = true;
+    const mks_outcome opened = mks_open_job_cover(timeline, &cover);
+    if (opened != MKS_SOLVED || cover.lp.columns == 0) return opened;
+    bool solved = true;
+    for (int trial = 0, phases = 0; trial < MKS_COVER_SETTINGS * MKS_COVER_TRIALS;) {
+        if (phases == 0 && solved) {
+            /* An eighth of the work is kept back, to round whatever the program has reached. */
+            const mks_ticks outer_end = mks_begin_phase(meter, mks_ticks_left(meter) / 8 * 7);
+            solved = mks_cut_covers(&cover);
+            mks_end_phase(meter, outer_end);
+        }
+        if (!mks_spend(meter, 0)) return MKS_OUT_OF_WORK;
+        phases =
+            mks_round_in_phases(&cover, mks_cover_setting(timeline, trial % MKS_COVER_SETTINGS));
+        if (phases == 0) continue;
+        mks_pull_forward(&cover);
+        trial++;
+    }
+    if (!solved || !mks_spend(meter, 0)) return MKS_OUT_OF_WORK;
+    return cover.crowded ? MKS_OUT_OF_MEMORY : MKS_SOLVED;
+}
+
+/* ==== search: delays =============================================================================
+   Annealing on timelines with preemption.
+   Uses: deadlines, job cover LP.
+
+   Jobs are placed in an order by Sahni's rule. Each ends as early as the freest machine allows plus
+   its delay, or later if that costs nothing. A delay moves work onto fuller machines, and so keeps a
+   freer one for the jobs that follow. All achievable completion times arise in this way. */
+
+#define MKS_DELAY_HEAT 0.03 /* a run first accepts a loss of up to this part of a job's mean cost */
+
+typedef struct mks_delays {
+    mks_timeline *timeline;
+    int *order;
+    mks_time *delay; /* [job] */
+    mks_time *due;   /* [job]: until then it has its least cost */
+    mks_time *end;   /* [job] */
+    mks_time *load;  /* rising */
+    double *least;   /* [job]: its least cost */
+} mks_delays;
+
+/* Sets the ends, and returns their cost above the least; gives up once that exceeds the limit. With
+   ends to aim at, it first sets each delay to match. */
+static double mks_place_in_order(mks_delays *delays, const mks_time *aim, double limit) {
+    mks_timeline *const timeline = delays->timeline;
+    mks_time *const load = delays->load;
+    const int last = timeline->machines - 1;
+    double cost = 0;
+    int k = 0;
+    MKS_CLEAR(load, timeline->machines);
+    for (; k < timeline->jobs && cost <= limit; k++) {
+        const int job = delays->order[k];
+        const mks_time size = timeline->size[job], due = delays->due[job];
+        if (aim) delays->delay[job] = aim[job] > due ? mks_max64(aim[job] - size - load[0], 0) : 0;
+        const mks_time end =
+            mks_min64(mks_max64(load[0] + size + delays->delay[job], due), timeline->total);
+        int place = 0;
+        while (place < last && load[place + 1] + size <= end) place++;
+        load[place] += size;
+        if (place < last && load[place + 1] < end) {
+            load[place] -= end - load[place + 1];
+            for (place++; place < last && load[place + 1] < end; place++)
+                load[place] = load[place + 1];
+            load[place] = end;
+        }
+        delays->end[job] = end;
+        cost += mks_cost_at(timeline, job, end) - delays->least[job];
+    }
+    mks_charge(&timeline->context->meter, 60 + k * (timeline->cost_ticks + 4 + last));
+    return cost;
+}
+
+/* Moves the job at one place of the order to another, or swaps the two. */
+static void mks_reorder(int *order, int from, int to, bool swap) {
+    const int job = order[from], step = swap ? to - from : from < to ? 1 : -1;
+    for (; from != to; from += step) order[from] = order[from + step];
+    order[to] = job;
+}
+
+/* From 1 to about `most`, with each order of magnitude as likely as any other. */
+static mks_time mks_random_magnitude(mks_random *random, mks_time most) {
+    const int bits = 1 + mks_random_below(random, mks_bit_length((uint64_t)most));
+    return 1 + (mks_time)(mks_random_bits(random) >> (64 - bits)) % most;
+}
+
+/* Changes the order or a delay at random, and keeps that if the cost stays within the limit. */
+static double mks_try_delay_move(mks_delays *delays, double cost, double limit) {
+    const mks_timeline *const timeline = delays->timeline;
+    mks_random *const random = &timeline->context->random;
+    const int from = mks_random_below(random, timeline->jobs), job = delays->order[from];
+    const int kind = mks_random_below(random, 8);
+    const bool retimes = kind < 2, swap = kind % 2 == 1;
+    const mks_time delay = delays->delay[job];
+    mks_time change = mks_random_magnitude(random, retimes ? timeline->size[job] : timeline->jobs);
+    if (mks_random_below(random, 2) == 0) change = -change;
+    const int to = retimes ? from : mks_min(mks_max(from + (int)change, 0), timeline->jobs - 1);
+    if (retimes) delays->delay[job] = mks_min64(mks_max64(delay + change, 0), timeline->total);
+    if (kind >= 4) delays->delay[job] = 0;
+    if (to == from && delays->delay[job] == delay) return cost;
+    mks_reorder(delays->order, from, to, swap);
+    const double changed = mks_place_in_order(delays, NULL, limit);
+    if (changed <= limit) return changed;
+    mks_reorder(delays->order, to, from, swap);
+    delays->delay[job] = delay;
+    return cost;
+}
+
+/* One run from the best schedule, which cools as the phase's work is spent. False without memory. */
+static bool mks_anneal_delays(mks_timeline *timeline) {
+    mks_context *const context = timeline->context;
+    mks_arena *const arena = &context->arena;
+    const int jobs = timeline->jobs;
+    mks_delays delays;
+    delays.timeline = timeline;
+    delays.order = MKS_ARRAY(arena, int, jobs);
+    delays.delay = MKS_ARRAY(arena, mks_time, jobs);
+    delays.due = MKS_ARRAY(arena, mks_time, jobs);
+    delays.end = MKS_ARRAY(arena, mks_time, jobs);
+    delays.load = MKS_ARRAY(arena, mks_time, timeline->machines);
+    delays.least = MKS_ARRAY(arena, double, jobs);
+    if (!delays.least) return false;
+    for (int job = 0; job < jobs; job++) {
+        delays.least[job] = mks_cost_at(timeline, job, timeline->size[job]);
+        delays.due[job] = mks_latest_for(timeline, job, 0);
+        delays.end[job] = mks_max64(timeline->completion[job], delays.due[job]);
+        if (!mks_spend(&context->meter, 20 + timeline->machines)) return true;
+    }
+    mks_order_by_time(timeline, delays.order, jobs, delays.end);
+    double cost = mks_place_in_order(&delays, timeline->completion, DBL_MAX), best = cost;
+    const double heat =
+        MKS_DELAY_HEAT * cost / jobs / (double)(mks_ticks_left(&context->meter) + 1);
+    while (mks_spend(&context->meter, 40) && !mks_timeline_is_settled(timeline)) {
+        const double loss =
+            heat * (double)mks_ticks_left(&context->meter) * mks_random_fraction(&context->random);
+        cost = mks_try_delay_move(&delays, cost, cost + loss);
+        if (cost >= best) continue;
+        best = cost;
+        mks_offer_timeline(timeline, delays.end, NULL);
+    }
+    return true;
+}
+
+/* ==== search: boxes ==============================================================================
+   Branch and bound on completion times with preemption. A box gives each job a range of them; the
+   search splits ranges by cost, so that its depth follows the logarithm of the numbers.
+   Uses: deadlines, job cover LP.
+
+   The bound puts a price on each cell of time, and charges a job for the piece that ends at its
+   completion. Prices never rise with time, so they are a sum of the tests at the cells' borders. */
+
+#define MKS_BOX_CELLS 64  /* of time, at most */
+#define MKS_BOX_STEPS 16  /* parts of a range that are priced apart */
+#define MKS_BOX_ASCENTS 4 /* price changes at a box; the next one starts from its prices */
+
+typedef struct mks_boxes {
+    mks_timeline *timeline;
+    mks_profile profile;
+    mks_time *early, *late; /* [job]: the box at hand */
+    double *cost;           /* [job][step]: at the step's first time, plus the price at its last */
+    double *price, *excess; /* [cell]: for a unit of work, and the work beyond its room */
+    double *paid;           /* [cells + 1]: the price of one machine up to the cell */
+    int cells, shift;       /* a cell is 2^shift long */
+} mks_boxes;
+
+/* Narrows the ranges so that the box's best completion times, if they improve, stay inside. Returns
+   false if none can. */
+static bool mks_narrow_box(mks_boxes *boxes) {
+    mks_timeline *const timeline = boxes->timeline;
+    mks_time *const early = boxes->early, *const late = boxes->late;
+    if (!mks_deadlines_hold(&boxes->profile, late)) return false;
+    mks_offer_timeline(timeline, late, NULL);
+    for (int job = 0; job < timeline->jobs; job++) {
+        const mks_time earliest = mks_max64(early[job], mks_test_deadlines(&boxes->profile, job));
+        early[job] = mks_latest_within(timeline, job, earliest, late[job],
+                                       mks_cost_at(timeline, job, earliest), 0);
+        if (!mks_spend(&timeline->context->meter, 10)) return true;
+    }
+    const double least = mks_cost_of_completions(timeline, early);
+    if (mks_cannot_improve(timeline, least)) return false;
+    const double spare = (timeline->whole ? ceil(timeline->cutoff) - 1 : timeline->cutoff) - least;
+    mks_set_deadlines(&boxes->profile, early);
+    for (int job = 0; job < timeline->jobs && mks_spend(&timeline->context->meter, 10); job++) {
+        const mks_time enough = mks_min64(late[job], mks_test_deadlines(&boxes->profile, job));
+        late[job] = mks_latest_within(timeline, job, early[job], enough,
+                                      mks_cost_at(timeline, job, early[job]), spare);
+    }
+    return true;
+}
+
+static inline double mks_paid_until(const mks_boxes *boxes, mks_time time) {
+    const int cell = (int)mks_min64(time >> boxes->shift, boxes->cells);
+    return boxes->paid[cell] +
+           boxes->price[cell] * (double)(time - ((mks_time)cell << boxes->shift));
+}
+
+static mks_time mks_box_step(const mks_boxes *boxes, int job) {
+    return (boxes->late[job] - boxes->early[job]) / MKS_BOX_STEPS + 1;
+}
+
+/* Prices a job's steps, adds the piece of the cheapest to the cells, and returns its cost. */
+static double mks_price_range(mks_boxes *boxes, int job) {
+    mks_timeline *const timeline = boxes->timeline;
+    const mks_time size = timeline->size[job], step = mks_box_step(boxes, job);
+    double *cost = boxes->cost + (ptrdiff_t)job * MKS_BOX_STEPS, least = DBL_MAX;
+    mks_time end = 0;
+    for (mks_time first = boxes->early[job]; first <= boxes->late[job]; first += step, cost++) {
+        const mks_time last = mks_min64(first + step - 1, boxes->late[job]);
+        *cost = mks_cost_at(timeline, job, first) + mks_paid_until(boxes, last) -
+                mks_paid_until(boxes, last - size);
+        mks_charge(&timeline->context->meter, timeline->cost_ticks + 6);
+        if (*cost >= least) continue;
+        least = *cost;
+        end = last;
+    }
+    for (mks_time now = end - size; now < end && now >> boxes->shift < boxes->cells;) {
+        const mks_time cell = now >> boxes->shift,
+                       next = mks_min64((cell + 1) << boxes->shift, end);
+        boxes->excess[cell] += (double)(next - now);
+        now = next;
+    }
+    return least;
+}
+
+/* The Lagrangian bound of the box, less what rounding may have added. */
+static double mks_price_box(mks_boxes *boxes) {
+    const mks_timeline *const timeline = boxes->timeline;
+    const double length = (double)((mks_time)1 << boxes->shift);
+    for (int cell = 0; cell < boxes->cells; cell++) {
+        boxes->paid[cell + 1] = boxes->paid[cell] + boxes->price[cell] * length;
+        boxes->excess[cell] = -length * timeline->machines;
+    }
+    const double all = boxes->paid[boxes->cells];
+    double bound = -all * timeline->machines, magnitude = fabs(timeline->cutoff);
+    for (int job = 0; job < timeline->jobs; job++) {
+        const double least = mks_price_range(boxes, job);
+        bound += least;
+        magnitude += fabs(least) + 3 * all;
+    }
+    mks_charge(&timeline->context->meter, 30 * timeline->jobs + 12 * boxes->cells);
+    return bound - 2 * DBL_EPSILON * (timeline->jobs + MKS_BOX_CELLS) * magnitude;
+}
+
+/* Polyak's step towards the best value. The prices are then made to fall with time: each becomes the
+   mean of the lowest up to it and the highest from it on. */
+static void mks_move_cell_prices(mks_boxes *boxes, double gap) {
+    double *const price = boxes->price, *const excess = boxes->excess;
+    double norm = 1, lowest = DBL_MAX, highest = 0;
+    for (int cell = 0; cell < boxes->cells; cell++)
+        if (price[cell] > 0 || excess[cell] > 0) norm += excess[cell] * excess[cell];
+    const double step = gap / norm;
+    for (int cell = 0; cell < boxes->cells; cell++) {
+        price[cell] = mks_max_real(price[cell] + step * excess[cell], 0);
+        excess[cell] = lowest = mks_min_real(lowest, price[cell]);
+    }
+    for (int cell = boxes->cells - 1; cell >= 0; cell--) {
+        highest = mks_max_real(highest, price[cell]);
+        price[cell] = (highest + excess[cell]) / 2;
+    }
+}
+
+/* Cuts off both ends of a range where the job's steps lift the bound too far. */
+static void mks_shave_range(mks_boxes *boxes, int job, double bound) {
+    const double *const cost = boxes->cost + (ptrdiff_t)job * MKS_BOX_STEPS;
+    const mks_time step = mks_box_step(boxes, job), early = boxes->early[job];
+    int first = 0, last = (int)((boxes->late[job] - early) / step);
+    double least = cost[0];
+    for (int k = 1; k <= last; k++) least = mks_min_real(least, cost[k]);
+    while (first < last && mks_cannot_improve(boxes->timeline, bound + (cost[first] - least)))
+        first++;
+    while (first < last && mks_cannot_improve(boxes->timeline, bound + (cost[last] - least)))
+        last--;
+    boxes->early[job] = early + first * step;
+    boxes->late[job] = mks_min64(boxes->late[job], early + (last + 1) * step - 1);
+    mks_charge(&boxes->timeline->context->meter, 40);
+}
+
+/* False if the prices show that nothing in the box improves. */
+static bool mks_bound_box(mks_boxes *boxes) {
+    mks_timeline *const timeline = boxes->timeline;
+    const double unpriced = timeline->value - mks_cost_of_completions(timeline, boxes->early);
+    if (unpriced > MAKESPAN_MAX_NUMBER) return true; /* prices could overflow */
+    for (int ascent = 0; ascent < MKS_BOX_ASCENTS && mks_spend(&timeline->context->meter, 0);
+         ascent++) {
+        const double bound = mks_price_box(boxes);
+        if (mks_cannot_improve(timeline, bound)) return false;
+        for (int job = 0; job < timeline->jobs; job++) mks_shave_range(boxes, job, bound);
+        if (timeline->value - bound <= 2 * unpriced)
+            mks_move_cell_prices(boxes, timeline->value - bound);
+        else /* they do more harm than good */
+            for (int cell = 0; cell < boxes->cells; cell++) boxes->price[cell] /= 2;
+    }
+    return true;
+}
+
+/* Splits the range with the widest spread of cost at half of it. The later part stays, and the
+   earlier one goes into the next box. False if there is nothing to split. */
+static bool mks_split_box(mks_boxes *boxes) {
+    mks_timeline *const timeline = boxes->timeline;
+    mks_time *const early = boxes->early, *const late = boxes->late;
+    const int jobs = timeline->jobs;
+    double widest = 0, base = 0;
+    int chosen = MKS_NO_JOB;
+    for (int job = 0; job < jobs; job++) {
+        const double least = mks_cost_at(timeline, job, early[job]);
+        const double spread = mks_cost_at(timeline, job, late[job]) - least;
+        if (spread <= widest) continue;
+        widest = spread;
+        base = least;
+        chosen = job;
+    }
+    mks_charge(&timeline->context->meter, (2 * timeline->cost_ticks + 4) * jobs);
+    if (chosen == MKS_NO_JOB) return false;
+    const mks_time middle =
+        mks_latest_within(timeline, chosen, early[chosen], late[chosen] - 1, base, widest / 2);
+    MKS_COPY(late + jobs, early, 2 * jobs);
+    early[chosen] = middle + 1;
+    late[2 * jobs + chosen] = middle;
+    return true;
+}
+
+/* Depth first, with room for so many boxes. MKS_INFEASIBLE means that more are needed. */
+static mks_outcome mks_search_boxes(mks_timeline *timeline, int room) {
+    mks_arena *const arena = &timeline->context->arena;
+    const int jobs = timeline->jobs;
+    mks_boxes boxes;
+    mks_time *const stack = MKS_ARRAY(arena, mks_time, 2 * (int64_t)jobs * room);
+    boxes.timeline = timeline;
+    boxes.cost = MKS_ARRAY(arena, double, (int64_t)jobs *MKS_BOX_STEPS);
+    boxes.price = MKS_ZEROS(arena, double, 3 * (MKS_BOX_CELLS + 1));
+    if (!mks_open_profile(timeline, &boxes.profile)) return MKS_OUT_OF_MEMORY;
+    boxes.paid = boxes.price + MKS_BOX_CELLS + 1;
+    boxes.excess = boxes.paid + MKS_BOX_CELLS + 1;
+    boxes.shift = mks_bit_length((uint64_t)boxes.profile.last_tight / (MKS_BOX_CELLS + 1));
+    boxes.cells = (int)mks_min64(boxes.profile.last_tight >> boxes.shift, MKS_BOX_CELLS);
+    for (int job = 0; job < jobs; job++) {
+        stack[job] = timeline->size[job];
+        stack[jobs + job] = mks_latest_end(timeline, job);
+    }
+    for (int depth = 0; depth >= 0 && !mks_timeline_is_settled(timeline);) {
+        if (depth + 1 == room) return MKS_INFEASIBLE;
+        boxes.early = stack + 2 * (ptrdiff_t)jobs * depth;
+        boxes.late = boxes.early + jobs;
+        const bool open = mks_narrow_box(&boxes) && mks_bound_box(&boxes);
+        if (!mks_spend(&timeline->context->meter, 50)) return MKS_OUT_OF_WORK;
+        if (!open)
+            depth--;
+        else if (mks_split_box(&boxes))
+            depth++;
+        else /* all of the box costs the same, and narrowing it once more closes it */
+            MKS_COPY(boxes.early, boxes.late, jobs);
+    }
+    mks_raise_timeline_bound(timeline, timeline->cutoff);
+    return MKS_SOLVED;
 }
 
 /* ==== solve: preemptive timelines ================================================================
    The plan of `auto` for schedules with preemption.
-   Uses: timelines. */
+   Uses: delays, boxes. */
 
-static int mks_slice_preemptive(mks_timeline *timeline, makespan_slice *slices) {
-    (void)timeline;
-    (void)slices;
-    return -1;
-}
+#define MKS_FIRST_ANNEALING 200 /* ticks, times the square of the jobs: a few moves for each */
+#define MKS_PROVABLE_JOBS 16    /* beyond this a proof is unlikely, and gets less of the work */
+#define MKS_FIRST_BOXES 32      /* of room; it doubles when the search needs more */
 
+/* Annealing and the exact search take turns, each twice as long as before. */
 static mks_outcome mks_search_preemptive(mks_timeline *timeline) {
-    return mks_timeline_is_settled(timeline) ? MKS_SOLVED : MKS_OUT_OF_WORK;
+    mks_meter *const meter = &timeline->context->meter;
+    mks_arena *const arena = &timeline->context->arena;
+    const mks_mark mark = arena->top;
+    const bool provable = timeline->jobs <= MKS_PROVABLE_JOBS;
+    mks_ticks turn = MKS_FIRST_ANNEALING * (mks_ticks)timeline->jobs * timeline->jobs;
+    for (int room = MKS_FIRST_BOXES; !mks_timeline_is_settled(timeline); turn *= 2) {
+        if (!mks_spend(meter, 0)) return MKS_OUT_OF_WORK;
+        turn = mks_min64(turn, mks_ticks_left(meter) / 8 * 3 + MKS_REPORT_TICKS);
+        mks_ticks outer_end = mks_begin_phase(meter, provable ? turn / 4 : turn);
+        const bool annealed = mks_anneal_delays(timeline);
+        mks_end_phase(meter, outer_end);
+        mks_release(arena, mark);
+        outer_end = mks_begin_phase(meter, provable ? turn * 2 : turn / 16);
+        const mks_outcome outcome = mks_search_boxes(timeline, room);
+        mks_end_phase(meter, outer_end);
+        mks_release(arena, mark);
+        if (outcome == MKS_INFEASIBLE) room *= 2;
+        /* Without room for a proof, an unlimited budget must not anneal for ever. */
+        if (outcome == MKS_OUT_OF_MEMORY &&
+            (!annealed || turn / MKS_REPORT_TICKS / timeline->jobs > timeline->jobs))
+            return mks_timeline_is_settled(timeline) ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+    }
+    return MKS_SOLVED;
 }
 
 /* ==== solve: timeline entry points ===============================================================
@@ -13733,17 +15765,21 @@ static mks_outcome mks_auto_timeline(mks_timeline *timeline) {
 static mks_outcome mks_run_timeline_algorithm(mks_timeline *timeline) {
     const makespan_algorithm algorithm = timeline->solver->options->algorithm;
     if (algorithm == MAKESPAN_ALGORITHM_AUTO) return mks_auto_timeline(timeline);
+    if (algorithm == MAKESPAN_ALGORITHM_JOB_COVER) return mks_job_cover(timeline);
     mks_say(timeline->solver->result->message, "%s does not apply to timelines",
             makespan_algorithm_name(algorithm));
     return MKS_NOT_APPLICABLE;
 }
 
-/* Sets slices, with room for mks_most_slices, to the best schedule in the caller's terms, and order
+/* Sets slices, with room for at least mks_most_slices, to the best schedule in the caller's terms, and order
    to their order by machine and start. Returns their number, or -1 without memory. */
-static int mks_slice_timeline(mks_timeline *timeline, makespan_slice *slices, int *order) {
+static int mks_slice_timeline(mks_timeline *timeline, makespan_slice *slices, int room,
+                              int *order) {
     const makespan_problem *const problem = timeline->problem;
     const mks_scale *const scale = &timeline->solver->model.scale;
-    int count = timeline->unbroken ? timeline->jobs : mks_slice_preemptive(timeline, slices);
+    int count = timeline->unbroken ? timeline->jobs
+                                   : mks_slice_preemptive(timeline, slices,
+                                                          room - (problem->jobs - timeline->jobs));
     if (count < 0) return count;
     for (int job = timeline->unbroken ? 0 : timeline->jobs; job < problem->jobs; job++) {
         const bool sized = job < timeline->jobs;
@@ -13784,10 +15820,12 @@ static makespan_error mks_deliver_timeline(mks_timeline *timeline, makespan_slic
                                            int *count) {
     mks_arena *const arena = &timeline->context->arena;
     makespan_result *const result = timeline->solver->result;
-    const int most = mks_most_slices(timeline->problem);
+    const int64_t jobs = timeline->problem->jobs,
+                  wrapped = timeline->by_flow ? jobs * (jobs + 1) : 0;
+    const int most = mks_max(mks_most_slices(timeline->problem), (int)mks_min64(wrapped, room));
     makespan_slice *const answer = MKS_ARRAY(arena, makespan_slice, most);
     int *const order = MKS_ARRAY(arena, int, most), *const scratch = MKS_ARRAY(arena, int, most);
-    const int used = scratch ? mks_slice_timeline(timeline, answer, order) : -1;
+    const int used = scratch ? mks_slice_timeline(timeline, answer, most, order) : -1;
     if (used < 0) return mks_fail_memory(result->message);
     if (used > room)
         return MKS_FAIL(result->message, MAKESPAN_ERROR_MEMORY,
@@ -13836,6 +15874,61 @@ static makespan_error mks_validate_timeline_call(const makespan_problem *problem
                         "objective %s is one of an assignment, not of a timeline",
                         makespan_objective_name(problem->objective));
     return mks_validate_timeline_fields(problem, result->message);
+}
+
+/* For a problem of tardiness with preemption. */
+static makespan_error mks_meet_deadlines(mks_solver *solver, const makespan_problem *problem,
+                                         makespan_slice *slices, int room, int *count,
+                                         makespan_overflow *overflow) {
+    makespan_result *const result = solver->result;
+    mks_timeline timeline;
+    mks_profile profile;
+    if (!mks_build_timeline_sizes(solver, problem, &timeline))
+        return mks_fail_memory(result->message);
+    const mks_mark mark = solver->context.arena.top;
+    if (!mks_open_profile(&timeline, &profile)) return mks_fail_memory(result->message);
+    for (int job = 0; job < timeline.jobs; job++)
+        timeline.completion[job] = (mks_time)mks_min_real(
+            problem->deadlines[timeline.caller_job[job]], (double)timeline.total);
+    const bool hold = mks_deadlines_hold(&profile, timeline.completion);
+    mks_release(&solver->context.arena, mark);
+    if (overflow) {
+        overflow->time = (double)profile.overflow_time;
+        overflow->amount = (double)profile.overflow;
+    }
+    if (!hold)
+        return MKS_FAIL(result->message, MAKESPAN_ERROR_INFEASIBLE,
+                        "the deadlines need more work done than the machines can do");
+    const makespan_error error = mks_deliver_timeline(&timeline, slices, room, count);
+    result->optimal = result->finished = !error;
+    return error;
+}
+
+MAKESPAN_API makespan_error makespan_meet_deadlines(const makespan_problem *problem,
+                                                    const makespan_options *options,
+                                                    makespan_slice *slices, int room, int *count,
+                                                    makespan_overflow *overflow,
+                                                    makespan_result *result) {
+    makespan_result unwanted;
+    makespan_problem tardiness;
+    mks_solver solver;
+    if (!result) result = &unwanted;
+    if (problem) {
+        tardiness = *problem;
+        tardiness.objective = MAKESPAN_OBJECTIVE_TARDINESS;
+        tardiness.power = 0;
+        tardiness.weights = NULL;
+        tardiness.preemption = true;
+        problem = &tardiness;
+    }
+    makespan_error error = mks_validate_timeline_call(problem, slices, room, result);
+    if (!error && !count)
+        error = MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID, "count is NULL");
+    if (!error) error = mks_open_solver(&solver, problem, options, result);
+    if (error) return error;
+    error = mks_meet_deadlines(&solver, problem, slices, room, count, overflow);
+    mks_close_solver(&solver);
+    return error;
 }
 
 MAKESPAN_API int makespan_most_slices(const makespan_problem *problem) {
@@ -15221,6 +17314,49 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FINE_UNITS
 #undef MKS_BALANCING_SHARE
 #undef MKS_HUGE_COST
+#undef MKS_DYNASEARCH_SPAN
+#undef MKS_EXCHANGE_SPAN
+#undef MKS_EXCHANGE_PARTNERS
+#undef MKS_MOST_KICKS
+#undef MKS_LEAP_PERIOD
+#undef MKS_LEAP_KICKS
+#undef MKS_LOSS_MEMORY
+#undef MKS_WALK_HEAT
+#undef MKS_FIRST_STEP
+#undef MKS_SHORTEST_STEP
+#undef MKS_STEP_GROWTH
+#undef MKS_STEP_DECAY
+#undef MKS_ASCENT_PATIENCE
+#undef MKS_PRICE_STEPS
+#undef MKS_PRICE_PRECISION
+#undef MKS_AVERAGED_STEPS
+#undef MKS_MOST_RANGES
+#undef MKS_PRICED_COSTS
+#undef MKS_PATHS_KEPT
+#undef MKS_MOST_POINTS
+#undef MKS_NO_PATH
+#undef MKS_MOST_PATH_CELLS
+#undef MKS_PATH_STEPS
+#undef MKS_MOST_JOB_CELLS
+#undef MKS_FEWEST_JOB_CELLS
+#undef MKS_FIRST_TURN_A_JOB
+#undef MKS_FEW_ORDERED_JOBS
+#undef MKS_PRICE_STEPS_FIRST
+#undef MKS_NO_JOB
+#undef MKS_LEVEL_GROWTH
+#undef MKS_LEVEL_FLOOR
+#undef MKS_COVER_WINDOWS
+#undef MKS_COVER_VIOLATION
+#undef MKS_COVER_NOISE
+#undef MKS_COVER_SETTINGS
+#undef MKS_COVER_TRIALS
+#undef MKS_DELAY_HEAT
+#undef MKS_BOX_CELLS
+#undef MKS_BOX_STEPS
+#undef MKS_BOX_ASCENTS
+#undef MKS_FIRST_ANNEALING
+#undef MKS_PROVABLE_JOBS
+#undef MKS_FIRST_BOXES
 #undef MKS_UNBROKEN_SHARE
 #undef MKS_UNBROKEN_TICKS_A_JOB
 #undef MKS_DECISIVE_DIGITS

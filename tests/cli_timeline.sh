@@ -16,11 +16,11 @@ test_objectives() {
     given "$one_late\nweights 2 3"
     for case in tardiness:4 late-jobs:2 completion:23; do
         run 0 --objective "${case%:*}" --output json
-        prints "\"value\": ${case#*:},"
+        prints '"status": "optimal"' "\"value\": ${case#*:}, \"bound\": ${case#*:},"
     done
     given 'machines 1\nobjective completion 2\nsizes 2 1'
     run 0
-    prints 'completion 10,'
+    prints 'completion 10, lower bound 10, optimal'
     omits 'late' '!'
     given 'machines 1\nobjective exponential\nsizes 1'
     run 0
@@ -63,6 +63,17 @@ test_charts() {
             omits 'nan'
         done
     done
+}
+
+# Three jobs of size 2 meet the deadline 3 on two machines only if one of them is split.
+test_preemption() {
+    given 'machines 2\nobjective tardiness\nsizes 2 2 2\ndeadlines 3 3 3\npreemption yes'
+    run 0
+    prints 'tardiness 0,' '0 jobs late'
+    run 0 --output csv
+    lines -ge 5
+    check "2 units for each job" test "$(awk -F, 'NR > 1 { ran[$1] += $4 - $3 }
+        END { print ran[0], ran[1], ran[2] }' "$out")" = '2 2 2'
 }
 
 test_names() {
@@ -122,6 +133,7 @@ test_errors() {
 test_objectives
 test_json_and_csv
 test_charts
+test_preemption
 test_names
 test_large_output
 test_load_bars
