@@ -157,7 +157,9 @@ static void check_refusals(makespan_algorithm algorithm) {
                                   NULL) &&
                   oracle_allows(&problem, machine_of));
         else
-            CHECK(fails(problem, algorithm, MAKESPAN_ERROR_NOT_APPLICABLE, rows[k].cause));
+            CHECK(fails(problem, algorithm, MAKESPAN_ERROR_NOT_APPLICABLE,
+                        algorithm == MAKESPAN_ALGORITHM_JOB_COVER ? "only to timelines"
+                                                                  : rows[k].cause));
     }
 }
 

@@ -122,7 +122,7 @@ static void every_algorithm(void) {
             if (test_one_in(&random, 3)) narrow_case(&made);
             compared += check_order(&random, &made, &options);
         }
-        CHECK(compared >= 10);
+        CHECK(algorithm == MAKESPAN_ALGORITHM_JOB_COVER ? compared == 0 : compared >= 10);
     }
 }
 

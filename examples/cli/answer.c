@@ -2,12 +2,18 @@
 
 #include <stdlib.h>
 
-bool allocate_answer(cli_answer *answer, const makespan_problem *problem) {
+#define MOST_FLOW_JOBS 2000 /* about 100 MB of slices */
+
+bool allocate_answer(cli_answer *answer, const makespan_problem *problem,
+                     makespan_algorithm algorithm) {
     const int dimensions = dimensions_of(problem);
     *answer = (cli_answer){.problem = problem, .dimensions = dimensions};
     /* A request for no bytes may return NULL, hence the spare entry. */
     if (is_timeline(problem)) {
         answer->slice_room = makespan_most_slices(problem);
+        /* job-cover returns the schedule of its flow only if there is room for that many slices. */
+        if (algorithm == MAKESPAN_ALGORITHM_JOB_COVER && problem->jobs <= MOST_FLOW_JOBS)
+            answer->slice_room += problem->jobs * problem->jobs;
         answer->slices = calloc((size_t)answer->slice_room + 1, sizeof *answer->slices);
         answer->completions = calloc((size_t)problem->jobs + 1, sizeof *answer->completions);
         return answer->slices && answer->completions;

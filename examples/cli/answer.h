@@ -27,7 +27,8 @@ typedef struct cli_answer {
 } cli_answer;
 
 /* Returns false if memory ran out. The answer needs free_answer in either case. */
-bool allocate_answer(cli_answer *answer, const makespan_problem *problem);
+bool allocate_answer(cli_answer *answer, const makespan_problem *problem,
+                     makespan_algorithm algorithm);
 void free_answer(cli_answer *answer);
 
 bool is_timeline(const makespan_problem *problem);

@@ -84,7 +84,8 @@ static void find_completions(cli_answer *answer) {
 
 makespan_error solve(const cli_arguments *arguments, makespan_problem *problem,
                      cli_answer *answer) {
-    if (!allocate_answer(answer, problem)) return MAKESPAN_ERROR_MEMORY;
+    if (!allocate_answer(answer, problem, arguments->options.algorithm))
+        return MAKESPAN_ERROR_MEMORY;
     answer->algorithm = arguments->options.algorithm;
     answer->shard_machine = arguments->shard - 1;
     makespan_error error = solve_watched(arguments, answer);
