@@ -492,6 +492,13 @@ typedef int64_t mks_ticks; /* an amount of work */
 #else
 #define MKS_PREFETCH(address) ((void)0)
 #endif
+/* A helper that is inlined for speed, but in a build for size exists once: on a 32-bit target its
+   64-bit operations are longer than a call, which compilers do not see. */
+#if defined(__GNUC__) && defined(__OPTIMIZE_SIZE__)
+#define MKS_SHARED static __attribute__((noinline, unused))
+#else
+#define MKS_SHARED static inline
+#endif
 #define MKS_COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 static inline int mks_min(int a, int b) {
@@ -502,28 +509,28 @@ static inline int mks_max(int a, int b) {
     return a > b ? a : b;
 }
 
-static inline int64_t mks_min64(int64_t a, int64_t b) {
+MKS_SHARED int64_t mks_min64(int64_t a, int64_t b) {
     return a < b ? a : b;
 }
 
-static inline int64_t mks_max64(int64_t a, int64_t b) {
+MKS_SHARED int64_t mks_max64(int64_t a, int64_t b) {
     return a > b ? a : b;
 }
 
-static inline int64_t mks_abs64(int64_t a) {
+MKS_SHARED int64_t mks_abs64(int64_t a) {
     return a < 0 ? -a : a;
 }
 
-static inline double mks_min_real(double a, double b) {
+MKS_SHARED double mks_min_real(double a, double b) {
     return a < b ? a : b;
 }
 
-static inline double mks_max_real(double a, double b) {
+MKS_SHARED double mks_max_real(double a, double b) {
     return a > b ? a : b;
 }
 
 /* For a >= 0 and b > 0. */
-static inline int64_t mks_divide_up(int64_t a, int64_t b) {
+MKS_SHARED int64_t mks_divide_up(int64_t a, int64_t b) {
     return a / b + (a % b != 0);
 }
 
@@ -609,13 +616,13 @@ static mks_scale mks_choose_scale(double decimal_factor, double reach) {
     return scale;
 }
 
-static inline mks_time mks_to_units(const mks_scale *scale, double value) {
+MKS_SHARED mks_time mks_to_units(const mks_scale *scale, double value) {
     const double scaled = value * scale->factor + scale->rounding;
     if (scale->upward && scaled < 1) return value > 0; /* the product may have underflowed */
     return (mks_time)scaled + (scale->upward && (double)(mks_time)scaled < scaled);
 }
 
-static inline double mks_from_units(const mks_scale *scale, mks_time units) {
+MKS_SHARED double mks_from_units(const mks_scale *scale, mks_time units) {
     return (double)(units * scale->step) / scale->factor;
 }
 
@@ -708,21 +715,18 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format) {
 #define MKS_SMALLEST_BLOCK 16384          /* small arrays share a block */
 #define MKS_DEFAULT_CAP ((size_t)1 << 30) /* beyond the minimum; see makespan_memory */
 
+/* The bytes in use: a state of the arena, to which mks_release returns. */
+typedef size_t mks_mark;
+
 typedef struct mks_block {
     struct mks_block *previous;
-    size_t size;
+    size_t room;    /* after the header */
+    mks_mark start; /* of its first byte */
 } mks_block;
-
-/* A state of the arena, to which mks_release returns. */
-typedef struct mks_mark {
-    mks_block *block;
-    unsigned char *next;
-    size_t room; /* bytes from next to the end of the block or buffer */
-    size_t used;
-} mks_mark;
 
 typedef struct mks_arena {
     makespan_memory memory;
+    mks_block *block; /* the newest, if memory is allocated */
     mks_mark top;
     size_t limit, peak;
     bool failed; /* a request failed, and so does every later one until the next release */
@@ -750,8 +754,8 @@ static makespan_error mks_open_arena(mks_arena *arena, const makespan_memory *me
     if (arena->memory.buffer) {
         if (size < MKS_ALIGNMENT) return MAKESPAN_OK;
         const size_t skip = (size_t)(0 - (uintptr_t)arena->memory.buffer) % MKS_ALIGNMENT;
-        arena->top.next = (unsigned char *)arena->memory.buffer + skip;
-        arena->limit = arena->top.room = size - (MKS_ALIGNMENT - 1);
+        arena->memory.buffer = (unsigned char *)arena->memory.buffer + skip;
+        arena->limit = size - (MKS_ALIGNMENT - 1);
         return MAKESPAN_OK;
     }
     if (!arena->memory.allocate != !arena->memory.release)
@@ -768,24 +772,22 @@ static makespan_error mks_open_arena(mks_arena *arena, const makespan_memory *me
 }
 
 static bool mks_add_block(mks_arena *arena, size_t bytes) {
-    const size_t allowed = arena->limit - arena->top.used;
+    const size_t allowed = arena->limit - arena->top;
     const size_t shared = allowed < MKS_SMALLEST_BLOCK ? allowed : MKS_SMALLEST_BLOCK;
     const size_t room = bytes > shared ? bytes : shared;
-    if (arena->memory.buffer || !arena->memory.allocate || room > SIZE_MAX - MKS_BLOCK_HEADER)
-        return false;
-    void *const memory = arena->memory.allocate(arena->memory.user, room + MKS_BLOCK_HEADER);
-    if (!memory) return false;
-    mks_block *const block = (mks_block *)memory;
-    block->previous = arena->top.block;
-    block->size = room + MKS_BLOCK_HEADER;
-    arena->top.block = block;
-    arena->top.next = (unsigned char *)memory + MKS_BLOCK_HEADER;
-    arena->top.room = room;
+    if (!arena->memory.allocate || room > SIZE_MAX - MKS_BLOCK_HEADER) return false;
+    mks_block *const block =
+        (mks_block *)arena->memory.allocate(arena->memory.user, room + MKS_BLOCK_HEADER);
+    if (!block) return false;
+    block->previous = arena->block;
+    block->room = room;
+    block->start = arena->top;
+    arena->block = block;
     return true;
 }
 
 static inline size_t mks_available(const mks_arena *arena) {
-    return (arena->limit - arena->top.used) / MKS_ALIGNMENT * MKS_ALIGNMENT;
+    return (arena->limit - arena->top) / MKS_ALIGNMENT * MKS_ALIGNMENT;
 }
 
 /* An uninitialised array, or NULL. Failure sticks, so a row of requests needs one test only. */
@@ -795,16 +797,15 @@ static void *mks_allocate(mks_arena *arena, int64_t count, size_t item_size) {
     if (arena->failed) return NULL;
     const size_t bytes =
         ((size_t)count * item_size + MKS_ALIGNMENT - 1) / MKS_ALIGNMENT * MKS_ALIGNMENT;
-    if (bytes > arena->top.room && !mks_add_block(arena, bytes)) {
-        arena->failed = true;
-        return NULL;
-    }
-    void *const array = arena->top.next;
-    arena->top.next += bytes;
-    arena->top.room -= bytes;
-    arena->top.used += bytes;
-    if (arena->top.used > arena->peak) arena->peak = arena->top.used;
-    return array;
+    const mks_mark at = arena->top;
+    const bool fits = arena->memory.buffer ||
+                      (arena->block && bytes <= arena->block->room - (at - arena->block->start));
+    arena->failed = !fits && !mks_add_block(arena, bytes);
+    if (arena->failed) return NULL;
+    arena->top += bytes;
+    if (arena->top > arena->peak) arena->peak = arena->top;
+    if (arena->memory.buffer) return (unsigned char *)arena->memory.buffer + at;
+    return (unsigned char *)arena->block + MKS_BLOCK_HEADER + (at - arena->block->start);
 }
 
 static void *mks_allocate_zeros(mks_arena *arena, int64_t count, size_t item_size) {
@@ -813,25 +814,38 @@ static void *mks_allocate_zeros(mks_arena *arena, int64_t count, size_t item_siz
     return array;
 }
 
-#define MKS_ARRAY(arena, type, count) ((type *)mks_allocate(arena, count, sizeof(type)))
-#define MKS_ZEROS(arena, type, count) ((type *)mks_allocate_zeros(arena, count, sizeof(type)))
+/* The same for a count that is an int: on 32-bit targets, hundreds of calls become shorter. */
+MKS_SHARED void *mks_allocate_few(mks_arena *arena, int count, size_t item_size) {
+    return mks_allocate(arena, count, item_size);
+}
+
+MKS_SHARED void *mks_allocate_few_zeros(mks_arena *arena, int count, size_t item_size) {
+    return mks_allocate_zeros(arena, count, item_size);
+}
+
+#define MKS_IS_INT(count) (sizeof(+(count)) < sizeof(int64_t))
+#define MKS_ARRAY(arena, type, count)                                                              \
+    ((type *)(MKS_IS_INT(count) ? mks_allocate_few(arena, (int)(count), sizeof(type))              \
+                                : mks_allocate(arena, count, sizeof(type))))
+#define MKS_ZEROS(arena, type, count)                                                              \
+    ((type *)(MKS_IS_INT(count) ? mks_allocate_few_zeros(arena, (int)(count), sizeof(type))        \
+                                : mks_allocate_zeros(arena, count, sizeof(type))))
 #define MKS_COPY(to, from, count) memcpy(to, from, (size_t)(count) * sizeof *(to))
 #define MKS_CLEAR(array, count) memset(array, 0, (size_t)(count) * sizeof *(array))
 
 /* Gives back all that was taken since `mark = arena->top`, and forgets any failure. */
 static void mks_release(mks_arena *arena, mks_mark mark) {
-    while (arena->top.block != mark.block) {
-        mks_block *const block = arena->top.block;
-        arena->top.block = block->previous;
-        arena->memory.release(arena->memory.user, block, block->size);
+    while (arena->block && arena->block->start >= mark) {
+        mks_block *const block = arena->block;
+        arena->block = block->previous;
+        arena->memory.release(arena->memory.user, block, block->room + MKS_BLOCK_HEADER);
     }
     arena->top = mark;
     arena->failed = false;
 }
 
 static void mks_close_arena(mks_arena *arena) {
-    const mks_mark empty = {NULL, NULL, 0, 0};
-    mks_release(arena, empty);
+    mks_release(arena, 0);
 }
 
 /* ==== base: work meter ===========================================================================
@@ -876,7 +890,7 @@ static inline bool mks_spend(mks_meter *meter, mks_ticks ticks) {
 }
 
 /* Counts work that cannot be interrupted. */
-static inline void mks_charge(mks_meter *meter, mks_ticks ticks) {
+MKS_SHARED void mks_charge(mks_meter *meter, mks_ticks ticks) {
     meter->work += ticks;
 }
 
@@ -902,7 +916,7 @@ static mks_ticks mks_begin_phase(mks_meter *meter, mks_ticks ticks) {
     return outer_end;
 }
 
-static void mks_end_phase(mks_meter *meter, mks_ticks outer_end) {
+MKS_SHARED void mks_end_phase(mks_meter *meter, mks_ticks outer_end) {
     meter->phase_end = mks_min64(outer_end, meter->limit);
     meter->next_check = 0;
 }
@@ -16963,7 +16977,7 @@ MAKESPAN_API makespan_error makespan_parse(const char *text, size_t length,
     if (!reader.error && mks_read_format(&reader, options ? options->format : MAKESPAN_FORMAT_AUTO))
         reader.error = mks_validate(&input->problem, input->message);
     input->private_memory = reader.arena.memory;
-    input->private_blocks = reader.arena.top.block;
+    input->private_blocks = reader.arena.block;
     if (reader.error) makespan_free_input(input);
     return reader.error;
 }
@@ -16973,7 +16987,7 @@ MAKESPAN_API void makespan_free_input(makespan_input *input) {
     if (!input) return;
     memset(&arena, 0, sizeof arena);
     arena.memory = input->private_memory;
-    arena.top.block = (mks_block *)input->private_blocks;
+    arena.block = (mks_block *)input->private_blocks;
     mks_close_arena(&arena);
     input->private_blocks = NULL;
     memset(&input->problem, 0, sizeof input->problem);
@@ -17167,12 +17181,14 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_TIME_LIMIT
 #undef MKS_TOLERANCE
 #undef MKS_PREFETCH
+#undef MKS_SHARED
 #undef MKS_COUNT_OF
 #undef MKS_FAIL
 #undef MKS_ALIGNMENT
 #undef MKS_BLOCK_HEADER
 #undef MKS_SMALLEST_BLOCK
 #undef MKS_DEFAULT_CAP
+#undef MKS_IS_INT
 #undef MKS_ARRAY
 #undef MKS_ZEROS
 #undef MKS_COPY

@@ -179,7 +179,7 @@ static void limits_leave_a_true_bound(void) {
                             1 + test_below(&random, (int)made.context.meter.work));
             if (test_one_in(&random, 3))
                 made.context.arena.limit =
-                    made.context.arena.top.used + (size_t)test_below(&random, 20000);
+                    made.context.arena.top + (size_t)test_below(&random, 20000);
             CHECK(mks_relax_assignment(&made.context, &made.model, &made.relaxation) !=
                   MKS_INFEASIBLE);
             CHECK((double)made.relaxation.bound <= ceil(optimum));

@@ -77,7 +77,7 @@ static void matchings_are_largest_and_cheapest(void) {
         CHECK(mks_largest_matching(&context, &drawn.graph, mate) == MKS_OUT_OF_WORK);
         CHECK(mks_cheapest_matching(&context, &drawn.graph, mate) == MKS_OUT_OF_WORK);
     }
-    CHECK(context.arena.top.used == 0);
+    CHECK(context.arena.top == 0);
     mks_close_arena(&context.arena);
 }
 

@@ -74,7 +74,7 @@ static void loads_grow_by_one_job_and_the_cost_not_at_all(void) {
         if (CHECK(mks_round_shares(&context, JOBS, machines, &shares, machine_of) == MKS_SOLVED))
             check_rounded(&shares, machine_of, 1e-9 + 1e4 * noises[k % 3]);
     }
-    CHECK(context.arena.top.used == 0);
+    CHECK(context.arena.top == 0);
     mks_close_arena(&context.arena);
 }
 

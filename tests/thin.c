@@ -166,7 +166,7 @@ static void limits_leave_a_valid_plan(void) {
         sample made = draw_sample(&random, 30, 2000, 6, 1000, false);
         mks_arena *const arena = &made.context.arena;
         if (round % 3 == 0) mks_start_meter(&made.context.meter, test_below(&random, 30000));
-        if (round % 3 == 1) arena->limit = arena->top.used + (size_t)test_below(&random, 50000);
+        if (round % 3 == 1) arena->limit = arena->top + (size_t)test_below(&random, 50000);
         if (round % 3 == 2) made.plan.room = test_between(&random, 6, 30);
         cut_short += !becomes_thin(&made, true);
     }
