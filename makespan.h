@@ -26,11 +26,16 @@
    NUMBERS. Whole numbers and decimals of up to nine places are scaled to 64-bit integers where they
    fit, and "optimal" is then exact. Otherwise it means within a relative 1e-9.
 
-   BUILD OPTIONS, defined before the implementation. None changes a type.
-       MAKESPAN_STATIC      every function is private to the including file
-       MAKESPAN_NO_MALLOC   no default allocator: memory comes from options.memory alone
+   BUILD OPTIONS, defined before every inclusion. None changes a type. What a build lacks is
+   MAKESPAN_ERROR_NOT_APPLICABLE, and its code goes when the compiler optimises.
+       MAKESPAN_STATIC        every function is private to the including file
+       MAKESPAN_NO_MALLOC     no default allocator: memory comes from options.memory alone
+       MAKESPAN_NO_TEXT       no makespan_parse, makespan_free_input or makespan_write
        MAKESPAN_NO_TIMELINES  none of the calls that take slices
-       MAKESPAN_NO_TEXT     no makespan_parse, makespan_free_input or makespan_write
+       MAKESPAN_NO_NAMED      no algorithms but `auto` and `lpt`
+       MAKESPAN_NO_LP         no simplex: no algorithm that needs it, and a weaker `auto`
+       MAKESPAN_NO_GENERAL    assignments only for the makespan on identical machines with no
+                              other field but names, and no makespan_fewest_machines
 
    The licence, MIT or Unlicense, is at the end of this file. */
 
@@ -41,6 +46,11 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+#define MAKESPAN_VERSION_MAJOR 1
+#define MAKESPAN_VERSION_MINOR 0
+#define MAKESPAN_VERSION_PATCH 0
+#define MAKESPAN_VERSION "1.0.0"
 
 #if !defined(MAKESPAN_STATIC)
 #define MAKESPAN_API extern
@@ -224,6 +234,7 @@ typedef struct makespan_count {
     int bound;    /* fewer cannot do; equal to machines when that count is proved the fewest */
 } makespan_count;
 
+#ifndef MAKESPAN_NO_GENERAL
 /* Finds the fewest identical machines whose makespan is within the capacity, and balances the jobs
    over them; result is that of the last step. problem->machines is the most that may be used, or 0
    for no limit. Dimensions, max_jobs, equal_counts, together and apart are heeded; other fields do
@@ -233,6 +244,7 @@ MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *pro
                                                      const makespan_options *options,
                                                      int *machine_of, makespan_count *count,
                                                      makespan_result *result);
+#endif
 
 /* Verifies any assignment against every constraint, with none of the solvers' code, and sets
    result->value. loads, if not NULL, receives [machine][dimension] loads. Of the options only the
@@ -467,6 +479,28 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
 #include <stdlib.h>
 #endif
 
+/* The build options as constants, so that every build compiles the same code. */
+#ifdef MAKESPAN_NO_NAMED
+#define MKS_NAMED 0
+#else
+#define MKS_NAMED 1
+#endif
+#ifdef MAKESPAN_NO_LP
+#define MKS_LP 0
+#else
+#define MKS_LP 1
+#endif
+#ifdef MAKESPAN_NO_GENERAL
+#define MKS_GENERAL 0
+#else
+#define MKS_GENERAL 1
+#endif
+#if MKS_GENERAL || !defined(MAKESPAN_NO_TEXT) || !defined(MAKESPAN_NO_TIMELINES)
+#define MKS_ALL_FIELDS 1 /* some call reads the fields beyond sizes and names */
+#else
+#define MKS_ALL_FIELDS 0
+#endif
+
 /* A fused multiply-add rounds differently, and would make answers depend on the processor. */
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF
@@ -674,6 +708,11 @@ mks_say(char *message, const char *format, ...) {
 
 static makespan_error mks_fail_memory(char *message) {
     return MKS_FAIL(message, MAKESPAN_ERROR_MEMORY, "out of memory");
+}
+
+static inline makespan_error mks_fail_not_built(char *message, const char *what) {
+    return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE,
+                    "%s does not apply: this build leaves it out", what);
 }
 
 static inline makespan_error mks_fail_not_found(char *message) {
@@ -3168,6 +3207,7 @@ static void mks_validate_times(mks_validation *validation, const makespan_proble
                 "costs excludes sizes and speeds");
     if (validation->error) return;
     mks_validate_numbers(validation, "sizes", problem->sizes, "job", jobs, dimensions, 0, false);
+    if (!MKS_ALL_FIELDS) return;
     mks_validate_numbers(validation, "costs", problem->costs, "job", jobs, machines * dimensions, 0,
                          true);
     mks_validate_numbers(validation, "speeds", problem->speeds, "machine", machines, 1,
@@ -3191,10 +3231,6 @@ static void mks_validate_constraints(mks_validation *validation, const makespan_
     mks_validate_integers(validation, "max_moves", problem->max_moves, 1, 0, INT_MAX);
     mks_require(validation, !problem->max_moves || problem->start || jobs == 0,
                 "max_moves needs a start");
-    for (int job = 0; problem->names && !validation->error && job < jobs; job++)
-        if (!problem->names[job])
-            validation->error =
-                MKS_FAIL(validation->message, MAKESPAN_ERROR_INVALID, "names[%d] is NULL", job);
 }
 
 static void mks_validate_objective(mks_validation *validation, const makespan_problem *problem) {
@@ -3224,8 +3260,11 @@ static makespan_error mks_validate(const makespan_problem *problem, char *messag
     mks_validation validation = {MAKESPAN_OK, message};
     if (!problem) return MKS_FAIL(message, MAKESPAN_ERROR_INVALID, "problem is NULL");
     mks_validate_times(&validation, problem);
-    if (!validation.error) mks_validate_constraints(&validation, problem);
-    if (!validation.error) mks_validate_objective(&validation, problem);
+    if (MKS_ALL_FIELDS && !validation.error) mks_validate_constraints(&validation, problem);
+    if (MKS_ALL_FIELDS && !validation.error) mks_validate_objective(&validation, problem);
+    for (int job = 0; problem->names && !validation.error && job < problem->jobs; job++)
+        if (!problem->names[job])
+            validation.error = MKS_FAIL(message, MAKESPAN_ERROR_INVALID, "names[%d] is NULL", job);
     return validation.error;
 }
 
@@ -3257,6 +3296,7 @@ static inline bool mks_cost_forbids(const makespan_problem *problem, int job, in
 static inline bool mks_may_run(const makespan_problem *problem, int job, int machine) {
     const makespan_lists *const eligible = &problem->eligible;
     if (machine < 0 || machine >= problem->machines) return false;
+    if (!MKS_GENERAL) return true;
     if (problem->pinned && problem->pinned[job] != MAKESPAN_NONE && problem->pinned[job] != machine)
         return false;
     if (mks_cost_forbids(problem, job, machine)) return false;
@@ -3282,7 +3322,7 @@ static makespan_error mks_check_places(const makespan_problem *problem, const in
         if (!mks_may_run(problem, job, machine_of[job]))
             return MKS_FAIL(message, MAKESPAN_ERROR_BAD_SCHEDULE,
                             "job %d may not run on machine %d", job, machine_of[job]);
-    if (!problem->max_moves) return MAKESPAN_OK;
+    if (!MKS_GENERAL || !problem->max_moves) return MAKESPAN_OK;
     for (int job = 0; job < problem->jobs; job++)
         moves += problem->start[job] != MAKESPAN_NONE && problem->start[job] != machine_of[job];
     if (moves <= *problem->max_moves) return MAKESPAN_OK;
@@ -3338,7 +3378,8 @@ static makespan_error mks_check_groups(const makespan_problem *problem, const in
 static makespan_error mks_check_rules(mks_arena *arena, const makespan_problem *problem,
                                       const int *machine_of, char *message) {
     makespan_error error = mks_check_places(problem, machine_of, message);
-    if (error || !(mks_limits_counts(problem) || problem->together.count || problem->apart.count))
+    if (!MKS_GENERAL || error ||
+        !(mks_limits_counts(problem) || problem->together.count || problem->apart.count))
         return error;
     const mks_mark mark = arena->top;
     int *const scratch = MKS_ARRAY(arena, int, problem->machines);
@@ -3351,6 +3392,7 @@ static makespan_error mks_check_rules(mks_arena *arena, const makespan_problem *
 
 /* The decimal factor of all sizes, costs and initial loads. */
 static double mks_time_factor(const makespan_problem *problem) {
+    if (!MKS_GENERAL) return mks_decimal_factor(problem->sizes, problem->jobs, 1);
     const int dimensions = mks_dimensions(problem);
     double factor = mks_decimal_factor(problem->initial_loads, problem->machines * dimensions, 1);
     if (problem->costs)
@@ -3371,15 +3413,16 @@ static void mks_add_up_loads(const makespan_problem *problem, const int *machine
     const double factor = mks_max_real(mks_time_factor(problem), 1);
     for (int k = 0; k < problem->machines * dimensions; k++) loads[k] = 0;
     for (int job = 0; job < problem->jobs; job++) {
-        const double *const time = problem->costs ? mks_cost_of(problem, job, machine_of[job])
-                                                  : problem->sizes + (ptrdiff_t)job * dimensions;
+        const double *const time = MKS_GENERAL && problem->costs
+                                       ? mks_cost_of(problem, job, machine_of[job])
+                                       : problem->sizes + (ptrdiff_t)job * dimensions;
         for (int dimension = 0; dimension < dimensions; dimension++)
             loads[machine_of[job] * dimensions + dimension] +=
                 mks_whole_decimal(time[dimension], factor);
     }
     for (int k = 0; k < problem->machines * dimensions; k++) {
-        if (problem->speeds) loads[k] /= problem->speeds[k / dimensions];
-        if (problem->initial_loads)
+        if (MKS_GENERAL && problem->speeds) loads[k] /= problem->speeds[k / dimensions];
+        if (MKS_GENERAL && problem->initial_loads)
             loads[k] += mks_whole_decimal(problem->initial_loads[k], factor);
         loads[k] /= factor;
     }
@@ -3399,9 +3442,13 @@ static inline bool mks_maximises(makespan_objective objective) {
            objective == MAKESPAN_OBJECTIVE_CONCAVE_MIN;
 }
 
+static inline makespan_objective mks_load_objective(const makespan_problem *problem) {
+    return MKS_GENERAL ? problem->objective : MAKESPAN_OBJECTIVE_MAKESPAN;
+}
+
 static makespan_error mks_value_of_loads(const makespan_problem *problem, const double *loads,
                                          makespan_result *result) {
-    const makespan_objective objective = problem->objective;
+    const makespan_objective objective = mks_load_objective(problem);
     const int count = problem->machines * mks_dimensions(problem);
     const bool sums =
         objective == MAKESPAN_OBJECTIVE_CONVEX_SUM || objective == MAKESPAN_OBJECTIVE_CONCAVE_SUM;
@@ -3414,7 +3461,7 @@ static makespan_error mks_value_of_loads(const makespan_problem *problem, const 
         const double term = mks_has_load_function(objective)
                                 ? problem->load_function(problem->user, loads[k])
                                 : loads[k];
-        if (!mks_is_finite(term) || term < 0 || !mks_is_finite(value + term))
+        if (MKS_GENERAL && (!mks_is_finite(term) || term < 0 || !mks_is_finite(value + term)))
             return MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID,
                             "load_function is negative or not finite on machine %d",
                             k / mks_dimensions(problem));
@@ -3503,6 +3550,11 @@ typedef struct mks_model {
     double blur;     /* how far rounding may have moved a load, in the caller's numbers */
 } mks_model;
 
+/* Which of some features a model has. In a build without any, compilers drop the code behind it. */
+static inline mks_features mks_has(const mks_model *model, mks_features features) {
+    return MKS_GENERAL ? model->features & features : 0;
+}
+
 static inline bool mks_has_list(const mks_model *model, int job) {
     return model->first_choice && model->first_choice[job + 1] > model->first_choice[job];
 }
@@ -3518,7 +3570,7 @@ static inline int mks_machine_of_choice(const mks_model *model, int job, int cho
 
 /* The time of a size, or of a sum of sizes, on a machine of a model without MKS_COSTS. */
 static inline mks_time mks_time_at_rate(const mks_model *model, mks_time size, int machine) {
-    if (!model->rate) return size;
+    if (!MKS_GENERAL || !model->rate) return size;
     const double time = (double)size * model->rate[machine];
     if (time >= (double)model->longest) return model->longest;
     return (mks_time)time + (model->scale.upward && (double)(mks_time)time < time);
@@ -3550,7 +3602,8 @@ static inline mks_time mks_time_on(const mks_model *model, int job, int machine,
 }
 
 static inline mks_time mks_initial_load(const mks_model *model, int machine, int dimension) {
-    return model->initial ? model->initial[machine * model->dimensions + dimension] : 0;
+    return MKS_GENERAL && model->initial ? model->initial[machine * model->dimensions + dimension]
+                                         : 0;
 }
 
 /* The number of allowed pairs of job and machine. */
@@ -3568,8 +3621,8 @@ static mks_time mks_measure_loads(const mks_model *model, const int *machine_of,
     for (int job = 0; job < model->jobs; job++)
         for (int dimension = 0; dimension < dimensions; dimension++)
             load[machine_of[job] * dimensions + dimension] +=
-                model->choice_time ? mks_time_on(model, job, machine_of[job], dimension)
-                                   : model->size[job * dimensions + dimension];
+                mks_has(model, MKS_COSTS) ? mks_time_on(model, job, machine_of[job], dimension)
+                                          : model->size[job * dimensions + dimension];
     for (int k = 0; k < model->machines * dimensions; k++) {
         load[k] = mks_time_at_rate(model, load[k], k / dimensions) +
                   (model->initial ? model->initial[k] : 0);
@@ -3829,7 +3882,7 @@ static void mks_survey_machines(const makespan_problem *problem, mks_extent *ext
 static double mks_longest_useful_time(const mks_model *model, const mks_extent *extent) {
     const double quick = extent->shortest_sum + extent->initial_sum;
     if (model->ceiling > 0) return 2 * model->ceiling;
-    if (model->features & (MKS_RULES | MKS_MAX_MIN | MKS_LOAD_FUNCTION)) return DBL_MAX;
+    if (mks_has(model, MKS_RULES | MKS_MAX_MIN | MKS_LOAD_FUNCTION)) return DBL_MAX;
     return quick > 0 ? 4 * quick : extent->least_time;
 }
 
@@ -3873,7 +3926,7 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
         const double multiple = sizes.exact ? mks_common_speed(problem, speed_factor) : 0;
         const double whole = multiple > 0 ? factor * (multiple / speed_factor) : 0;
         /* An upper bound needs rates that have not underflowed. */
-        const double least_rate = model->features & MKS_MAX_MIN ? 1e-100 : 0;
+        const double least_rate = mks_has(model, MKS_MAX_MIN) ? 1e-100 : 0;
         const double exact_reach = (total / extent->slowest + sum) * whole;
         model->scale = mks_choose_scale(
             mks_max_real(exact_reach, whole) < MKS_EXACT_DOUBLE / 8 ? whole : 0, reach);
@@ -3885,8 +3938,8 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
                                        problem->speeds[machine],
                                    least_rate);
     }
-    model->scale.upward = !model->scale.exact && (model->features & MKS_MAX_MIN);
-    sizes.upward = !sizes.exact && (model->features & MKS_MAX_MIN);
+    model->scale.upward = !model->scale.exact && (mks_has(model, MKS_MAX_MIN));
+    sizes.upward = !sizes.exact && (mks_has(model, MKS_MAX_MIN));
     if (!sizes.exact && problem->speeds) model->blur = model->jobs / sizes.factor / extent->slowest;
     extent->largest_size = mks_min_real(longest, 1e200) * extent->fastest;
     model->longest = longest < (double)MKS_TIME_LIMIT / model->scale.factor
@@ -3945,7 +3998,7 @@ static bool mks_costs_are_speeds(mks_model *model, double *rate) {
     const mks_time *const first_row = model->choice_time;
     const int machines = model->machines;
     if (model->jobs == 0 || model->size[0] == 0 || model->scale.upward ||
-        model->features & (MKS_ELIGIBILITY | MKS_DIMENSIONS))
+        mks_has(model, MKS_ELIGIBILITY | MKS_DIMENSIONS))
         return false;
     const mks_time step =
         model->scale.exact ? mks_common_step(first_row, machines, 0) : model->size[0];
@@ -3986,7 +4039,7 @@ static void mks_simplify(mks_model *model, double *rate) {
     }
     if (mks_common_step(model->initial, model->machines * model->dimensions, 0) == 0)
         model->initial = NULL;
-    if (!model->choice_time && !(model->features & MKS_ELIGIBILITY)) model->first_choice = NULL;
+    if (!model->choice_time && !mks_has(model, MKS_ELIGIBILITY)) model->first_choice = NULL;
     model->features &= ~(MKS_COSTS | MKS_SPEEDS | MKS_INITIAL_LOADS);
     model->features |= (model->choice_time ? MKS_COSTS : 0) | (model->rate ? MKS_SPEEDS : 0) |
                        (model->initial ? MKS_INITIAL_LOADS : 0);
@@ -4044,7 +4097,7 @@ static makespan_error mks_build_unlike(mks_context *context, const makespan_prob
     if (problem->initial_loads)
         model->initial = MKS_ARRAY(arena, mks_time, model->machines * dimensions);
     if (problem->costs) model->choice_time = MKS_ARRAY(arena, mks_time, choices * dimensions);
-    if (model->features & (MKS_COSTS | MKS_ELIGIBILITY)) {
+    if (mks_has(model, MKS_COSTS | MKS_ELIGIBILITY)) {
         model->first_choice = MKS_ZEROS(arena, int, jobs + 1);
         model->choice = MKS_ARRAY(arena, int, choices);
     }
@@ -4116,7 +4169,7 @@ static int mks_home(const mks_model *model, int job) {
 
 static int mks_count_moves(const mks_model *model, const int *machine_of) {
     int moves = 0;
-    for (int job = 0; model->rules.first_home && job < model->jobs; job++)
+    for (int job = 0; mks_has(model, MKS_START) && job < model->jobs; job++)
         moves += mks_moves_to(model, job, machine_of[job]);
     return moves;
 }
@@ -4342,8 +4395,7 @@ static int mks_moves_forced_by_counts(const mks_model *model, int *started) {
 
 static makespan_error mks_check_forced_moves(const mks_model *model, int by_counts, char *message) {
     int forced = 0;
-    for (int job = 0; model->features & (MKS_ELIGIBILITY | MKS_TOGETHER) && job < model->jobs;
-         job++) {
+    for (int job = 0; mks_has(model, MKS_ELIGIBILITY | MKS_TOGETHER) && job < model->jobs; job++) {
         const int home = mks_home(model, job);
         forced += home < 0 ? 0
                            : mks_max(mks_moves_to(model, job, home),
@@ -4376,7 +4428,7 @@ static makespan_error mks_add_rules(mks_context *context, mks_model *model, char
     if (!error && problem->start)
         error = mks_list_homes(arena, model) ? mks_check_forced_moves(model, 0, message)
                                              : mks_fail_memory(message);
-    if (error || !(model->features & MKS_COUNTS)) return error;
+    if (error || !mks_has(model, MKS_COUNTS)) return error;
     const mks_mark mark = arena->top;
     int *const pinned = MKS_ZEROS(arena, int, model->machines);
     error = pinned ? mks_check_room(model, pinned, message) : mks_fail_memory(message);
@@ -4395,12 +4447,12 @@ static makespan_error mks_build_model(mks_context *context, const makespan_probl
     model->jobs = model->rules.most_jobs = model->rules.most_moves = problem->jobs;
     model->machines = problem->machines;
     model->dimensions = mks_dimensions(problem);
-    if (model->features)
+    if (mks_has(model, ~0))
         error = mks_build_unlike(context, problem, model, message);
     else if (!mks_build_identical(context, problem, model))
         error = mks_fail_memory(message);
     model->answer = (int *)(void *)model->size;
-    if (!error && model->features & MKS_RULES) error = mks_add_rules(context, model, message);
+    if (!error && mks_has(model, MKS_RULES)) error = mks_add_rules(context, model, message);
     if (!error) mks_finish_model(model);
     return error;
 }
@@ -4419,12 +4471,12 @@ typedef int64_t mks_score;
 
 static inline mks_score mks_score_of_real(const mks_model *model, double value) {
     const mks_score bits = value > 0 ? (mks_score)mks_bits_of(mks_min_real(value, DBL_MAX)) : 0;
-    return mks_maximises(model->problem->objective) ? -bits : bits;
+    return mks_maximises(mks_load_objective(model->problem)) ? -bits : bits;
 }
 
 /* In the caller's numbers. */
 static double mks_real_of_score(const mks_model *model, mks_score score) {
-    if (model->features & MKS_REAL_SCORE) return mks_real_of_bits((uint64_t)mks_abs64(score));
+    if (mks_has(model, MKS_REAL_SCORE)) return mks_real_of_bits((uint64_t)mks_abs64(score));
     return mks_from_units(&model->scale, mks_abs64(score));
 }
 
@@ -4437,7 +4489,7 @@ static inline double mks_load_value(const mks_model *model, double load) {
 /* largest is the largest of the loads. */
 static mks_score mks_score_of_loads(const mks_model *model, const mks_time *load,
                                     mks_time largest) {
-    const makespan_objective objective = model->problem->objective;
+    const makespan_objective objective = mks_load_objective(model->problem);
     const int count = model->machines * model->dimensions;
     double value = objective == MAKESPAN_OBJECTIVE_CONCAVE_MIN ? DBL_MAX : 0;
     if (objective == MAKESPAN_OBJECTIVE_MAKESPAN) return largest;
@@ -4504,8 +4556,8 @@ static void mks_start_budget(mks_solver *solver) {
 static void mks_set_value(mks_solver *solver, mks_score value) {
     makespan_progress *const progress = &solver->context.meter.progress;
     const mks_model *const model = &solver->model;
-    const bool maximises = mks_maximises(model->problem->objective);
-    const double blur = model->features & MKS_LOAD_FUNCTION ? 0 : model->blur;
+    const bool maximises = mks_maximises(mks_load_objective(model->problem));
+    const double blur = mks_has(model, MKS_LOAD_FUNCTION) ? 0 : model->blur;
     const double real =
         mks_max_real(mks_real_of_score(model, value) + (maximises ? -blur : blur), 0);
     mks_start_budget(solver);
@@ -4521,7 +4573,7 @@ static void mks_set_value(mks_solver *solver, mks_score value) {
 /* Leaves the loads in solver->load. */
 static mks_score mks_measure(mks_solver *solver, const int *machine_of) {
     const mks_model *const model = &solver->model;
-    const mks_ticks a_load = model->features & MKS_REAL_SCORE ? 30 : 3;
+    const mks_ticks a_load = mks_has(model, MKS_REAL_SCORE) ? 30 : 3;
     mks_charge(&solver->context.meter,
                ((model->choice_time ? 8 : 3) * (mks_ticks)model->jobs + a_load * model->machines) *
                    model->dimensions);
@@ -4536,7 +4588,7 @@ static void mks_adopt_best(mks_solver *solver) {
 
 /* The highest score that is no worse than the best, but for the order in which a sum was taken. */
 static inline mks_score mks_as_good_as_best(const mks_solver *solver) {
-    return solver->value + (solver->model.features & MKS_REAL_SCORE && solver->value != 0 ? 8 : 0);
+    return solver->value + (mks_has(&solver->model, MKS_REAL_SCORE) && solver->value != 0 ? 8 : 0);
 }
 
 /* Makes a schedule the best if it is better, or as good and moves fewer jobs. */
@@ -4579,14 +4631,15 @@ static inline double mks_epsilon(const mks_solver *solver) {
 static mks_score mks_worthwhile_value(const mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const double rounding =
-        model->scale.exact && !(model->features & MKS_REAL_SCORE) ? 0 : MKS_TOLERANCE / 2;
+        model->scale.exact && !mks_has(model, MKS_REAL_SCORE) ? 0 : MKS_TOLERANCE / 2;
     const double gap =
         mks_min_real(mks_max_real(solver->options->gap, rounding), 1 - MKS_TOLERANCE);
-    const double change = mks_maximises(model->problem->objective) ? gap / (1 - gap) : -gap;
-    if (solver->deciding)
+    const double change =
+        mks_maximises(mks_load_objective(model->problem)) ? gap / (1 - gap) : -gap;
+    if (MKS_GENERAL && solver->deciding)
         return solver->has_schedule ? mks_min64(solver->wanted, solver->value - 1) : solver->wanted;
     if (!solver->has_schedule) return MKS_ANY_SCORE;
-    if (model->features & MKS_REAL_SCORE)
+    if (mks_has(model, MKS_REAL_SCORE))
         return mks_score_of_real(model, mks_real_of_score(model, solver->value) * (1 + change)) - 1;
     return solver->value - 1 -
            (mks_time)mks_min_real(fabs((double)solver->value * change), (double)MKS_TIME_LIMIT);
@@ -4758,7 +4811,7 @@ static mks_time mks_time_at_joint_rate(const mks_model *model, mks_time size) {
 
 /* On the makespan: every job runs somewhere, and the shortest times are shared out evenly. */
 static mks_time mks_first_bound(const mks_model *model) {
-    if (!(model->features & ~(MKS_RULES | MKS_OBJECTIVES))) {
+    if (!(mks_has(model, ~(MKS_RULES | MKS_OBJECTIVES)))) {
         const mks_packing packing = mks_packing_of(model, 0);
         return mks_simple_bound(&packing);
     }
@@ -4889,21 +4942,22 @@ static mks_time mks_share_bound(const mks_model *model) {
 
 /* What pins, counts and a limit on moves say of the makespan, in linear time. */
 static mks_time mks_constraint_bound(const mks_model *model, mks_time *load) {
-    mks_time bound = model->features & MKS_ELIGIBILITY ? mks_pinned_bound(model, load) : 0;
-    if (model->features & (MKS_COSTS | MKS_DIMENSIONS)) return bound;
+    mks_time bound = mks_has(model, MKS_ELIGIBILITY) ? mks_pinned_bound(model, load) : 0;
+    if (mks_has(model, MKS_COSTS | MKS_DIMENSIONS)) return bound;
     if (mks_limits_moves(model)) bound = mks_max64(bound, mks_staying_bound(model, load));
-    if (model->features & MKS_COUNTS && !model->rules.members)
+    if (mks_has(model, MKS_COUNTS) && !model->rules.members)
         bound = mks_max64(bound, mks_share_bound(model));
     return bound;
 }
 
 /* A bound under any objective, if only a trivial one. load is scratch space. */
 static mks_score mks_first_score(const mks_model *model, mks_time *load) {
-    if (model->features & MKS_MAX_MIN) return -mks_first_upper_bound(model, load);
-    if (model->features & MKS_LOAD_FUNCTION)
-        return mks_score_of_real(model, mks_maximises(model->problem->objective) ? DBL_MAX : 0);
+    if (mks_has(model, MKS_MAX_MIN)) return -mks_first_upper_bound(model, load);
+    if (mks_has(model, MKS_LOAD_FUNCTION))
+        return mks_score_of_real(model,
+                                 mks_maximises(mks_load_objective(model->problem)) ? DBL_MAX : 0);
     const mks_time makespan = mks_max64(mks_first_bound(model), mks_constraint_bound(model, load));
-    return model->features & MKS_NORM
+    return mks_has(model, MKS_NORM)
                ? mks_score_of_real(model, mks_from_units(&model->scale, makespan))
                : makespan;
 }
@@ -5725,11 +5779,12 @@ static mks_shared mks_shared_part(const mks_model *model) {
    take the better end of the range in which the caller's load lies. Returns what that end adds to a
    load in the caller's numbers, in units before the common step was taken out. */
 static mks_time mks_hopeful_shift(const mks_model *model, double load) {
-    if (model->scale.exact || !(model->features & MKS_LOAD_FUNCTION)) return 0;
+    if (model->scale.exact || !mks_has(model, MKS_LOAD_FUNCTION)) return 0;
     const mks_time blur = 2 * (mks_time)model->jobs;
     const double high = mks_load_value(model, load + (double)blur / model->scale.factor);
-    return (high > mks_load_value(model, load)) == mks_maximises(model->problem->objective) ? blur
-                                                                                            : 0;
+    return (high > mks_load_value(model, load)) == mks_maximises(mks_load_objective(model->problem))
+               ? blur
+               : 0;
 }
 
 /* The jobs that have a size for the caller, if not in the model. No more machines have a load. */
@@ -5747,7 +5802,7 @@ static mks_score mks_level_bound(const mks_solver *solver) {
     const mks_time level = shared.total / shared.machines, above = shared.total % shared.machines;
     const int loaded = mks_jobs_with_any_size(model);
     mks_model unstepped = *model;
-    if (model->features & MKS_LOAD_FUNCTION) unstepped.scale.step = 1;
+    if (mks_has(model, MKS_LOAD_FUNCTION)) unstepped.scale.step = 1;
     mks_time largest = 0;
     for (int machine = 0; machine < model->machines; machine++) {
         const mks_time load = machine < shared.first_job
@@ -5759,7 +5814,7 @@ static mks_score mks_level_bound(const mks_solver *solver) {
         largest = mks_max64(largest, load);
     }
     const mks_score score = mks_score_of_loads(&unstepped, solver->load, largest);
-    if (!(model->features & MKS_REAL_SCORE)) return score;
+    if (!mks_has(model, MKS_REAL_SCORE)) return score;
     const double rounding = DBL_EPSILON * model->machines; /* of the sum */
     return mks_score_of_real(model, mks_real_of_score(model, score) *
                                         (score < 0 ? 1 + rounding : 1 - rounding));
@@ -5959,7 +6014,7 @@ static void mks_lpt_identical(mks_solver *solver) {
         lightest = mks_replay(loser, machines + machine, key);
     }
     mks_charge(&solver->context.meter, (mks_ticks)model->jobs * (shift + 2));
-    if (model->features & MKS_OBJECTIVES)
+    if (mks_has(model, MKS_OBJECTIVES))
         mks_adopt_best(solver);
     else
         mks_set_value(solver, (mks_time)(heaviest >> shift) - 1);
@@ -6030,7 +6085,7 @@ static inline double mks_graham_ratio(int machines) {
    processors", and Dobson, "Scheduling independent tasks on uniform processors". */
 static mks_outcome mks_lpt(mks_solver *solver) {
     const int machines = solver->model.problem->machines;
-    if (solver->model.rate) {
+    if (mks_has(&solver->model, MKS_SPEEDS)) {
         solver->result->guarantee = mks_min_real(2.0 * machines / (machines + 1), 19.0 / 12);
         return mks_lpt_related(solver, machines);
     }
@@ -6540,7 +6595,7 @@ static mks_outcome mks_lst_by_simplex(mks_solver *solver) {
 
 static mks_outcome mks_lst(mks_solver *solver) {
     mks_greedy(solver);
-    const mks_outcome outcome = solver->model.features & (MKS_COSTS | MKS_SPEEDS)
+    const mks_outcome outcome = mks_has(&solver->model, MKS_COSTS | MKS_SPEEDS)
                                     ? mks_lst_by_simplex(solver)
                                     : mks_lst_by_flow(solver);
     if (mks_is_within_twice(solver)) solver->result->guarantee = 2;
@@ -7090,7 +7145,7 @@ static mks_outcome mks_reach_ratio(mks_norm_run *run, double ratio) {
 static mks_outcome mks_azar_epstein(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const double power = mks_power(model->problem);
-    const bool is_norm = (model->features & MKS_NORM) != 0;
+    const bool is_norm = (mks_has(model, MKS_NORM)) != 0;
     if (!is_norm || (solver->options->algorithm == MAKESPAN_ALGORITHM_CONVEX_L2 && power != 2)) {
         mks_say(solver->result->message, "%s needs the objective norm%s",
                 makespan_algorithm_name(solver->options->algorithm),
@@ -8370,7 +8425,7 @@ static inline double mks_energy_with(const mks_walk *walk, int machine, const mk
 }
 
 static inline int mks_count_fault(const mks_model *model, int machine, int count) {
-    if (!(model->features & MKS_COUNTS)) return 0;
+    if (!mks_has(model, MKS_COUNTS)) return 0;
     return mks_max(count - mks_job_limit_in(model, machine), 0) +
            mks_max(model->rules.least_jobs - count, 0);
 }
@@ -8440,14 +8495,14 @@ static double mks_rules_rise(const mks_walk *walk, int job, int to, int partner)
         moves += mks_moves_to(model, partner, from) - mks_moves_to(model, partner, to);
     const double rise =
         walk->move_strictness * ((moves > spare ? moves - spare : 0) - mks_max(-spare, 0));
-    if (!(model->features & (MKS_COUNTS | MKS_APART))) return rise;
+    if (!mks_has(model, MKS_COUNTS | MKS_APART)) return rise;
     return rise + mks_rule_rise(walk, to, job, partner) +
            (from < 0 ? 0 : mks_rule_rise(walk, from, partner, job));
 }
 
 /* Keeps the move if it is the best so far, after the heat has had its say. */
 static inline void mks_weigh_move(mks_walk *walk, int job, int to, int partner, double rise) {
-    if (walk->model->features & (MKS_COUNTS | MKS_APART | MKS_START))
+    if (mks_has(walk->model, MKS_COUNTS | MKS_APART | MKS_START))
         rise += mks_rules_rise(walk, job, to, partner);
     if (rise - walk->heat >= walk->best.rise) return;
     if (walk->heat > 0) {
@@ -8490,7 +8545,7 @@ static void mks_consider(mks_walk *walk, int job, int to, int partners) {
     const bool slow = walk->aim == MKS_AIM_AT_SUM && walk->power != 2;
     mks_charge(&walk->solver->context.meter,
                looks * ((slow ? 16 : 4) * (mks_ticks)dimensions +
-                        (walk->model->features & (MKS_COUNTS | MKS_START) ? 14 : 8) +
+                        (mks_has(walk->model, MKS_COUNTS | MKS_START) ? 14 : 8) +
                         mks_touch_ticks(walk->model->jobs)));
 }
 
@@ -8572,7 +8627,7 @@ static bool mks_open_walk(mks_walk *walk, mks_solver *solver) {
     memset(walk, 0, sizeof *walk);
     walk->solver = solver;
     walk->model = model;
-    walk->sign = model->features & MKS_MAX_MIN ? -1 : 1;
+    walk->sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
     walk->typical = (double)model->total / mks_max(model->jobs * model->dimensions, 1) *
                         (model->rate ? model->rate[mks_fastest_machine(model)] : 1) +
                     1;
@@ -8691,7 +8746,7 @@ static void mks_place(mks_walk *walk, int job, int *window) {
                                                                               walk->load +
                                                                               machine *
                                                                                   model->dimensions;
-        const double rules = model->features & (MKS_COUNTS | MKS_APART | MKS_START)
+        const double rules = mks_has(model, MKS_COUNTS | MKS_APART | MKS_START)
                                  ? mks_rules_rise(walk, job, machine, -1)
                                  : 0;
         double rise = 0;
@@ -8717,8 +8772,7 @@ static void mks_construct(mks_walk *walk) {
     mks_empty_walk(walk);
     mks_set_aim(walk, MKS_AIM_AT_TARGET, 1);
     for (int k = 0;
-         model->features & (MKS_START | MKS_ELIGIBILITY) && k < mks_strata_length(model->jobs);
-         k++) {
+         mks_has(model, MKS_START | MKS_ELIGIBILITY) && k < mks_strata_length(model->jobs); k++) {
         const int job = mks_stratified(k, model->jobs);
         if (job >= model->jobs) continue;
         const int home = mks_choices(model, job) == 1 ? mks_machine_of_choice(model, job, 0)
@@ -8871,9 +8925,8 @@ static void mks_relax_weights(mks_walk *walk) {
     for (int machine = 0; machine < model->machines; machine++)
         walk->strictness[machine] = walk->strictness[machine] / mean + 0.01;
     walk->move_strictness = walk->move_strictness / mean + 0.01;
-    walk->pull = model->features & (MKS_COSTS | MKS_SPEEDS)
-                     ? walk->sign * (0.1 + 0.6 * fraction * fraction)
-                     : 0;
+    walk->pull =
+        mks_has(model, MKS_COSTS | MKS_SPEEDS) ? walk->sign * (0.1 + 0.6 * fraction * fraction) : 0;
     mks_charge(&walk->solver->context.meter, 6 * (mks_ticks)entries);
 }
 
@@ -8971,10 +9024,10 @@ static void mks_search_locally(mks_walk *walk, mks_score *last_value) {
         mks_set_target(walk, mks_no_target(walk));
         if (!mks_seek(walk, INT64_MAX)) return;
         mks_offer(solver, walk->machine_of);
-    } else if (solver->value != *last_value || solver->model.features & MKS_REAL_SCORE) {
+    } else if (solver->value != *last_value || mks_has(&solver->model, MKS_REAL_SCORE)) {
         mks_copy_to_walk(walk, solver->best);
     }
-    if (solver->model.features & MKS_REAL_SCORE)
+    if (mks_has(&solver->model, MKS_REAL_SCORE))
         mks_anneal(walk);
     else
         mks_pursue_targets(walk);
@@ -8985,7 +9038,7 @@ static void mks_search_locally(mks_walk *walk, mks_score *last_value) {
 static void mks_level_locally(mks_walk *walk) {
     mks_solver *const solver = walk->solver;
     const mks_model *const model = walk->model;
-    const bool sums = (model->features & MKS_REAL_SCORE) != 0;
+    const bool sums = (mks_has(model, MKS_REAL_SCORE)) != 0;
     mks_copy_to_walk(walk, solver->best);
     mks_set_aim(walk, sums ? MKS_AIM_AT_SUM : MKS_AIM_AT_SQUARES, MKS_WALL * MKS_WALL);
     mks_set_target(walk, sums ? mks_no_target(walk) : walk->sign * solver->value);
@@ -9582,7 +9635,7 @@ static mks_outcome mks_open_partial(mks_partial *partial, mks_solver *solver,
                                     const mks_guide *guide, mks_score goal) {
     const mks_model *const model = &solver->model;
     mks_arena *const arena = &solver->context.arena;
-    const bool priced = !(model->features & (MKS_OBJECTIVES | MKS_DIMENSIONS));
+    const bool priced = !mks_has(model, MKS_OBJECTIVES | MKS_DIMENSIONS);
     memset(partial, 0, sizeof *partial);
     partial->solver = solver;
     partial->model = model;
@@ -9623,7 +9676,7 @@ static inline bool mks_pair_fits(const mks_partial *partial, int pair) {
                 mks_pair_time(partial, pair, dimension) >
             partial->target)
             return false;
-    return !(model->features & MKS_COUNTS) ||
+    return !mks_has(model, MKS_COUNTS) ||
            partial->count[machine] + mks_members(model, partial->pairs.job[pair]) <=
                mks_job_limit_in(model, machine);
 }
@@ -9649,7 +9702,7 @@ static bool mks_bar_misfits(mks_partial *partial) {
 
 /* Whether each machine's pairs come by falling time. */
 static inline bool mks_times_fall(const mks_model *model) {
-    return !(model->features & (MKS_COSTS | MKS_DIMENSIONS));
+    return !mks_has(model, MKS_COSTS | MKS_DIMENSIONS);
 }
 
 /* A limit on the time of so many of the caller's jobs, out of a machine's open pairs: from below for
@@ -9920,11 +9973,11 @@ static void mks_add_up_offers(mks_partial *partial) {
 
 static bool mks_bar_by_goal(mks_partial *partial) {
     const mks_model *const model = partial->model;
-    const bool alike = !(model->features & (MKS_COSTS | MKS_SPEEDS));
+    const bool alike = !mks_has(model, MKS_COSTS | MKS_SPEEDS);
     if (partial->goal == MKS_ANY_SCORE) return true;
-    if (model->features & MKS_REAL_SCORE)
+    if (mks_has(model, MKS_REAL_SCORE))
         return (!alike || mks_level_meets_goal(partial)) &&
-               (!(model->features & MKS_NORM) || mks_bar_by_norm(partial));
+               (!mks_has(model, MKS_NORM) || mks_bar_by_norm(partial));
     for (int dimension = 0; dimension < model->dimensions; dimension++)
         if (!mks_bar_by_prices(partial, dimension, dimension + 1)) return false;
     return alike || model->dimensions == 1 || mks_bar_by_prices(partial, 0, model->dimensions);
@@ -9933,8 +9986,8 @@ static bool mks_bar_by_goal(mks_partial *partial) {
 /* Draws conclusions until there are no more. */
 static mks_outcome mks_propagate(mks_partial *partial) {
     const mks_model *const model = partial->model;
-    const bool counts = (model->features & MKS_COUNTS) != 0, moves = mks_limits_moves(model);
-    const mks_ticks a_machine = model->features & MKS_REAL_SCORE ? 60 : 4;
+    const bool counts = (mks_has(model, MKS_COUNTS)) != 0, moves = mks_limits_moves(model);
+    const mks_ticks a_machine = mks_has(model, MKS_REAL_SCORE) ? 60 : 4;
     for (int changes = -1; changes < partial->changes;) {
         const mks_ticks pairs =
             (mks_ticks)partial->pairs.count * partial->free_jobs / mks_max(model->jobs, 1);
@@ -10197,7 +10250,7 @@ static int64_t mks_try_multipliers(mks_lagrangian *bound) {
     double sum = DBL_MIN;
     for (int job = 0; job < model->jobs; job++)
         sum += partial->taken[job] < 0 ? bound->multiplier[job] : 0;
-    if (model->features & MKS_NORM) {
+    if (mks_has(model, MKS_NORM)) {
         sum = mks_max_real(sum, MKS_MULTIPLIER_SUM / MKS_GOAL_PROFIT);
         surplus = (int64_t)MKS_GOAL_PROFIT;
     }
@@ -10206,7 +10259,7 @@ static int64_t mks_try_multipliers(mks_lagrangian *bound) {
                                  ? 1 + (int64_t)(bound->multiplier[job] / sum * MKS_MULTIPLIER_SUM)
                                  : 0;
         bound->takers[job] = 0;
-        surplus += model->features & MKS_MAX_MIN ? bound->profit[job] : -bound->profit[job];
+        surplus += mks_has(model, MKS_MAX_MIN) ? bound->profit[job] : -bound->profit[job];
     }
     for (int machine = 0; machine < model->machines; machine++) {
         surplus = mks_max64(mks_min64(surplus + mks_fill_machine(bound, machine), MKS_TIME_LIMIT),
@@ -10227,7 +10280,7 @@ static int64_t mks_try_multipliers(mks_lagrangian *bound) {
 static bool mks_step_multipliers(mks_lagrangian *bound, double surplus) {
     const mks_partial *const partial = bound->partial;
     const int jobs = partial->solver->model.jobs;
-    const int sign = partial->model->features & MKS_MAX_MIN ? -1 : 1;
+    const int sign = mks_has(partial->model, MKS_MAX_MIN) ? -1 : 1;
     double along = 0, last = DBL_MIN, length = 0, before = 0, after = 0;
     for (int job = 0; job < jobs; job++) {
         along +=
@@ -10256,7 +10309,7 @@ static bool mks_step_multipliers(mks_lagrangian *bound, double surplus) {
     for (int job = 0; job < jobs; job++)
         if (partial->taken[job] < 0)
             bound->multiplier[job] *=
-                partial->model->features & MKS_NORM ? 1 / MKS_GOAL_PROFIT : before / after;
+                mks_has(partial->model, MKS_NORM) ? 1 / MKS_GOAL_PROFIT : before / after;
     return true;
 }
 
@@ -10282,7 +10335,7 @@ static void mks_bar_by_losses(const mks_lagrangian *bound, int64_t surplus) {
 static mks_outcome mks_bound_by_knapsacks(mks_lagrangian *bound, int trials) {
     const int jobs = bound->partial->solver->model.jobs;
     const double overshoot =
-        bound->partial->model->features & MKS_NORM ? 0 : MKS_OVERSHOOT * MKS_MULTIPLIER_SUM;
+        mks_has(bound->partial->model, MKS_NORM) ? 0 : MKS_OVERSHOOT * MKS_MULTIPLIER_SUM;
     bound->least_surplus = INT64_MAX;
     MKS_COPY(bound->multiplier, bound->centre, jobs);
     MKS_CLEAR(bound->direction, jobs);
@@ -10365,9 +10418,9 @@ static bool mks_machines_match(const mks_tree *tree, int a, int b) {
     const mks_model *const model = partial->model;
     if (a == b) return true;
     if (tree->kin[a] != tree->kin[b] || mks_limits_moves(model)) return false;
-    if (model->features & MKS_APART && partial->count[a] + partial->count[b] > 0) return false;
-    if (model->features & MKS_COUNTS && (partial->count[a] != partial->count[b] ||
-                                         mks_job_limit_in(model, a) != mks_job_limit_in(model, b)))
+    if (mks_has(model, MKS_APART) && partial->count[a] + partial->count[b] > 0) return false;
+    if (mks_has(model, MKS_COUNTS) && (partial->count[a] != partial->count[b] ||
+                                       mks_job_limit_in(model, a) != mks_job_limit_in(model, b)))
         return false;
     return memcmp(partial->load + a * model->dimensions, partial->load + b * model->dimensions,
                   (size_t)model->dimensions * sizeof(mks_time)) == 0;
@@ -10410,7 +10463,7 @@ static void mks_bar_with_mirrors(mks_tree *tree, int refuted) {
 static double mks_pair_rank(const mks_tree *tree, int pair) {
     const mks_partial *const partial = &tree->partial;
     const mks_model *const model = partial->model;
-    const int machine = partial->pairs.machine[pair], sign = model->features & MKS_MAX_MIN ? -1 : 1;
+    const int machine = partial->pairs.machine[pair], sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
     double end = -DBL_MAX;
     if (tree->bound.partial) return -tree->bound.usage[pair];
     for (int dimension = 0; dimension < model->dimensions; dimension++)
@@ -10466,7 +10519,7 @@ static bool mks_reach_leaf(mks_tree *tree) {
     mks_solver *const solver = partial->solver;
     for (int job = 0; job < solver->model.jobs; job++)
         tree->machine_of[job] = partial->pairs.machine[partial->taken[job]];
-    if (!mks_offer(solver, tree->machine_of) && solver->model.features & MKS_LOAD_FUNCTION)
+    if (!mks_offer(solver, tree->machine_of) && mks_has(&solver->model, MKS_LOAD_FUNCTION))
         return false;
     mks_set_goal(partial, mks_min64(partial->goal, mks_worthwhile_value(solver)));
     return true;
@@ -10495,7 +10548,7 @@ static mks_outcome mks_search_tree(mks_tree *tree, mks_outcome outcome, bool fir
 static void mks_bound_norm_by_surplus(const mks_tree *tree) {
     const mks_partial *const partial = &tree->partial;
     const double left = 1 - (double)tree->bound.least_surplus / MKS_GOAL_PROFIT;
-    if (!(partial->model->features & MKS_NORM) || left <= 0 || left > 1) return;
+    if (!mks_has(partial->model, MKS_NORM) || left <= 0 || left > 1) return;
     const double norm = mks_real_of_score(partial->model, partial->goal) *
                         pow(left, 1 / mks_power(partial->model->problem));
     mks_raise_bound(partial->solver, mks_score_of_real(partial->model, norm * (1 - 1e-12)));
@@ -10520,7 +10573,7 @@ static mks_outcome mks_branch(mks_solver *solver, const mks_guide *guide, mks_sc
     }
     if (outcome == MKS_SOLVED) {
         const bool counted =
-            guide->multiplier && !(model->features & MKS_NORM) && mks_counting_refutes(&tree.bound);
+            guide->multiplier && !mks_has(model, MKS_NORM) && mks_counting_refutes(&tree.bound);
         mks_find_kin(&tree, tree.branch);
         outcome = counted ? MKS_INFEASIBLE : mks_bound_node(&tree, MKS_ROOT_TRIALS);
         if (guide->multiplier) MKS_COPY(guide->multiplier, tree.bound.centre, model->jobs);
@@ -10751,11 +10804,11 @@ static void mks_search_identical(mks_solver *solver) {
             slice > MKS_HEURISTIC_TICKS * jobs)
             break;
         if (!solver->model.scale.exact && mks_goes_on(solver)) mks_level_best(solver, 2 * slice);
-        if (lp.most_capacity == 0 && slice > 8 * MKS_FIRST_SLICE && packing.bins > 2 &&
+        if (MKS_LP && lp.most_capacity == 0 && slice > 8 * MKS_FIRST_SLICE && packing.bins > 2 &&
             mks_goes_on(solver))
             mks_open_identical_lp(solver, &lp, slice);
         const mks_ticks outer = mks_begin_phase(&context->meter, 8 * slice);
-        if (lp.most_capacity > 0) mks_run_identical_lp(solver, &lp);
+        if (MKS_LP && lp.most_capacity > 0) mks_run_identical_lp(solver, &lp);
         mks_end_phase(&context->meter, outer);
     }
 }
@@ -11896,9 +11949,9 @@ static mks_time mks_last_good_load(const mks_model *model, mks_score target, mks
     for (end += end < good ? -1 : 1; mks_abs64(end - good) > 1;) {
         const mks_time load = good + (end - good) / 2;
         const mks_score score =
-            model->features & MKS_MAX_MIN
+            mks_has(model, MKS_MAX_MIN)
                 ? -load
-                : mks_score_of_real(model, model->features & MKS_NORM
+                : mks_score_of_real(model, mks_has(model, MKS_NORM)
                                                ? mks_from_units(&model->scale, load)
                                                : mks_hopeful_value(model, (double)load));
         if (score < target)
@@ -11918,7 +11971,7 @@ static double mks_interval_cost(const void *data, mks_time load) {
 /* A machine's convex share of a sum whose target is 1, or -1 when maximising. */
 static double mks_term(const mks_rounded_loads *rounded, double load) {
     const mks_model *const model = &rounded->solver->model;
-    if (model->features & MKS_NORM) {
+    if (mks_has(model, MKS_NORM)) {
         const double power = mks_power(model->problem);
         const double ratio = load * mks_from_units(&model->scale, 1) / rounded->target;
         return ratio > 1 && power * log(ratio) > log(MKS_LARGEST_TERM) ? MKS_LARGEST_TERM
@@ -11927,7 +11980,7 @@ static double mks_term(const mks_rounded_loads *rounded, double load) {
     const double value = mks_hopeful_value(model, load);
     const double term =
         value / MKS_LARGEST_TERM < rounded->target ? value / rounded->target : MKS_LARGEST_TERM;
-    return mks_maximises(model->problem->objective) ? -term : term;
+    return mks_maximises(mks_load_objective(model->problem)) ? -term : term;
 }
 
 /* The least height above the tangent in the load's range. The tangent's own sum is the same for all
@@ -11952,7 +12005,7 @@ static void mks_pose_sum(mks_rounded_loads *rounded, mks_score target, mks_cost_
     rounded->at_mean = mks_term(rounded, mean);
     rounded->slope = 0;
     ip->cost = mks_tangent_cost;
-    ip->budget = (mks_maximises(model->problem->objective) ? -1 : 1) + MKS_TOLERANCE / 8 -
+    ip->budget = (mks_maximises(mks_load_objective(model->problem)) ? -1 : 1) + MKS_TOLERANCE / 8 -
                  machines * rounded->at_mean;
     for (int job = 0; job < rounded->shared.first_job; job++)
         ip->budget -= mks_term(rounded, (double)model->size[job]);
@@ -12076,11 +12129,12 @@ static mks_outcome mks_decide_rounded(mks_rounded_loads *rounded, int bits, mks_
 static mks_score mks_certifying_bound(const mks_solver *solver, double epsilon) {
     const mks_model *const model = &solver->model;
     const double ratio = 1 + epsilon * (1 - 1e-4);
-    if (model->features & MKS_MAX_MIN)
+    if (mks_has(model, MKS_MAX_MIN))
         return solver->value -
                (mks_time)mks_min_real((double)-solver->value * (ratio - 1), (double)MKS_TIME_LIMIT);
     const double value = mks_real_of_score(model, solver->value);
-    if (!mks_maximises(model->problem->objective)) return mks_score_of_real(model, value / ratio);
+    if (!mks_maximises(mks_load_objective(model->problem)))
+        return mks_score_of_real(model, value / ratio);
     return mks_score_of_real(model, value < DBL_MAX / ratio ? value * ratio : DBL_MAX);
 }
 
@@ -12128,7 +12182,7 @@ static mks_outcome mks_eptas_objective(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const double epsilon = mks_max_real(mks_epsilon(solver), MKS_TOLERANCE);
     const double exponent =
-        model->features & MKS_LOAD_FUNCTION ? model->problem->load_function_exponent : 1;
+        mks_has(model, MKS_LOAD_FUNCTION) ? model->problem->load_function_exponent : 1;
     mks_rounded_loads rounded;
     memset(&rounded, 0, sizeof rounded);
     rounded.solver = solver;
@@ -12253,7 +12307,7 @@ typedef struct mks_counted {
 /* Few fillers, and no overflow. */
 static bool mks_counts_fit_bins(const mks_model *model) {
     const int64_t places = (int64_t)model->rules.most_jobs * model->machines;
-    return model->features & MKS_COUNTS && !model->problem->max_jobs_of &&
+    return mks_has(model, MKS_COUNTS) && !model->problem->max_jobs_of &&
            places <= 2 * (int64_t)model->problem->jobs &&
            model->total < MKS_TIME_LIMIT / (places + model->machines) - 1;
 }
@@ -12330,7 +12384,7 @@ static int mks_cheapest_choice(const mks_model *model, const double *price, int 
 static void mks_estimate_prices(mks_solver *solver, double *price) {
     const mks_model *const model = &solver->model;
     const int dimensions = model->dimensions, entries = model->machines * dimensions,
-              sign = model->features & MKS_MAX_MIN ? -1 : 1;
+              sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
     for (int round = 0; round < MKS_PRICE_ROUNDS; round++) {
         double cost = 0, prices = 0;
         for (int entry = 0; entry < entries; entry++)
@@ -12358,11 +12412,11 @@ static void mks_estimate_prices(mks_solver *solver, double *price) {
 /* For the makespan in one dimension. Raises the bound to the LP's; false if it leaves no prices. */
 static bool mks_price_by_lp(mks_solver *solver, mks_relaxation *relaxation) {
     const mks_model *const model = &solver->model;
-    if (!(model->features & (MKS_COSTS | MKS_SPEEDS))) {
-        if (model->features & MKS_ELIGIBILITY) mks_flow_bound(solver);
+    if (!mks_has(model, MKS_COSTS | MKS_SPEEDS)) {
+        if (mks_has(model, MKS_ELIGIBILITY)) mks_flow_bound(solver);
         return false;
     }
-    const bool solved = model->machines <= MKS_LP_MACHINES &&
+    const bool solved = MKS_LP && model->machines <= MKS_LP_MACHINES &&
                         mks_relax_assignment(&solver->context, model, relaxation) == MKS_SOLVED;
     mks_raise_bound(solver, relaxation->bound);
     return solved;
@@ -12372,7 +12426,7 @@ static bool mks_price_by_lp(mks_solver *solver, mks_relaxation *relaxation) {
 static void mks_price_extremes(mks_solver *solver, double *price) {
     const mks_model *const model = &solver->model;
     const int entries = model->machines * model->dimensions;
-    const bool linear = !(model->features & (MKS_OBJECTIVES | MKS_DIMENSIONS));
+    const bool linear = !mks_has(model, MKS_OBJECTIVES | MKS_DIMENSIONS);
     const mks_mark mark = solver->context.arena.top;
     mks_meter *const meter = &solver->context.meter;
     mks_relaxation relaxation;
@@ -12388,10 +12442,9 @@ static void mks_price_extremes(mks_solver *solver, double *price) {
         price[entry] = model->rate && model->rate[entry / model->dimensions] > 1e-100
                            ? 1 / model->rate[entry / model->dimensions]
                            : 1;
-    if (!priced &&
-        (model->features & MKS_COSTS || (model->rate && model->features & MKS_ELIGIBILITY)))
+    if (!priced && (mks_has(model, MKS_COSTS) || (model->rate && mks_has(model, MKS_ELIGIBILITY))))
         mks_estimate_prices(solver, price);
-    if (!priced && linear && model->features & MKS_COSTS &&
+    if (!priced && linear && mks_has(model, MKS_COSTS) &&
         mks_ticks_left(meter) > 4 * mks_count_pairs(model))
         mks_raise_bound(solver, mks_price_bound(&solver->context, model, &relaxation));
     const double mean = mks_sum_of(price, entries) / entries;
@@ -12424,10 +12477,10 @@ static void mks_make_guide(mks_solver *solver, mks_guide *guide) {
     const mks_model *const model = &solver->model;
     mks_arena *const arena = &solver->context.arena;
     const mks_mark mark = arena->top;
-    const bool norm = (model->features & MKS_NORM) != 0;
+    const bool norm = (mks_has(model, MKS_NORM)) != 0;
     double factor = 1, sum = 0;
     memset(guide, 0, sizeof *guide);
-    if (model->features & MKS_LOAD_FUNCTION || (norm && !solver->has_schedule)) return;
+    if (mks_has(model, MKS_LOAD_FUNCTION) || (norm && !solver->has_schedule)) return;
     guide->price = MKS_ARRAY(arena, double, model->machines * model->dimensions);
     if (norm) guide->shape = MKS_ARRAY(arena, double, model->machines * model->dimensions);
     if (model->dimensions == 1 && (!norm || (mks_power(model->problem) > 1.01 &&
@@ -12455,7 +12508,7 @@ static void mks_make_guide(mks_solver *solver, mks_guide *guide) {
                 factor *
                 mks_price_of_choice(model, guide->price, job,
                                     mks_cheapest_choice(model, guide->price, job,
-                                                        model->features & MKS_MAX_MIN ? -1 : 1));
+                                                        mks_has(model, MKS_MAX_MIN) ? -1 : 1));
     }
     for (int job = 0; guide->multiplier && job < model->jobs; job++)
         guide->multiplier[job] += 1e-4 * sum / model->jobs + 1e-100; /* a zero would stay */
@@ -12483,7 +12536,7 @@ static bool mks_branch_for_a_round(mks_solver *solver, mks_guide *guide, mks_tic
     if (tiny && mks_goes_on(solver))
         mks_try_target(solver, mks_probe_by_branching, &plain, mks_worthwhile_value(solver),
                        16 * slice);
-    if (solver->has_schedule && solver->model.features & MKS_REAL_SCORE) {
+    if (solver->has_schedule && mks_has(&solver->model, MKS_REAL_SCORE)) {
         if (guide->multiplier && mks_goes_on(solver))
             mks_try_target(solver, mks_probe_by_branching, guide, mks_worthwhile_value(solver),
                            2 * slice);
@@ -12502,7 +12555,7 @@ static void mks_search_unrelated(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const mks_ticks pairs =
         mks_min64(mks_count_pairs(model), (int64_t)model->jobs * MKS_MOST_LOOKS);
-    const bool alike = !(model->features & (MKS_COSTS | MKS_SPEEDS));
+    const bool alike = !mks_has(model, MKS_COSTS | MKS_SPEEDS);
     mks_guide guide;
     mks_greedy(solver);
     if (!mks_goes_on(solver)) return;
@@ -12633,7 +12686,7 @@ static void mks_cut_moves(mks_walk *walk) {
     const mks_ticks outer = mks_begin_phase(meter, mks_ticks_left(meter) / 2);
     mks_copy_to_walk(walk, solver->best);
     mks_set_aim(walk, MKS_AIM_AT_TARGET, walk->typical);
-    for (bool cut = !(model->features & MKS_REAL_SCORE); cut && walk->moves > 0;) {
+    for (bool cut = !mks_has(model, MKS_REAL_SCORE); cut && walk->moves > 0;) {
         model->rules.most_moves = walk->moves - 1;
         mks_set_target(walk, walk->sign * solver->value);
         cut = mks_seek(walk, MKS_CUTTING_STEPS * (int64_t)model->jobs) &&
@@ -12669,17 +12722,16 @@ typedef struct mks_general {
 } mks_general;
 
 static inline bool mks_is_identical(const mks_model *model) {
-    return !(model->features & (MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_DIMENSIONS));
+    return !mks_has(model, MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_DIMENSIONS);
 }
 
 /* Whether a schedule for the model's jobs could break a rule. */
 static inline bool mks_rules_bind(const mks_model *model) {
-    return model->features & (MKS_COUNTS | MKS_APART) || mks_limits_moves(model);
+    return mks_has(model, MKS_COUNTS | MKS_APART) || mks_limits_moves(model);
 }
 
 static inline bool mks_is_counted(const mks_model *model) {
-    return mks_is_identical(model) && !(model->features & MKS_OBJECTIVES) &&
-           mks_counts_fit_bins(model);
+    return mks_is_identical(model) && !mks_has(model, MKS_OBJECTIVES) && mks_counts_fit_bins(model);
 }
 
 /* The plan for the other objectives on identical machines: levelling serves them all. */
@@ -12688,7 +12740,7 @@ static void mks_search_level(mks_solver *solver) {
     const mks_ticks slice = mks_ticks_left(&solver->context.meter) / 8;
     if (solver->relaxed) mks_lpt_identical(solver);
     if (mks_goes_on(solver)) mks_level_best(solver, 3 * slice);
-    if (solver->model.features & MKS_MAX_MIN)
+    if (mks_has(&solver->model, MKS_MAX_MIN))
         mks_narrow(solver, mks_probe_identical, &cover, slice);
 }
 
@@ -12713,7 +12765,7 @@ static bool mks_run_relaxed(mks_general *plan, mks_ticks ticks) {
         solver->relaxed = binds;
         const bool counted = had_schedule && mks_is_counted(model);
         if (!binds || counted) MKS_COPY(relaxed, best, model->jobs);
-        if (model->features & MKS_OBJECTIVES)
+        if (mks_has(model, MKS_OBJECTIVES))
             mks_search_level(solver);
         else if (counted)
             mks_search_counted(solver);
@@ -12738,13 +12790,12 @@ static void mks_search_general(mks_general *plan) {
     mks_solver *const solver = plan->walk.solver;
     const mks_model *const model = &solver->model;
     mks_meter *const meter = &solver->context.meter;
-    const bool plain = !(model->features & (MKS_OBJECTIVES | MKS_DIMENSIONS));
+    const bool plain = !mks_has(model, MKS_OBJECTIVES | MKS_DIMENSIONS);
     plan->relaxation_done = !plain && !mks_is_identical(model);
     for (mks_ticks slice = MKS_FIRST_SLICE + 200 * (mks_ticks)model->jobs, round = 0;
          mks_goes_on(solver); slice = mks_next_slice(slice), round++) {
         const bool bins_first = !plan->relaxation_done && solver->has_schedule &&
-                                !(model->features & (MKS_APART | MKS_START)) &&
-                                mks_is_counted(model);
+                                !mks_has(model, MKS_APART | MKS_START) && mks_is_counted(model);
         const mks_ticks outer = mks_begin_phase(meter, bins_first ? slice / 4 : 4 * slice);
         mks_search_locally(&plan->walk, &plan->walked_to);
         mks_end_phase(meter, outer);
@@ -12754,7 +12805,7 @@ static void mks_search_general(mks_general *plan) {
                                                           : plain                 ? INT64_MAX
                                                                                   : 4 * slice);
         if (round == 1 && mks_goes_on(solver)) mks_make_guide(solver, &plan->guide);
-        if (model->features & (MKS_COSTS | MKS_SPEEDS)) plan->walk.price = plan->guide.price;
+        if (mks_has(model, MKS_COSTS | MKS_SPEEDS)) plan->walk.price = plan->guide.price;
         if (!mks_branch_for_a_round(solver, &plan->guide, slice)) break;
     }
 }
@@ -12768,7 +12819,7 @@ static mks_outcome mks_finish(mks_walk *walk) {
     const bool affordable =
         mks_ticks_left(meter) > 60 * (mks_ticks)model->jobs &&
         meter->limit - meter->work > 60 * (mks_ticks)model->machines * model->dimensions;
-    if (model->features & MKS_START) {
+    if (mks_has(model, MKS_START)) {
         if (!affordable || mks_count_moves(model, solver->best) == 0) return MKS_SOLVED;
         mks_relabel_machines(walk);
         mks_release(&solver->context.arena, mark);
@@ -12785,14 +12836,14 @@ static mks_outcome mks_auto(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     mks_meter *const meter = &solver->context.meter;
     const mks_ticks finishing = mks_max64(MKS_FINISH_TICKS * (mks_ticks)model->jobs,
-                                          model->features & MKS_START ? MKS_CUTTING_TICKS : 0);
+                                          mks_has(model, MKS_START) ? MKS_CUTTING_TICKS : 0);
     const bool plain =
-        !(model->features & (MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_COUNTS | MKS_APART | MKS_START));
+        !mks_has(model, MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_COUNTS | MKS_APART | MKS_START);
     mks_general plan;
-    if (plain && mks_is_identical(model)) return mks_auto_identical(solver);
+    if (!MKS_GENERAL || (plain && mks_is_identical(model))) return mks_auto_identical(solver);
     memset(&plan, 0, sizeof plan);
     if (!mks_open_walk(&plan.walk, solver)) return MKS_OUT_OF_MEMORY;
-    if (mks_is_identical(model) && model->features & MKS_OBJECTIVES)
+    if (mks_is_identical(model) && mks_has(model, MKS_OBJECTIVES))
         mks_raise_bound(solver, mks_level_bound(solver));
     if (!plain) mks_construct(&plan.walk);
     plan.walked_to = solver->value;
@@ -12850,7 +12901,8 @@ static mks_outcome mks_refuse_assignment(mks_solver *solver) {
 
 typedef struct mks_algorithm {
     const char *name;
-    /* Leaves a schedule in the solver. Its guarantee counts only if it returns MKS_SOLVED. */
+    /* Leaves a schedule in the solver. Its guarantee counts only if it returns MKS_SOLVED.
+       NULL if the build lacks it. */
     mks_outcome (*run)(mks_solver *solver);
     mks_features covers;
 } mks_algorithm;
@@ -12859,19 +12911,24 @@ typedef struct mks_algorithm {
 static const mks_algorithm mks_algorithms[] = {
     {"auto", mks_auto, ~0},
     {"lpt", mks_lpt, MKS_SPEEDS},
-    {"multifit", mks_multifit, MKS_SPEEDS},
-    {"differencing", mks_largest_differencing, 0},
-    {"lst", mks_lst, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
-    {"ordered-aptas", mks_ordered_aptas, MKS_SPEEDS | MKS_COSTS},
-    {"two-valued", mks_two_valued, MKS_ELIGIBILITY},
-    {"graph-balancing", mks_graph_balancing, MKS_ELIGIBILITY},
-    {"branch-and-bound", mks_branch_and_bound, ~0},
-    {"eptas", mks_eptas, MKS_SPEEDS | MKS_NORM | MKS_MAX_MIN | MKS_LOAD_FUNCTION},
-    {"convex", mks_azar_epstein, MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
-    {"convex-l2", mks_azar_epstein, MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
-    {"convex-restricted", mks_azar_epstein, MKS_NORM | MKS_ELIGIBILITY | MKS_INITIAL_LOADS},
-    {"convex-ptas", mks_azar_epstein, MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
-    {"convex-vector", mks_azar_epstein,
+    {"multifit", MKS_NAMED ? mks_multifit : NULL, MKS_SPEEDS},
+    {"differencing", MKS_NAMED ? mks_largest_differencing : NULL, 0},
+    {"lst", MKS_NAMED &&MKS_LP ? mks_lst : NULL, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"ordered-aptas", MKS_NAMED &&MKS_LP ? mks_ordered_aptas : NULL, MKS_SPEEDS | MKS_COSTS},
+    {"two-valued", MKS_NAMED &&MKS_LP ? mks_two_valued : NULL, MKS_ELIGIBILITY},
+    {"graph-balancing", MKS_NAMED &&MKS_LP ? mks_graph_balancing : NULL, MKS_ELIGIBILITY},
+    {"branch-and-bound", MKS_NAMED ? mks_branch_and_bound : NULL, ~0},
+    {"eptas", MKS_NAMED &&MKS_LP ? mks_eptas : NULL,
+     MKS_SPEEDS | MKS_NORM | MKS_MAX_MIN | MKS_LOAD_FUNCTION},
+    {"convex", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
+     MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"convex-l2", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
+     MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"convex-restricted", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
+     MKS_NORM | MKS_ELIGIBILITY | MKS_INITIAL_LOADS},
+    {"convex-ptas", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
+     MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {"convex-vector", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
      MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_DIMENSIONS},
     {"job-cover", mks_refuse_assignment, ~0},
 };
@@ -12898,7 +12955,7 @@ static inline int64_t mks_minimum_timeline_memory(const makespan_problem *proble
    if jobs are merged, their rules, and the local search. */
 static size_t mks_minimum_memory(const makespan_problem *problem) {
     int64_t bytes = 28 * (int64_t)problem->jobs + 64;
-    if (mks_declared_features(problem)) {
+    if (MKS_GENERAL && mks_declared_features(problem)) {
         const int64_t row = 8 * (int64_t)mks_dimensions(problem), jobs = problem->jobs;
         const makespan_lists *const apart = &problem->apart;
         int widest;
@@ -12923,8 +12980,8 @@ MAKESPAN_API size_t makespan_minimum_memory(const makespan_problem *problem) {
 /* Fills in the bound and what follows from it, once the checker has set the value. */
 static void mks_report_bound(const mks_solver *solver, makespan_result *result) {
     const mks_model *const model = &solver->model;
-    const bool exact = model->scale.exact && !(model->features & MKS_REAL_SCORE);
-    const bool maximises = mks_maximises(model->problem->objective);
+    const bool exact = model->scale.exact && !mks_has(model, MKS_REAL_SCORE);
+    const bool maximises = mks_maximises(mks_load_objective(model->problem));
     const double modelled = mks_real_of_score(model, solver->value);
     double bound = mks_real_of_score(model, solver->bound);
     /* Rates and the conversion may round the wrong way. */
@@ -12950,7 +13007,7 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
 static makespan_error mks_verify(mks_solver *solver, int *answer) {
     const mks_model *const model = &solver->model;
     makespan_problem checked = *model->problem;
-    for (int job = 0; model->rules.job_of && job < checked.jobs; job++)
+    for (int job = 0; MKS_GENERAL && model->rules.job_of && job < checked.jobs; job++)
         answer[job] = solver->best[model->rules.job_of[job]];
     for (int job = 0; !model->rules.job_of && job < model->jobs; job++) {
         MKS_PREFETCH(answer + model->caller_job[mks_min(job + 64, model->jobs - 1)]);
@@ -12975,7 +13032,7 @@ static makespan_error mks_prepare(mks_solver *solver, const makespan_problem *pr
     if (!solver->load) return mks_fail_memory(solver->result->message);
     solver->bound = -INT64_MAX;
     mks_raise_bound(solver, mks_first_score(model, solver->load));
-    if (!solver->deciding) return MAKESPAN_OK;
+    if (!MKS_GENERAL || !solver->deciding) return MAKESPAN_OK;
     const double units =
         solver->capacity / mks_from_units(&model->scale, 1) * (1 + 4 * DBL_EPSILON);
     solver->wanted = (mks_time)mks_min_real(units, (double)model->total);
@@ -12989,8 +13046,9 @@ static makespan_error mks_prepare(mks_solver *solver, const makespan_problem *pr
 static makespan_error mks_run(mks_solver *solver, const makespan_problem *problem, int **answer) {
     const mks_algorithm *const algorithm = &mks_algorithms[solver->options->algorithm];
     char *const message = solver->result->message;
+    if (!algorithm->run) return mks_fail_not_built(message, algorithm->name);
     const makespan_error error = mks_prepare(solver, problem);
-    const mks_features uncovered = solver->model.features & ~algorithm->covers;
+    const mks_features uncovered = mks_has(&solver->model, ~algorithm->covers);
     if (error) return error;
     if (uncovered)
         return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "%s does not apply to %s",
@@ -13027,7 +13085,7 @@ static double mks_finer_ceiling(const mks_solver *solver) {
         !solver->result->optimal &&
         (solver->options->algorithm == MAKESPAN_ALGORITHM_AUTO || solver->result->guarantee <= 1);
     return coarse && nearer && blurred && solver->result->finished && model->features &&
-                   !(model->features & MKS_LOAD_FUNCTION)
+                   !mks_has(model, MKS_LOAD_FUNCTION)
                ? ceiling
                : 0;
 }
@@ -13037,12 +13095,13 @@ static double mks_finer_ceiling(const mks_solver *solver) {
 static makespan_error mks_run_until_fine(mks_solver *solver, const makespan_problem *problem,
                                          int *machine_of) {
     mks_arena *const arena = &solver->context.arena;
-    int *const kept = mks_declared_features(problem) ? MKS_ARRAY(arena, int, problem->jobs) : NULL;
+    int *const kept =
+        MKS_GENERAL && mks_declared_features(problem) ? MKS_ARRAY(arena, int, problem->jobs) : NULL;
     const mks_mark mark = arena->top;
     int *answer = NULL;
     const makespan_error error = mks_run(solver, problem, &answer);
     if (error) return error;
-    for (double ceiling; kept && (ceiling = mks_finer_ceiling(solver)) > 0;) {
+    for (double ceiling; MKS_GENERAL && kept && (ceiling = mks_finer_ceiling(solver)) > 0;) {
         const makespan_result before = *solver->result;
         MKS_COPY(kept, answer, problem->jobs);
         mks_restart(solver, mark);
@@ -13064,7 +13123,10 @@ static makespan_error mks_validate_call(const makespan_problem *problem, const i
     mks_validation validation = {mks_validate(problem, result->message), result->message};
     if (validation.error) return validation.error;
     mks_require(&validation, machine_of || problem->jobs == 0, "machine_of is NULL");
-    if (validation.error || !mks_is_timeline(problem->objective)) return validation.error;
+    if (!MKS_GENERAL && !validation.error && (mks_declared_features(problem) || problem->objective))
+        return mks_fail_not_built(result->message, "any field beyond sizes and names");
+    if (!MKS_GENERAL || validation.error || !mks_is_timeline(problem->objective))
+        return validation.error;
     return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_APPLICABLE,
                     "objective %s is one of a timeline, not of an assignment",
                     makespan_objective_name(problem->objective));
@@ -13138,6 +13200,8 @@ MAKESPAN_API makespan_error makespan_check(const makespan_problem *problem,
     mks_close_arena(&arena);
     return error;
 }
+
+#ifndef MAKESPAN_NO_GENERAL
 
 /* ==== solve: fewest machines =====================================================================
    The fewest identical machines that keep the makespan within a capacity. For one count after
@@ -13308,6 +13372,8 @@ MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *pro
     mks_close_solver(&solver);
     return error;
 }
+
+#endif /* MAKESPAN_NO_GENERAL */
 
 #ifndef MAKESPAN_NO_TIMELINES
 
@@ -15779,8 +15845,12 @@ static mks_outcome mks_auto_timeline(mks_timeline *timeline) {
 static mks_outcome mks_run_timeline_algorithm(mks_timeline *timeline) {
     const makespan_algorithm algorithm = timeline->solver->options->algorithm;
     if (algorithm == MAKESPAN_ALGORITHM_AUTO) return mks_auto_timeline(timeline);
-    if (algorithm == MAKESPAN_ALGORITHM_JOB_COVER) return mks_job_cover(timeline);
-    mks_say(timeline->solver->result->message, "%s does not apply to timelines",
+    if (MKS_NAMED && MKS_LP && algorithm == MAKESPAN_ALGORITHM_JOB_COVER)
+        return mks_job_cover(timeline);
+    mks_say(timeline->solver->result->message,
+            algorithm == MAKESPAN_ALGORITHM_JOB_COVER
+                ? "%s does not apply: this build leaves it out"
+                : "%s does not apply to timelines",
             makespan_algorithm_name(algorithm));
     return MKS_NOT_APPLICABLE;
 }
@@ -17178,6 +17248,10 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #pragma GCC pop_options
 #endif
 
+#undef MKS_NAMED
+#undef MKS_LP
+#undef MKS_GENERAL
+#undef MKS_ALL_FIELDS
 #undef MKS_TIME_LIMIT
 #undef MKS_TOLERANCE
 #undef MKS_PREFETCH
