@@ -60,8 +60,7 @@ static void recognises_formats_and_overrides_machines(void) {
               input.problem.sizes[2] == 4);
         makespan_free_input(&input);
     }
-    CHECK(parse("", 4, &input) == MAKESPAN_OK && input.problem.jobs == 0);
-    makespan_free_input(&input);
+    CHECK(parse(" # nothing\n", 4, &input) == MAKESPAN_ERROR_INVALID);
     CHECK(parse("machines 2\ncosts 1 2 3 4", 4, &input) == MAKESPAN_ERROR_INVALID);
 }
 
@@ -74,13 +73,13 @@ static void check_error(const char *text, int line, const char *cause) {
 }
 
 static void names_bad_words(void) {
-    check_error("\nmachine 2", 2, "'machine' is not a keyword");
+    check_error("\nmachine 2\nsizes 1", 2, "'machine' is not a keyword");
     check_error("machines 0", 1, "'0' is not a whole number from 1");
     check_error("machines 2.5", 1, "'2.5' is not a whole number");
     check_error("machines 2\r\nsizes 1\r-3", 3, "'-3' is negative");
     check_error("machines 2\nsizes nan", 2, "'nan' is not a number");
     check_error("machines 2\nsizes 1e999", 2, "'1e999' is above 1e100");
-    check_error("machines 2\nsizes 1\x1b[2J\xff", 2, "'1?[2J?'");
+    check_error("machines 2\nsizes 1\x1b[2J\xff", 2, "'1?[2J?\?'");
     check_error("machines 1\nspeeds 0", 2, "'0' is zero");
     check_error("machines 1\nobjective completion 0", 2, "power: '0' is zero");
     check_error("machines 1\nobjective max-min 2", 2, "'2' is one value too many");
@@ -90,7 +89,7 @@ static void names_bad_words(void) {
     check_error("machines 1\nsizes 1\nnames \"a", 3, "no closing quote");
     check_error("machines 1\nsizes 1\nnames \"\\ud800\"", 3, "bad escape");
     check_error("machines 1\nsizes 1\nnames \"a\" b", 3, "'b' follows the closing quote");
-    check_error("p cnf 1 1", 1, "'cnf'");
+    check_error("p p_cmax x 1", 1, "'x'");
 }
 
 static void names_counts_that_disagree(void) {

@@ -49,6 +49,7 @@ typedef enum flag_id {
     FLAG_MEMORY,
     FLAG_SEED,
     FLAG_FORMAT,
+    FLAG_COLUMN,
     FLAG_OUTPUT,
     FLAG_SHARD,
     FLAG_HELP
@@ -82,6 +83,7 @@ static const flag_spec flags[] = {
     {FLAG_MEMORY, 0, "--memory", "BYTES", "cap the solver's memory, as in 64K, 16M or 2G", NULL},
     {FLAG_SEED, 0, "--seed", "N", "seed the random choices (0)", NULL},
     {FLAG_FORMAT, 0, "--format", "NAME", "how to read:", format_name},
+    {FLAG_COLUMN, 0, "--column", "NAME", "a table's column of sizes: a heading, or 1, 2...", NULL},
     {FLAG_OUTPUT, 0, "--output", "NAME", "how to answer:", output_name},
     {FLAG_SHARD, 0, "--shard", "K/N", "print only the jobs of machine K of N, from 1", NULL},
     {FLAG_HELP, 'h', "--help", NULL, "print this help", NULL},
@@ -136,6 +138,7 @@ static bool apply_flag(const flag_spec *flag, const char *text, cli_arguments *a
     case FLAG_MEMORY: return read_bytes(value, &options->memory.size);
     case FLAG_SEED: return read_whole(value, 0, UINT64_MAX, &options->seed);
     case FLAG_FORMAT: arguments->parse.format = (makespan_format)choice; break;
+    case FLAG_COLUMN: arguments->parse.column = text; break;
     case FLAG_OUTPUT: arguments->output = &output_formats[choice]; break;
     case FLAG_SHARD:
         return read_part(value, MAKESPAN_MAX_MACHINES, &arguments->shard, &arguments->shards);
@@ -272,7 +275,9 @@ void print_help(void) {
     print_text("Usage: makespan [FILE|-] [FLAGS]\n\n"
                "Splits jobs over machines, and proves how good the split is. Without a FILE it\n"
                "reads standard input:\n\n"
-               "  echo 7 5 4 4 3 3 | makespan -m 3\n\n"
+               "  echo 7 5 4 4 3 3 | makespan -m 3\n"
+               "  du -s * | makespan -m 4\n"
+               "  makespan durations.csv -m 8 --column seconds\n\n"
                "Flags override the file:\n");
     for (size_t k = 0; k < FLAG_COUNT; k++) print_flag_help(&flags[k]);
     print_text("\nCtrl-C stops the search and prints the best schedule so far.\n"

@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum {
-    FIRST_CAPACITY = 1 << 16
+    FIRST_CAPACITY = 1 << 16,
+    FREE_LOADS = 1 << 20 /* that any file may ask for: some tens of megabytes to solve */
 };
 
 static bool reads_stdin(const cli_arguments *arguments) {
@@ -67,14 +68,31 @@ static exit_status read_source(const cli_arguments *arguments, file_bytes *bytes
     return read_file(name, bytes);
 }
 
+/* Solving takes memory for every load, so a short file must not ask for millions by a count. */
+static bool outgrows_file(const makespan_problem *problem, size_t length) {
+    const uint64_t dimensions = problem->dimensions ? (uint64_t)problem->dimensions : 1;
+    return (uint64_t)problem->machines * dimensions > FREE_LOADS + (uint64_t)length;
+}
+
 static exit_status parse_bytes(const cli_arguments *arguments, file_bytes bytes,
                                makespan_input *input) {
     const char *const name = source_name(arguments);
     makespan_parse_options options = arguments->parse;
     makespan_error error = makespan_parse(bytes.data, bytes.length, &options, input);
-    if (error == MAKESPAN_ERROR_INVALID && arguments->has_capacity && options.machines == 0) {
+    const bool may_be_list =
+        options.format == MAKESPAN_FORMAT_AUTO && input->format == MAKESPAN_FORMAT_CLASSIC;
+    if ((error == MAKESPAN_ERROR_INVALID || may_be_list) && arguments->has_capacity &&
+        options.machines == 0) {
+        makespan_free_input(input);
         options.machines = 1; /* a capacity needs no count, but the reader does */
         error = makespan_parse(bytes.data, bytes.length, &options, input);
+    }
+    if (error == MAKESPAN_OK && options.machines == 0 &&
+        outgrows_file(&input->problem, bytes.length)) {
+        complain("%s: %d machines are far more than the data can fill; confirm them with -m", name,
+                 input->problem.machines);
+        makespan_free_input(input);
+        return STATUS_BAD_INPUT;
     }
     if (error == MAKESPAN_OK) {
         if (input->message[0]) complain("%s: warning: %s", name, input->message);

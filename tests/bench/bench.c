@@ -1,6 +1,7 @@
 /* Times the library beside a plain LPT, in the same run. By default all scenarios run.
 
        bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex] [games] [timeline]
+             [read]
        bench files FILE...   (default options) */
 #define _POSIX_C_SOURCE 199309L
 #define MAKESPAN_IMPLEMENTATION
@@ -16,6 +17,7 @@
 #include "convex.h"
 #include "games.h"
 #include "measure.h"
+#include "read.h"
 #include "timeline.h"
 #include "unlike.h"
 
@@ -232,6 +234,8 @@ static bool run_scenario(const char *name) {
         bench_convex();
     else if (strcmp(name, "timeline") == 0)
         bench_timeline();
+    else if (strcmp(name, "read") == 0)
+        bench_read();
     else if (strcmp(name, "games") == 0)
         bench_games();
     else if (strcmp(name, "ten-million") == 0) {
@@ -244,14 +248,15 @@ static bool run_scenario(const char *name) {
 
 int main(int argc, char **argv) {
     if (argc > 1 && strcmp(argv[1], "files") == 0) return bench_files(argv + 2, argc - 2);
-    bool known = argc > 1 ||
-                 (run_scenario("small") && run_scenario("million") && run_scenario("ten-million") &&
-                  run_scenario("sparse") && run_scenario("lst") && run_scenario("eptas") &&
-                  run_scenario("convex") && run_scenario("timeline") && run_scenario("games"));
+    bool known =
+        argc > 1 || (run_scenario("small") && run_scenario("million") &&
+                     run_scenario("ten-million") && run_scenario("sparse") && run_scenario("lst") &&
+                     run_scenario("eptas") && run_scenario("convex") && run_scenario("timeline") &&
+                     run_scenario("games") && run_scenario("read"));
     for (int k = 1; known && k < argc; k++) known = run_scenario(argv[k]);
     if (known) return EXIT_SUCCESS;
     fprintf(stderr, "usage: bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex] "
-                    "[games] [timeline]\n"
+                    "[games] [timeline] [read]\n"
                     "       bench files FILE...\n");
     return EXIT_FAILURE;
 }
