@@ -2,9 +2,11 @@
 # make run       solve a bundled example
 # make test      all tests and examples; ONLY='lpt auto' picks some of tests/*.c
 # make sanitize  the same under AddressSanitizer and UBSan
+# make threads   two threads solving at once, under ThreadSanitizer
+# make coverage  the share of the lines of makespan.h that the tests run
 # make lint      formatting, clang-tidy, shellcheck, and strict warnings from gcc and clang
 # make format    apply clang-format
-# make fuzz      every libFuzzer target, for FUZZ_SECONDS each
+# make fuzz      every libFuzzer target, for FUZZ_SECONDS each; TARGETS='parse solve' picks some
 # make bench     timings; SCENARIOS='small million' picks some, DIR=folder solves its files
 # make bench-peers   the command line beside CBC and HiGHS; PEERS=cbc picks one, DIR=folder as above
 
@@ -18,6 +20,8 @@ CLANG ?= clang
 CLANG_FORMAT ?= clang-format
 CLANG_TIDY ?= clang-tidy
 SHELLCHECK ?= shellcheck
+GCOV ?= gcov
+LEAST_COVERAGE = 95
 FUZZ_SECONDS ?= 30
 PEERS ?= cbc highs
 PEER_SECONDS ?= 10
@@ -33,24 +37,28 @@ CLI_SOURCES := $(wildcard examples/cli/*.c)
 TESTS := $(wildcard tests/*.c)
 EXAMPLES := $(wildcard examples/*.c)
 SCRIPTS := $(wildcard tests/cli*.sh)
-FUZZERS := $(wildcard fuzz/*.c)
+FUZZERS := $(filter-out fuzz/replay.c,$(wildcard fuzz/*.c))
 BENCHMARKS := $(wildcard tests/bench/*.c)
-SOURCES := $(CLI_SOURCES) $(TESTS) $(EXAMPLES) $(FUZZERS) $(BENCHMARKS)
+SOURCES := $(CLI_SOURCES) $(TESTS) $(EXAMPLES) $(FUZZERS) fuzz/replay.c $(BENCHMARKS)
 HELPERS := $(wildcard tests/*.h tests/bench/*.h examples/*.h fuzz/*.h)
 HEADERS := makespan.h $(HELPERS) $(wildcard examples/cli/*.h)
 
-# Compiling the library is most of the cost of every program. So only those compile it that name
-# a private function or set a build option, themselves or in a helper. The others skip the
-# implementation, by its include guard, and link one shared object.
-NEEDS_SOURCE = mks_|MKS_|define MAKESPAN_(STATIC|NO_)
-PRIVATE_HELPERS := $(notdir $(shell grep -lE '$(NEEDS_SOURCE)' $(HELPERS) /dev/null))
-PRIVATE := $(shell grep -lE -e '$(NEEDS_SOURCE)' $(PRIVATE_HELPERS:%=-e 'include ".*%"') \
+# Compiling the library is most of the cost of every program, so they link one shared object and skip
+# the implementation by its include guard. There are two exceptions. A program that names a private
+# function, itself or in a helper, sees private.h and compiles only the functions that it reaches.
+# One that sets a build option compiles the whole library.
+NAMES_PRIVATE = mks_|MKS_
+PRIVATE_HELPERS := $(notdir $(shell grep -lE '$(NAMES_PRIVATE)' $(HELPERS) /dev/null))
+PRIVATE := $(shell grep -lE -e '$(NAMES_PRIVATE)' $(PRIVATE_HELPERS:%=-e 'include ".*%"') \
                    $(SOURCES) /dev/null)
-library_flag = $(if $(filter $1,$(PRIVATE)),-DMAKESPAN_STATIC=,-DMAKESPAN_IMPLEMENTED)
-library_object = $(if $(filter $1,$(PRIVATE)),,$2)
+STANDALONE := $(shell grep -lE 'define MAKESPAN_(STATIC|NO_)' $(SOURCES) /dev/null)
+private_flag = $(if $(filter $1,$(PRIVATE)),-include $2,-DMAKESPAN_IMPLEMENTED)
+library_flag = $(if $(filter $1,$(STANDALONE)),,$(call private_flag,$1,$(or $2,$(BUILD)/private.h)))
+library_object = $(if $(filter $1,$(STANDALONE)),,$2)
 LIBRARY = -DMAKESPAN_IMPLEMENTATION -x c makespan.h
 
-.PHONY: all run test test-logs sanitize lint lint-all format fuzz fuzz-all bench bench-peers clean FORCE
+.PHONY: all run test test-logs sanitize threads coverage lint lint-all format fuzz fuzz-all \
+        bench bench-peers clean FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -74,7 +82,8 @@ clean:
 # ---- Tests
 
 PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(TESTS) $(EXAMPLES))
-LOGS := $(SCRIPTS:%=$(BUILD)/%.log) $(PROGRAMS:%=%.log)
+REPLAYS := $(FUZZERS:fuzz/%.c=$(BUILD)/tests/replay_%)
+LOGS := $(PROGRAMS:%=%.log) $(REPLAYS:%=%.log) $(SCRIPTS:%=$(BUILD)/%.log)
 ifdef ONLY
 LOGS := $(ONLY:%=$(BUILD)/tests/%.log)
 endif
@@ -83,7 +92,16 @@ $(BUILD)/makespan.o: makespan.h $(BUILD)/flags
 	@echo "compile $<"
 	@$(COMPILE) $(TEST_CFLAGS) -c -o $@ $(LIBRARY)
 
-$(patsubst %.c,$(BUILD)/%,$(filter-out $(PRIVATE),$(TESTS) $(EXAMPLES))): $(BUILD)/makespan.o
+# The header with its public definitions renamed, which leaves them to the shared object.
+$(BUILD)/private.h: makespan.h
+	@mkdir -p $(@D)
+	@{ echo '#define MAKESPAN_IMPLEMENTATION'; echo '#line 1 "makespan.h"'; \
+	   sed '/^.define MAKESPAN_IMPLEMENTED/,$$s/^MAKESPAN_API \([^(]*\)makespan_/static inline \1unused_/' $<; \
+	} > $@
+
+$(BUILD)/tests/threads: LDLIBS += -pthread
+
+$(filter-out $(STANDALONE:%.c=$(BUILD)/%),$(PROGRAMS)): $(BUILD)/makespan.o $(BUILD)/private.h
 
 $(PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/flags
 	@mkdir -p $(@D)
@@ -94,9 +112,25 @@ $(PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/flags
 $(PROGRAMS:%=%.log): %.log: % FORCE
 	@$< > $@ 2>&1 < /dev/null; echo "exit $$?" >> $@
 
-$(BUILD)/%.sh.log: %.sh $(BUILD)/makespan FORCE
+$(REPLAYS): $(BUILD)/tests/replay_%: fuzz/%.c fuzz/replay.c $(HEADERS) $(BUILD)/makespan.o \
+                                     $(BUILD)/private.h
 	@mkdir -p $(@D)
-	@sh $< $(BUILD)/makespan > $@ 2>&1 < /dev/null; echo "exit $$?" >> $@
+	@echo "compile $<"
+	@$(COMPILE) $(TEST_CFLAGS) $(call library_flag,$<) $(LDFLAGS) -o $@ $< fuzz/replay.c \
+	    $(BUILD)/makespan.o $(LDLIBS)
+
+$(REPLAYS:%=%.log): $(BUILD)/tests/replay_%.log: $(BUILD)/tests/replay_% FORCE
+	@$< fuzz/corpus/$*/* > $@ 2>&1; echo "exit $$?" >> $@
+
+$(BUILD)/cli/makespan: $(CLI_SOURCES) $(HEADERS) $(BUILD)/makespan.o
+	@mkdir -p $(@D)
+	@echo "compile examples/cli"
+	@$(COMPILE) $(TEST_CFLAGS) -DMAKESPAN_IMPLEMENTED $(LDFLAGS) -o $@ $(CLI_SOURCES) \
+	    $(BUILD)/makespan.o $(LDLIBS)
+
+$(BUILD)/%.sh.log: %.sh $(BUILD)/cli/makespan FORCE
+	@mkdir -p $(@D)
+	@sh $< $(BUILD)/cli/makespan > $@ 2>&1 < /dev/null; echo "exit $$?" >> $@
 
 test-logs: $(LOGS)
 
@@ -107,9 +141,21 @@ test:
 sanitize:
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize CFLAGS='-O1 $(SANITIZERS)'
 
+threads:
+	@$(MAKE) --no-print-directory test ONLY=threads BUILD=$(BUILD)/threads \
+	    CFLAGS='-O1 -g -fsanitize=thread'
+
+# -Og keeps the lines apart, and the searches run faster than unoptimised.
+coverage:
+	@rm -f $(BUILD)/coverage/*.gcda $(BUILD)/coverage/*/*.gcda
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-Og --coverage'
+	@$(GCOV) --stdout $(BUILD)/coverage/*.gcda $(BUILD)/coverage/*/*.gcda 2> /dev/null | \
+	    sh tests/coverage.sh $(LEAST_COVERAGE) $(BUILD)/coverage/missed.txt
+
 # ---- Lint. Each check leaves a stamp, so only what changed is checked again.
 
-BUILD_OPTIONS := $(shell sed -n '1,/^.ifndef MAKESPAN_H/s/^  *\(MAKESPAN_NO_[A-Z_]*\)  *.*/\1/p' makespan.h)
+BUILD_OPTIONS := $(shell sed -n '1,/^.ifndef MAKESPAN_H/p' makespan.h | \
+                         grep -oE 'MAKESPAN_NO_[A-Z0-9_]+' | sort -u)
 STRICT = $(WARNINGS) -Werror
 STRICT_C = -std=c99 $(STRICT) -Wstrict-prototypes
 STRICT_CXX = -std=c++11 $(STRICT) -fsyntax-only -DMAKESPAN_IMPLEMENTATION -x c++ makespan.h
@@ -150,13 +196,19 @@ $(LINT)/option-%: makespan.h
 	$(CLANG) $(STRICT_C) $(OPTIONS) -fsyntax-only $(INCLUDED)
 	@mkdir -p $(@D) && touch $@
 
-# The path-sensitive analyzer would walk the library again from every caller.
-$(LINT)/%.ok: % $(HEADERS) .clang-tidy
+# private.h without the bodies of its functions, which are linted once, above.
+$(LINT)/declarations.h: $(BUILD)/private.h
+	@mkdir -p $(@D)
+	@awk 'body { body = $$0 != "}"; next } /^static/ { head = 1 } /[;=]/ { head = 0 } \
+	      head && sub(/\) \{$$/, ");") { body = 1; head = 0 } { print }' $< > $@
+
+# The path-sensitive analyzer is for the library and the programs that users run.
+$(LINT)/%.ok: % $(HEADERS) .clang-tidy $(LINT)/declarations.h
 	@echo "lint $<"
 	@gcc $(STRICT_C) $(call library_flag,$<) -fsyntax-only $<
 	@$(CLANG) $(STRICT_C) $(call library_flag,$<) -fsyntax-only $<
-	@$(CLANG_TIDY) --quiet $(if $(filter tests/% $(PRIVATE),$<),'--checks=-clang-analyzer-*') $< \
-	    -- -std=c99 -fno-caret-diagnostics $(call library_flag,$<)
+	@$(CLANG_TIDY) --quiet $(if $(filter tests/% fuzz/% $(STANDALONE),$<),'--checks=-clang-analyzer-*') $< \
+	    -- -std=c99 -w -fno-caret-diagnostics $(call library_flag,$<,$(LINT)/declarations.h)
 	@mkdir -p $(@D) && touch $@
 
 format:
@@ -164,25 +216,28 @@ format:
 
 # ---- Fuzzing. New inputs and any crash go under $(BUILD)/fuzz; the seeds are only read.
 
+TARGETS ?= $(FUZZERS:fuzz/%.c=%)
 FUZZ_PROGRAMS := $(FUZZERS:%.c=$(BUILD)/%)
-FUZZ_COMPILE = $(CLANG) -std=c99 -O1 $(SANITIZERS)
+# Tracing every comparison slows the searches and the oracles too much; a dictionary has the keywords.
+FUZZ_COMPILE = $(CLANG) -std=c99 -O1 $(SANITIZERS) -fno-sanitize-coverage=trace-cmp
 
 $(BUILD)/fuzz/makespan.o: makespan.h
 	@mkdir -p $(@D)
 	$(FUZZ_COMPILE) -fsanitize=fuzzer-no-link -c -o $@ $(LIBRARY)
 
-$(FUZZ_PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/fuzz/makespan.o
+$(FUZZ_PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/fuzz/makespan.o $(BUILD)/private.h
 	$(FUZZ_COMPILE) -fsanitize=fuzzer $(call library_flag,$<) -o $@ $< \
 	    $(call library_object,$<,$(BUILD)/fuzz/makespan.o) $(LDLIBS)
 
 $(BUILD)/fuzz/%.log: $(BUILD)/fuzz/% FORCE
 	@mkdir -p $<-corpus
 	@$< -max_total_time=$(FUZZ_SECONDS) -timeout=20 -artifact_prefix=$<- \
-	    $(addprefix -dict=,$(wildcard fuzz/$*.dict)) $<-corpus $(wildcard fuzz/corpus/$*) \
+	    $(if $(filter parse solve,$*),-dict=fuzz/parse.dict) \
+	    $<-corpus $(wildcard fuzz/corpus/$*) \
 	    > $@ 2>&1 || { tail -n 60 $@; exit 1; }
 	@echo "fuzz/$*: $$(tail -n 1 $@)"
 
-fuzz-all: $(FUZZ_PROGRAMS:%=%.log)
+fuzz-all: $(TARGETS:%=$(BUILD)/fuzz/%.log)
 
 fuzz:
 	@$(MAKE) $(PARALLEL) fuzz-all

@@ -1,22 +1,8 @@
 /* Parses any bytes in every format. A failure must explain itself and hold nothing; a success
    must come back as the same problem when it is written and parsed again. */
-#define MAKESPAN_IMPLEMENTATION
-#include "../makespan.h"
+#include "fuzz.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#define REQUIRE(condition) require(condition, #condition)
 #define REQUIRE_SAME(field, count) REQUIRE(same_array(a->field, b->field, count, sizeof *a->field))
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-
-static void require(bool holds, const char *condition) {
-    if (holds) return;
-    fprintf(stderr, "failed: %s\n", condition);
-    abort();
-}
 
 static bool same_array(const void *a, const void *b, int count, size_t item_size) {
     return a && b ? memcmp(a, b, (size_t)count * item_size) == 0 : a == b;
@@ -80,12 +66,20 @@ static void try_options(const char *text, size_t length, const makespan_parse_op
     for (const char *at = input.message; *at; at++) REQUIRE(*at >= ' ' && *at <= '~');
 }
 
+/* Each format reads the text twice: with the defaults, and with options drawn from its bytes. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    static const int machines[] = {1, 2, 2, 3, 7, MAKESPAN_MAX_MACHINES, INT_MAX, -1};
+    test_allocator allocator = {0};
+    test_random random = {size};
+    for (size_t k = 0; k < size; k++) random.state = 31 * random.state + data[k];
     for (int format = 0; makespan_format_name((makespan_format)format); format++) {
-        /* Recognition runs on the text alone, and the named formats with a count of machines. */
-        const makespan_parse_options options = {.format = (makespan_format)format,
-                                                .machines = format == MAKESPAN_FORMAT_AUTO ? 0 : 2};
+        makespan_parse_options options = {.format = (makespan_format)format};
         try_options((const char *)data, size, &options);
+        options.machines = machines[test_below(&random, COUNT_OF(machines))];
+        options.memory = test_memory(&allocator, test_one_in(&random, 4) ? 4 * size : 0);
+        allocator = (test_allocator){.refuse_at = test_one_in(&random, 8)};
+        try_options((const char *)data, size, &options);
+        REQUIRE(test_all_released(&allocator));
     }
-    return 0;
+    return fuzz_verdict(&allocator);
 }

@@ -1,0 +1,197 @@
+/* Small problems against exhaustive search, for every algorithm and call. The first bytes choose
+   the options, the fields and a seed for the generators of the tests. The others overwrite single
+   numbers, with extreme ones among them. */
+#include "../tests/preemptive.h"
+#include "../tests/timeline_oracle.h"
+#include "../tests/two_sizes.h"
+#include "fuzz.h"
+
+/* Small and whole, decimal, next to a power of two, a power of ten, or at the limits. */
+static double read_number(fuzz_bytes *bytes) {
+    static const double limits[] = {1e-100, 1e-30, 1.0 / 3, 1e15 + 1, 9e18, 1e19, 1e40, 1e100};
+    const int kind = fuzz_below(bytes, 8), digits = fuzz_below(bytes, 256);
+    switch (kind) {
+    case 0: return digits / 100.0;
+    case 1: return ldexp(1, digits / 4) + (digits % 4 - 1);
+    case 2: return pow(10, digits % 25 - 9);
+    case 3: return limits[digits % COUNT_OF(limits)];
+    case 4: return digits;
+    default: return digits % 16;
+    }
+}
+
+static void overwrite(fuzz_bytes *bytes, double *values, int count) {
+    const int at = fuzz_below(bytes, count > 0 ? count : 1);
+    values[at] = read_number(bytes);
+}
+
+static void edit_case(fuzz_bytes *bytes, test_case *made) {
+    const makespan_problem *const problem = &made->problem;
+    const int machines = problem->machines, dimensions = oracle_dimensions(problem);
+    const int times = problem->jobs * dimensions * (problem->costs ? machines : 1);
+    while (bytes->left > 0) {
+        const int field = fuzz_below(bytes, 12), job = fuzz_below(bytes, CASE_JOBS);
+        const int machine = job % machines;
+        switch (field) {
+        case 0: made->speeds[machine] = fmin(fmax(read_number(bytes), 1e-9), 1e15); break;
+        case 1: overwrite(bytes, made->initial_loads, machines * dimensions); break;
+        case 2: made->pinned[job] = fuzz_below(bytes, machines + 1) - 1; break;
+        case 3: made->start[job] = fuzz_below(bytes, machines + 1) - 1; break;
+        case 4: made->max_jobs_of[machine] = fuzz_below(bytes, CASE_JOBS); break;
+        case 5: made->max_jobs = job; break;
+        case 6: made->max_moves = job; break;
+        default: overwrite(bytes, made->times, times);
+        }
+    }
+}
+
+static void try_assignment(const makespan_problem *problem, const makespan_options *options) {
+    trial run = {.problem = problem, .options = *options, .limit = "work and memory"};
+    const bool named = options->algorithm != MAKESPAN_ALGORITHM_AUTO;
+    for (int job = 0; job < TRIAL_JOBS; job++) run.machine_of[job] = TRIAL_UNTOUCHED;
+    run.may_lack_memory = named || options->memory.size < makespan_minimum_memory(problem);
+    run.error = makespan_solve(problem, options, run.machine_of, &run.result);
+    if (named && run.error == MAKESPAN_ERROR_NOT_APPLICABLE) return;
+    run.truth = oracle_solve(problem);
+    (run.error ? check_error : check_schedule)(&run);
+    if (test_state.failed_checks) describe_trial(&run);
+}
+
+static void draw_case(fuzz_bytes *bytes, test_random *random, int fields, bool any_objective,
+                      test_case *made) {
+    test_family family = {.always = fuzz_below(bytes, 256)};
+    const int objective = fuzz_below(bytes, MAKESPAN_OBJECTIVE_COMPLETION);
+    family.always = (family.always | fuzz_below(bytes, 256) << 8) & fields;
+    family.objective = (makespan_objective)(any_objective ? objective : 0);
+    family.numbers = 1 << fuzz_below(bytes, NUMBERS_KINDS);
+    family.most_jobs = any_objective ? 10 - fuzz_below(bytes, 8) : 5;
+    generate_case(random, &family, made);
+    edit_case(bytes, made);
+}
+
+static void try_any_fields(fuzz_bytes *bytes, test_random *random,
+                           const makespan_options *options) {
+    test_case made;
+    draw_case(bytes, random, WITH_ANYTHING, true, &made);
+    try_assignment(&made.problem, options);
+}
+
+static void try_two_sizes(fuzz_bytes *bytes, test_random *random, const makespan_options *options) {
+    static two_sizes made;
+    two_sizes_draw(random, 2 + fuzz_below(bytes, 2), &made);
+    const double replaced = made.sizes[0], size = bytes->left ? read_number(bytes) : replaced;
+    for (int job = 0; job < made.problem.jobs; job++)
+        if (made.sizes[job] == replaced) made.sizes[job] = size;
+    try_assignment(&made.problem, options);
+}
+
+static void try_fewest_machines(fuzz_bytes *bytes, test_random *random,
+                                const makespan_options *options) {
+    const double capacity = read_number(bytes);
+    test_case made;
+    makespan_problem *const problem = &made.problem;
+    makespan_count count = {0, INT_MAX};
+    makespan_result result;
+    int machine_of[CASE_JOBS];
+    draw_case(bytes, random,
+              WITH_DIMENSIONS | WITH_MAX_JOBS | WITH_EQUAL_COUNTS | WITH_TOGETHER | WITH_APART,
+              false, &made);
+    const int most = options->seed % 2 ? problem->machines : problem->jobs + !problem->jobs;
+    problem->machines = options->seed % 2 ? most : 0;
+    const makespan_error error =
+        makespan_fewest_machines(problem, capacity, options, machine_of, &count, &result);
+    CHECK(error != MAKESPAN_ERROR_BAD_SCHEDULE);
+    if (error && error != MAKESPAN_ERROR_INFEASIBLE) return;
+    if (!error) {
+        problem->machines = count.machines;
+        REQUIRE(count.bound <= count.machines && count.machines <= most);
+        REQUIRE(oracle_allows(problem, machine_of));
+        CHECK(oracle_value(problem, machine_of) <= capacity * (1 + TRIAL_ROUNDING));
+    }
+    for (int fewer = 1; fewer <= most && (error || fewer < count.bound); fewer++) {
+        problem->machines = fewer;
+        const oracle_truth truth = oracle_solve(problem);
+        CHECK(!truth.feasible || truth.optimum > capacity * (1 - TRIAL_OPTIMAL));
+    }
+    if (test_state.failed_checks == 0) return;
+    printf("# capacity %.17g: %s, bound %d\n", capacity, makespan_error_name(error), count.bound);
+    describe_problem(problem);
+}
+
+static void check_timeline_error(const makespan_problem *problem, const makespan_options *options,
+                                 makespan_error error, const makespan_result *result) {
+    if (error && options->algorithm == MAKESPAN_ALGORITHM_AUTO)
+        CHECK(error == MAKESPAN_ERROR_MEMORY &&
+              options->memory.size < makespan_minimum_memory(problem));
+    CHECK(error != MAKESPAN_ERROR_BAD_SCHEDULE && error != MAKESPAN_ERROR_INFEASIBLE);
+    if (test_state.failed_checks == 0) return;
+    printf("# %s (%s): value %.17g, bound %.17g, optimal %d\n", makespan_error_name(error),
+           result->message, result->value, result->bound, result->optimal);
+    describe_problem(problem);
+    describe_numbers("weights", problem->weights, problem->jobs);
+    describe_numbers("deadlines", problem->deadlines, problem->jobs);
+}
+
+/* Edited sizes are whole and add up exactly, so that rounding never decides what is late. */
+static void try_unbroken(fuzz_bytes *bytes, test_random *random, const makespan_options *options) {
+    static timeline_case sample;
+    static timeline_answer answer;
+    const int jobs = 9 - fuzz_below(bytes, 10), machines = 1 + fuzz_below(bytes, 4);
+    const timeline_sizes kind = (timeline_sizes)fuzz_below(bytes, SIZE_KINDS);
+    const makespan_objective objective = draw_timeline_objective(random);
+    const bool editable = kind < SIZES_DECIMAL && objective < MAKESPAN_OBJECTIVE_EXPONENTIAL;
+    draw_timeline(random, jobs, machines, kind, objective, &sample);
+    while (bytes->left > 0) {
+        const int field = fuzz_below(bytes, 3), job = fuzz_below(bytes, jobs + !jobs);
+        const double number = read_number(bytes);
+        if (field == 0 && objective != MAKESPAN_OBJECTIVE_JOB_COST) sample.weights[job] = number;
+        if (field == 1 && editable) sample.sizes[job] = floor(fmin(number, 5e14));
+        if (field == 2 && editable) sample.deadlines[job] = number;
+    }
+    solve_timeline(&sample.problem, options, &answer);
+    if (!answer.error)
+        check_timeline_optimum(&sample.problem, &answer, unbroken_optimum(&sample.problem));
+    check_timeline_error(&sample.problem, options, answer.error, &answer.result);
+}
+
+/* The deadlines can be met exactly if no job need be late. */
+static void try_deadlines(small_timeline *small) {
+    makespan_slice slices[2 * SMALL_JOBS];
+    makespan_result result;
+    int count = 0;
+    small->problem.objective = MAKESPAN_OBJECTIVE_LATE_JOBS;
+    small->problem.power = 0;
+    for (int job = 0; job < SMALL_JOBS; job++) small->weights[job] = 1;
+    const makespan_error error =
+        makespan_meet_deadlines(&small->problem, NULL, slices, 2 * SMALL_JOBS, &count, NULL, NULL);
+    CHECK(error == (small_optimum(small) > 0 ? MAKESPAN_ERROR_INFEASIBLE : MAKESPAN_OK));
+    if (error) return;
+    CHECK(!makespan_check_timeline(&small->problem, NULL, slices, count, &result));
+    CHECK(result.value == 0);
+}
+
+static void try_preemptive(fuzz_bytes *bytes, test_random *random,
+                           const makespan_options *options) {
+    small_timeline small;
+    makespan_result result;
+    draw_small_timeline(random, &small);
+    while (bytes->left > 0 && small.problem.objective != MAKESPAN_OBJECTIVE_JOB_COST)
+        overwrite(bytes, fuzz_below(bytes, 2) ? small.weights : small.deadlines, SMALL_JOBS);
+    const makespan_error error =
+        solve_small_timeline(&small, options, small_optimum(&small), &result);
+    check_timeline_error(&small.problem, options, error, &result);
+    if (options->estimate) try_deadlines(&small);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    static void (*const kinds[])(fuzz_bytes *, test_random *, const makespan_options *) = {
+        try_any_fields, try_two_sizes,  try_fewest_machines, try_unbroken,
+        try_preemptive, try_any_fields, try_any_fields,      try_any_fields};
+    test_allocator allocator = {0};
+    fuzz_bytes bytes = {data, size};
+    const int kind = fuzz_below(&bytes, COUNT_OF(kinds));
+    const makespan_options options = fuzz_options(&bytes, &allocator);
+    test_random random = {options.seed << 8 | (uint64_t)fuzz_below(&bytes, 256)};
+    kinds[kind](&bytes, &random, &options);
+    return fuzz_verdict(&allocator);
+}
