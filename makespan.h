@@ -316,17 +316,21 @@ MAKESPAN_API makespan_error makespan_check_timeline(const makespan_problem *prob
 #endif
 
 typedef enum makespan_format {
-    MAKESPAN_FORMAT_AUTO,   /* recognise it from the content */
-    MAKESPAN_FORMAT_NATIVE, /* keywords, each followed by its values */
-    MAKESPAN_FORMAT_P_CMAX, /* p p_cmax JOBS MACHINES sizes... 0 */
-    MAKESPAN_FORMAT_LIST,   /* sizes alone; needs parse_options.machines */
-    MAKESPAN_FORMAT_FANJUL  /* the cost matrices of Fanjul-Peyro and Ruiz */
+    MAKESPAN_FORMAT_AUTO,    /* recognise it from the content */
+    MAKESPAN_FORMAT_NATIVE,  /* keywords, each followed by its values */
+    MAKESPAN_FORMAT_P_CMAX,  /* p p_cmax JOBS MACHINES sizes... 0 */
+    MAKESPAN_FORMAT_LIST,    /* sizes alone; needs parse_options.machines */
+    MAKESPAN_FORMAT_FANJUL,  /* the cost matrices of Fanjul-Peyro and Ruiz */
+    MAKESPAN_FORMAT_CLASSIC, /* MACHINES JOBS sizes... */
+    MAKESPAN_FORMAT_TABLE,   /* CSV and its kin, or lines of a size and a name */
+    MAKESPAN_FORMAT_JSON     /* {"name": size}, [["name", size]] or [size] */
 } makespan_format;
 
 typedef struct makespan_parse_options {
     makespan_format format;
     int machines; /* overrides the text's count */
     makespan_memory memory;
+    const char *column; /* of a table's sizes: its heading, or its number from 1 */
 } makespan_parse_options;
 
 /* A parsed problem, and the owner of its arrays. */
@@ -467,6 +471,11 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        text: native reader
        text: readers of sizes
        text: reader of costs
+       text: encodings
+       text: JSON
+       text: cells
+       text: table layout
+       text: table reader
        text: parsing
        text: writer
 */
@@ -739,7 +748,7 @@ MAKESPAN_API const char *makespan_objective_name(makespan_objective objective) {
 }
 
 MAKESPAN_API const char *makespan_format_name(makespan_format format) {
-    return mks_name_at("auto\0native\0p-cmax\0list\0fanjul\0", (int)format);
+    return mks_name_at("auto\0native\0p-cmax\0list\0fanjul\0classic\0table\0json\0", (int)format);
 }
 
 /* ==== base: arena ================================================================================
@@ -16295,13 +16304,15 @@ typedef struct mks_word {
 typedef struct mks_scanner {
     const char *at, *end;
     int line;
+    bool heeds_case; /* among the native format's names, where "Start" may be one */
 } mks_scanner;
 
 /* Steps that read return false after an error, which is then in `error` and the input. */
 typedef struct mks_reader {
     mks_scanner scanner;
     mks_arena arena;
-    int machines; /* the caller's count, or 0 */
+    int machines;       /* the caller's count, or 0 */
+    const char *column; /* the caller's choice, or NULL */
     makespan_input *input;
     makespan_error error;
 } mks_reader;
@@ -16319,10 +16330,13 @@ static inline bool mks_is_in_word(char byte) {
            !(mks_is_blank(byte) || mks_is_line_end(byte) || byte == '#');
 }
 
-static mks_scanner mks_start_scanner(const char *text, size_t length) {
-    mks_scanner scanner = {text, text + length, 1};
-    if (length >= 3 && memcmp(text, "\xef\xbb\xbf", 3) == 0) scanner.at += 3;
-    return scanner;
+static inline char mks_lower(char byte) {
+    return (char)(byte >= 'A' && byte <= 'Z' ? byte + ('a' - 'A') : byte);
+}
+
+/* Any byte beyond ASCII counts as part of a letter. */
+static inline bool mks_is_letter(char byte) {
+    return (unsigned char)byte >= 0x80 || (mks_lower(byte) >= 'a' && mks_lower(byte) <= 'z');
 }
 
 /* Passes over blanks and a comment, and says whether a word follows on this line. */
@@ -16335,14 +16349,17 @@ static inline bool mks_line_has_word(mks_scanner *scanner) {
     return at < scanner->end && !mks_is_line_end(*at);
 }
 
-/* Moves to the next word on any line. A line ends with LF, CR or CR LF. */
+/* A line ends with LF, CR or CR LF. */
+static inline void mks_pass_line_end(mks_scanner *scanner) {
+    const bool is_return = *scanner->at++ == '\r';
+    if (is_return && scanner->at < scanner->end && *scanner->at == '\n') scanner->at++;
+    if (scanner->line < INT_MAX) scanner->line++;
+}
+
+/* Moves to the next word on any line. */
 static inline bool mks_text_has_word(mks_scanner *scanner) {
-    while (!mks_line_has_word(scanner)) {
+    for (; !mks_line_has_word(scanner); mks_pass_line_end(scanner))
         if (scanner->at == scanner->end) return false;
-        const bool is_return = *scanner->at++ == '\r';
-        if (is_return && scanner->at < scanner->end && *scanner->at == '\n') scanner->at++;
-        if (scanner->line < INT_MAX) scanner->line++;
-    }
     return true;
 }
 
@@ -16378,9 +16395,11 @@ static int64_t mks_count_words(mks_scanner scanner) {
     return count;
 }
 
-static inline bool mks_word_is(mks_word word, const char *text) {
-    const size_t length = strlen(text);
-    return (size_t)(word.end - word.first) == length && memcmp(word.first, text, length) == 0;
+/* In any letter case. */
+static bool mks_word_is(mks_word word, const char *text) {
+    for (; word.first < word.end; word.first++, text++)
+        if (!*text || mks_lower(*word.first) != mks_lower(*text)) return false;
+    return !*text;
 }
 
 /* The fast path: takes the word that the scanner stands at if it is a plain whole number above 0,
@@ -16393,6 +16412,16 @@ static inline bool mks_take_plain_number(mks_scanner *scanner, double *value) {
     scanner->at = end;
     *value = (double)(int64_t)number;
     return true;
+}
+
+/* Adds to the warnings so far. line may be 0. */
+static void mks_warn(mks_reader *reader, int line, const char *warning) {
+    char *const message = reader->input->message, earlier[MAKESPAN_MESSAGE_SIZE];
+    mks_say(earlier, "%s%s", message, *message ? "; " : "");
+    if (line)
+        mks_say(message, "%sline %d: %s", earlier, line, warning);
+    else
+        mks_say(message, "%s%s", earlier, warning);
 }
 
 /* Completes an error whose message is written. */
@@ -16615,11 +16644,14 @@ static bool mks_objective_has_text(makespan_objective objective) {
 
 /* Takes the word that the scanner stands at, if it is a keyword. */
 static inline mks_keyword mks_take_keyword(mks_scanner *scanner) {
-    if (*scanner->at < 'a') return MKS_KEY_NONE;
+    if (*scanner->at < (scanner->heeds_case ? 'a' : 'A')) return MKS_KEY_NONE;
     const mks_word word = mks_take_word(scanner);
     int keyword = 0;
-    for (const char *name = MKS_KEYWORDS; *name; name += strlen(name) + 1, keyword++)
-        if (mks_word_is(word, name)) return (mks_keyword)keyword;
+    for (const char *name = MKS_KEYWORDS; *name; name += strlen(name) + 1, keyword++) {
+        if (!mks_word_is(word, name)) continue;
+        scanner->heeds_case = keyword == MKS_KEY_NAMES && *word.first == 'n';
+        return (mks_keyword)keyword;
+    }
     scanner->at = word.first;
     return MKS_KEY_NONE;
 }
@@ -16890,11 +16922,78 @@ static bool mks_read_sizes(mks_reader *reader) {
     return true;
 }
 
-static bool mks_read_list(mks_reader *reader) {
+static bool mks_adopt_machines(mks_reader *reader) {
     reader->input->problem.machines = reader->machines;
-    if (reader->machines == 0)
-        return mks_reject(reader, 0, "machines", "a plain list of sizes needs their number");
-    return mks_read_sizes(reader);
+    return reader->machines != 0 ||
+           mks_reject(reader, 0, "machines", "the count is missing; give it with -m");
+}
+
+/* The arrays of a reader that makes two passes. They are NULL in the first, which counts. */
+typedef struct mks_jobs {
+    int count;
+    bool has_names;
+    double *sizes;
+    const char **names;
+} mks_jobs;
+
+/* `each` is the number of values to a job. */
+static bool mks_count_job(mks_reader *reader, mks_jobs *jobs, int each) {
+    return (++jobs->count <= MAKESPAN_MAX_JOBS &&
+            (int64_t)jobs->count * each <= MAKESPAN_MAX_ENTRIES) ||
+           mks_reject(reader, reader->scanner.line, "sizes", "over 1e8 jobs or 1e9 values");
+}
+
+static bool mks_allocate_jobs(mks_reader *reader, mks_jobs *jobs, int each) {
+    makespan_problem *const problem = &reader->input->problem;
+    if (jobs->count == 0) return mks_reject(reader, 0, "sizes", "there are no jobs");
+    problem->jobs = jobs->count;
+    problem->sizes = jobs->sizes = MKS_ARRAY(&reader->arena, double, (int64_t)jobs->count *each);
+    if (jobs->has_names)
+        problem->names = jobs->names = MKS_ARRAY(&reader->arena, const char *, jobs->count);
+    return mks_has_memory(reader);
+}
+
+/* Whether the sizes begin with a number of machines and the count of the rest. */
+static bool mks_fits_classic(const makespan_problem *list) {
+    const double *const sizes = list->sizes;
+    return list->jobs > 2 && sizes[1] == list->jobs - 2 && sizes[0] >= 1 &&
+           sizes[0] <= MAKESPAN_MAX_MACHINES && (double)(int)sizes[0] == sizes[0];
+}
+
+/* With `may_be_classic`, the caller has left the format open. */
+static bool mks_read_list(mks_reader *reader, bool may_be_classic) {
+    makespan_problem *const problem = &reader->input->problem;
+    if (!mks_read_sizes(reader)) return false;
+    if (!may_be_classic || !mks_fits_classic(problem)) {
+        if (may_be_classic && reader->machines == 0)
+            return mks_reject(
+                reader, 0, "machines",
+                "give their number with -m, or begin with it and the right number of jobs");
+    } else if (reader->machines) {
+        mks_warn(reader, 0,
+                 "the first two numbers are taken for sizes; if they count machines and jobs, use "
+                 "--format classic");
+    } else {
+        reader->input->format = MAKESPAN_FORMAT_CLASSIC;
+        reader->machines = (int)problem->sizes[0];
+        problem->sizes += 2;
+        problem->jobs -= 2;
+    }
+    return mks_adopt_machines(reader);
+}
+
+static bool mks_read_classic(mks_reader *reader) {
+    makespan_problem *const problem = &reader->input->problem;
+    mks_scanner *const scanner = &reader->scanner;
+    int jobs = 0;
+    if (!mks_read_integer(reader, "machines", mks_next_word(scanner), 1, MAKESPAN_MAX_MACHINES,
+                          &problem->machines) ||
+        !mks_read_integer(reader, "jobs", mks_next_word(scanner), 0, MAKESPAN_MAX_JOBS, &jobs))
+        return false;
+    const int line = scanner->line;
+    if (reader->machines) problem->machines = reader->machines;
+    return mks_read_sizes(reader) &&
+           mks_expect_count(reader, line, "sizes", "value", problem->jobs, jobs);
 }
 
 static bool mks_read_p_cmax(mks_reader *reader) {
@@ -16946,12 +17045,13 @@ static bool mks_is_row_of_pairs(mks_scanner *scanner, double machines) {
 /* A list of sizes can begin like the header by chance. So where the text could be one, a row of
    pairs must follow. Any row will do, so that a damaged file is an error and not a list. */
 static bool mks_looks_like_fanjul(mks_scanner scanner, bool could_be_list) {
-    (void)mks_next_word(&scanner);
-    if (!mks_line_has_word(&scanner)) return false;
+    if (mks_take_value(&scanner) < 0 || !mks_line_has_word(&scanner)) return false;
     const double machines = mks_take_value(&scanner);
+    const mks_scanner after_counts = scanner;
     if (machines < 1 || mks_count_line(&scanner) > 1 || mks_take_value(&scanner) != machines ||
         mks_line_has_word(&scanner))
         return false;
+    if ((double)mks_count_words(after_counts) == machines) return false; /* the classic layout */
     while (mks_text_has_word(&scanner))
         if (!could_be_list || mks_is_row_of_pairs(&scanner, machines)) return true;
     return false;
@@ -16998,30 +17098,890 @@ static bool mks_read_fanjul(mks_reader *reader) {
     return true;
 }
 
+/* ==== text: encodings ============================================================================
+   Turns UTF-16 and Windows-1252 into UTF-8, which is all that the readers see.
+   Uses: scanning, names. */
+
+#define MKS_SNIFFED_BYTES 256 /* enough to hold digits or line ends, whatever the names' script */
+
+/* The length of the well-formed UTF-8 character at the front of a text, or 0. */
+static int mks_utf8_length(const unsigned char *at, size_t room) {
+    const int length = 1 + (*at >= 0xc0) + (*at >= 0xe0) + (*at >= 0xf0);
+    if (*at < 0xc2 || *at > 0xf4 || room < (size_t)length) return *at < 0x80;
+    int32_t point = *at & 0x7f >> length;
+    for (int k = 1; k < length; k++) {
+        if ((at[k] & 0xc0) != 0x80) return 0;
+        point = point << 6 | (at[k] & 0x3f);
+    }
+    const bool is_overlong = length > 2 && point >> (5 * length - 4) == 0;
+    return is_overlong || point > 0x10ffff || point >> 11 == 0xd800 >> 11 ? 0 : length;
+}
+
+static bool mks_is_utf8(const unsigned char *text, size_t length) {
+    for (size_t k = 0, step = 0; k < length; k += step) {
+        uint32_t four = 0x80;
+        if (length - k >= sizeof four) memcpy(&four, text + k, sizeof four);
+        step = four & 0x80808080u ? (size_t)mks_utf8_length(text + k, length - k) : sizeof four;
+        if (step == 0) return false;
+    }
+    return true;
+}
+
+/* Which byte of a UTF-16 unit is the high one, 0 or 1; or -1 if the text is not UTF-16. */
+static int mks_high_byte(const unsigned char *text, size_t length) {
+    size_t zeros[2] = {0, 0}, seen = 0;
+    if (length < 2) return -1;
+    if (text[0] >= 0xfe && text[0] + text[1] == 0xfe + 0xff) return text[0] - 0xfe;
+    for (; seen < length && seen < MKS_SNIFFED_BYTES; seen++) zeros[seen % 2] += text[seen] == 0;
+    const int high = zeros[1] > zeros[0];
+    return zeros[high] * 16 > seen ? high : -1;
+}
+
+/* Returns the length in UTF-8, or -1 for broken UTF-16. `to` may be NULL. Without a high byte,
+   only the bytes that are not UTF-8 count as Windows-1252, so that joined files read well. */
+static int64_t mks_transcode(const unsigned char *text, size_t length, int high, char *to) {
+    static const uint16_t windows[32] = {
+        0x20ac, 0x81,   0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021, 0x2c6,  0x2030, 0x160,
+        0x2039, 0x152,  0x8d,   0x17d,  0x8f,   0x90,   0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
+        0x2013, 0x2014, 0x2dc,  0x2122, 0x161,  0x203a, 0x153,  0x9d,   0x17e,  0x178};
+    int64_t written = 0;
+    int32_t lead = 0; /* the first half of a surrogate pair */
+    for (size_t k = 0, step = 0; k < length; k += step) {
+        char spare[4], *const place = to ? to + written : spare;
+        int32_t point = text[k];
+        step = high < 0 ? (size_t)mks_utf8_length(text + k, length - k) : 2;
+        if (high >= 0) {
+            if (length - k < 2) return -1;
+            point = (int32_t)text[k + (size_t)high] << 8 | text[k + 1 - (size_t)high];
+            if (point == 0 || (lead != 0) != (point >> 10 == 0xdc00 >> 10)) return -1;
+            if (lead) point = 0x10000 + (lead - 0xd800) * 0x400 + (point - 0xdc00);
+            lead = point >> 10 == 0xd800 >> 10 ? point : 0;
+            if (lead) continue;
+        } else if (step > 0) {
+            memcpy(place, text + k, step);
+            written += (int64_t)step;
+            continue;
+        } else {
+            step = 1;
+            if (point < 0xa0) point = windows[point % 32];
+        }
+        written += mks_append_utf8(place, point) - place;
+    }
+    return lead ? -1 : written;
+}
+
+/* Points the scanner at the text in UTF-8, without byte-order marks or a closing Ctrl-Z. */
+static bool mks_decode(mks_reader *reader, const char *text, size_t length) {
+    const unsigned char *const bytes = (const unsigned char *)text;
+    const int high = mks_high_byte(bytes, length);
+    if (high >= 0 || !mks_is_utf8(bytes, length)) {
+        const int64_t size = mks_transcode(bytes, length, high, NULL);
+        if (size < 0) return mks_reject(reader, 0, "text", "is neither UTF-8 nor UTF-16");
+        char *const copy = MKS_ZEROS(&reader->arena, char, size);
+        if (!copy) return mks_has_memory(reader);
+        length = (size_t)mks_transcode(bytes, length, high, copy);
+        text = copy;
+        if (high < 0) mks_warn(reader, 0, "not UTF-8, so read as Windows-1252");
+    }
+    for (; length >= 3 && memcmp(text, "\xef\xbb\xbf", 3) == 0; length -= 3) text += 3;
+    if (length > 0 && text[length - 1] == '\x1a') length--;
+    const mks_scanner scanner = {text, text + length, 1, false};
+    reader->scanner = scanner;
+    return true;
+}
+
+/* ==== text: JSON =================================================================================
+   An object of names and sizes, or a list of sizes or of [name, size] pairs.
+   Uses: scanning, names, readers of sizes. */
+
+static bool mks_take_mark(mks_scanner *scanner, char mark) {
+    const bool found = mks_text_has_word(scanner) && *scanner->at == mark;
+    scanner->at += found;
+    return found;
+}
+
+static bool mks_reject_json(mks_reader *reader) {
+    const mks_word word = mks_next_word(&reader->scanner);
+    if (word.first == word.end)
+        return mks_reject(reader, reader->scanner.line, "JSON", "ends too soon");
+    return mks_reject_word(reader, "JSON", word,
+                           "does not fit {\"name\": size}, [[\"name\", size]] or [size]");
+}
+
+static bool mks_expect_mark(mks_reader *reader, char mark) {
+    return mks_take_mark(&reader->scanner, mark) || mks_reject_json(reader);
+}
+
+/* Only passes over the number if size is NULL. */
+static bool mks_read_json_size(mks_reader *reader, double *size) {
+    mks_scanner *const scanner = &reader->scanner;
+    const bool is_quoted = mks_take_mark(scanner, '"');
+    mks_word word = {scanner->at, scanner->at};
+    while (word.end<scanner->end && * word.end> '"' && *word.end != ',' &&
+           (*word.end | ' ') != '{' && (*word.end | ' ') != '}') /* or a square bracket */
+        word.end++;
+    if (word.first == word.end) return mks_reject_json(reader);
+    scanner->at = word.end;
+    return (!is_quoted || mks_expect_mark(reader, '"')) &&
+           (!size || mks_read_number(reader, "size", word, 0, size));
+}
+
+/* Counts the jobs, and stores them if the arrays are there. */
+static bool mks_read_json_jobs(mks_reader *reader, mks_jobs *jobs) {
+    mks_scanner *const scanner = &reader->scanner;
+    const bool is_object = mks_take_mark(scanner, '{');
+    if (!is_object && !mks_expect_mark(reader, '[')) return false;
+    const bool has_pairs = !is_object && mks_text_has_word(scanner) && *scanner->at == '[';
+    const char closer = is_object ? '}' : ']';
+    jobs->has_names = is_object || has_pairs;
+    for (jobs->count = 0; !mks_take_mark(scanner, closer);) {
+        if (has_pairs && !mks_expect_mark(reader, '[')) return false;
+        if (jobs->has_names) {
+            if (!mks_text_has_word(scanner) || *scanner->at != '"') return mks_reject_json(reader);
+            if (!jobs->names)
+                (void)mks_take_name(scanner);
+            else if (!mks_read_name(reader, &jobs->names[jobs->count]))
+                return false;
+            if (!mks_expect_mark(reader, is_object ? ':' : ',')) return false;
+        }
+        if (!mks_read_json_size(reader, jobs->sizes ? &jobs->sizes[jobs->count] : NULL) ||
+            (has_pairs && !mks_expect_mark(reader, ']')) || !mks_count_job(reader, jobs, 1))
+            return false;
+        if (mks_take_mark(scanner, ',')) continue;
+        if (!mks_expect_mark(reader, closer)) return false;
+        break;
+    }
+    return !mks_text_has_word(scanner) || mks_reject_json(reader);
+}
+
+static bool mks_read_json(mks_reader *reader) {
+    const mks_scanner start = reader->scanner;
+    mks_jobs jobs = {0, false, NULL, NULL};
+    if (!mks_read_json_jobs(reader, &jobs) || !mks_allocate_jobs(reader, &jobs, 1)) return false;
+    reader->scanner = start;
+    return mks_read_json_jobs(reader, &jobs) && mks_adopt_machines(reader);
+}
+
+/* ==== text: cells ================================================================================
+   The rows and cells of a table, numbers as people write them, and what headings mean.
+   Uses: decimals, scanning. */
+
+#define MKS_SAMPLE_ROWS 32   /* decide the layout; every row is then held to it */
+#define MKS_GROUPED_BYTES 48 /* of a number with separators */
+
+typedef struct mks_cell {
+    mks_word text; /* without its quotes and the spaces around it */
+    bool is_quoted;
+} mks_cell;
+
+/* A heading with words of several roles has the first of them: "job id", "due time". */
+typedef enum mks_role {
+    MKS_ROLE_ID,
+    MKS_ROLE_DEADLINE,
+    MKS_ROLE_WEIGHT,
+    MKS_ROLE_UNUSED,
+    MKS_ROLE_MACHINE,
+    MKS_ROLE_SIZE,
+    MKS_ROLE_NAME,
+    MKS_ROLE_OTHER
+} mks_role;
+
+#define MKS_HEADINGS                                                                               \
+    "id jobid taskid testid no nr index idx row rank unnamed\0"                                    \
+    "deadline due duedate\0weight priority\0start end date timestamp release year\0"               \
+    "machine m worker host node server\0"                                                          \
+    "size duration time second sec ms minute hour cost runtime elapsed length load byte p\0"       \
+    "name job task test file filename path item label spec\0"
+
+/* Whether a word, or its singular, is among those that spaces part in a list. */
+static bool mks_is_among(mks_word word, const char *list) {
+    for (const char *at = word.first;; list++) {
+        if (*list > ' ') {
+            at = at && at < word.end && mks_lower(*at) == *list ? at + 1 : NULL;
+            continue;
+        }
+        if (at && (at == word.end ||
+                   (at + 1 == word.end && at - word.first > 2 && mks_lower(*at) == 's')))
+            return true;
+        if (!*list) return false;
+        at = word.first;
+    }
+}
+
+static mks_role mks_role_of(mks_word heading) {
+    int role = mks_word_is(heading, "#") ? MKS_ROLE_ID : MKS_ROLE_OTHER;
+    for (mks_word word = {heading.first, heading.first}; word.end < heading.end;) {
+        word.first = word.end++;
+        if (!mks_is_letter(*word.first)) continue;
+        while (word.end < heading.end && mks_is_letter(*word.end)) word.end++;
+        for (int k = 0; k < role; k++)
+            if (mks_is_among(word, mks_name_at(MKS_HEADINGS, k))) role = k;
+    }
+    return (mks_role)role;
+}
+
+/* The bytes of a blank or a no-break space at the front of a text, or 0. */
+static int mks_space_length(const char *at, const char *end) {
+    if (end - at >= 2 && at[0] == '\xc2' && at[1] == '\xa0') return 2;
+    if (end - at >= 3 && at[0] == '\xe2' && memcmp(at + 1, "\x80\xaf", 2) == 0) return 3;
+    return at < end && mks_is_blank(*at);
+}
+
+static mks_word mks_trim(const char *at, const char *end) {
+    for (int space = 1; space > 0; at += space) space = mks_space_length(at, end);
+    for (int back = 1; back <= 3 && back <= end - at; back++) {
+        if (mks_space_length(end - back, end) != back) continue;
+        end -= back;
+        back = 0;
+    }
+    const mks_word word = {at, end};
+    return word;
+}
+
+/* Reads a number with `point` as its decimal mark. The other mark, spaces or apostrophes may part
+   its whole digits in threes. */
+static bool mks_read_grouped(mks_word word, char point, double *value) {
+    char plain[MKS_GROUPED_BYTES];
+    int length = 0, run = 0;
+    bool is_grouped = false, is_whole = true;
+    if (point == '.' && mks_read_decimal(word.first, word.end, value)) return true;
+    if (word.end - word.first > MKS_GROUPED_BYTES) return false;
+    for (const char *at = word.first; at < word.end; at++) {
+        const int space = mks_space_length(at, word.end);
+        const bool parts = space || *at == '\'' || *at == (point == '.' ? ',' : '.');
+        if (mks_is_digit(*at)) {
+            run++;
+        } else if (is_whole && is_grouped && run != 3) {
+            return false;
+        } else if (parts) {
+            if (!is_whole || run < 1 || run > 3 || (!is_grouped && plain[length - run] == '0'))
+                return false;
+            is_grouped = true;
+            run = 0;
+            at += mks_max(space - 1, 0);
+            continue;
+        } else {
+            is_whole = length == 0 && *at != point; /* a sign */
+        }
+        plain[length++] = (char)(*at == point ? '.' : *at);
+    }
+    return length > 0 && !(is_whole && is_grouped && run != 3) &&
+           mks_read_decimal(plain, plain + length, value);
+}
+
+static bool mks_is_numeric(mks_word word, double *value) {
+    return mks_read_grouped(word, '.', value) || mks_read_grouped(word, ',', value);
+}
+
+static inline bool mks_ends_cell(const char *at, const char *end, char separator) {
+    return at == end || mks_is_line_end(*at) || *at == separator ||
+           (separator == ' ' && *at == '\t');
+}
+
+/* Takes a cell as in RFC 4180, and says whether another follows in its row. Quotes that do not
+   enclose the whole cell are part of it. A space as the separator stands for any run of blanks. */
+static bool mks_take_cell(mks_scanner *scanner, char separator, mks_cell *cell) {
+    const char *const end = scanner->end, *first = scanner->at, *last = NULL;
+    while (first < end && (*first == ' ' || (*first == '\t' && separator != '\t'))) first++;
+    const char *at = first;
+    int64_t line = scanner->line;
+    if (at < end && *at == '"') {
+        for (at++; at < end && !last; at++) {
+            line += *at == '\r' || (*at == '\n' && at[-1] != '\r');
+            if (*at != '"') continue;
+            if (end - at > 1 && at[1] == '"')
+                at++;
+            else
+                last = at;
+        }
+        while (!mks_ends_cell(at, end, separator) && mks_is_blank(*at)) at++;
+    }
+    cell->is_quoted = last && mks_ends_cell(at, end, separator);
+    if (cell->is_quoted) {
+        first++;
+        scanner->line = (int)mks_min64(line, INT_MAX);
+    } else {
+        for (at = first; !mks_ends_cell(at, end, separator);) at++;
+        last = at;
+    }
+    cell->text = mks_trim(first, last);
+    const bool has_more = at < end && !mks_is_line_end(*at);
+    scanner->at = at + has_more;
+    return has_more;
+}
+
+/* Moves from the end of a row to the next one that is neither empty nor a comment. */
+static bool mks_find_row(mks_scanner *scanner, char separator) {
+    for (;; mks_pass_line_end(scanner)) {
+        mks_scanner ahead = *scanner;
+        mks_cell cell;
+        if (ahead.end - ahead.at > 1 && ahead.at[0] == '#' && ahead.at[1] == ' ')
+            (void)mks_line_has_word(&ahead);
+        for (bool has_more = true; has_more;) {
+            has_more = mks_take_cell(&ahead, separator, &cell);
+            if (cell.text.first < cell.text.end) return true;
+        }
+        *scanner = ahead;
+        if (ahead.at == ahead.end) return false;
+    }
+}
+
+typedef struct mks_row_shape {
+    int cells, width;      /* all of them, and up to the last that is filled */
+    int filled, numbers;   /* how many cells are */
+    int leading;           /* numbers before any other cell */
+    int headings;          /* cells with a known role */
+    bool numbers_machines; /* as in "job,1,2,3" */
+} mks_row_shape;
+
+static mks_row_shape mks_survey_row(mks_scanner *scanner, char separator) {
+    mks_row_shape shape = {0, 0, 0, 0, 0, 0, true};
+    double value = 0, previous = 0;
+    for (bool has_more = true; has_more;) {
+        mks_cell cell;
+        has_more = mks_take_cell(scanner, separator, &cell);
+        if (shape.cells < MAKESPAN_MAX_ENTRIES) shape.cells++;
+        if (cell.text.first == cell.text.end || shape.cells == MAKESPAN_MAX_ENTRIES) continue;
+        shape.width = shape.cells;
+        shape.filled++;
+        if (mks_is_numeric(cell.text, &value)) {
+            if (shape.numbers > 0 ? value != previous + 1 : value > 1)
+                shape.numbers_machines = false;
+            if (++shape.numbers == shape.cells) shape.leading++;
+            previous = value;
+        } else {
+            shape.headings += mks_role_of(cell.text) != MKS_ROLE_OTHER;
+            if (!mks_is_among(cell.text, "job task name id")) shape.numbers_machines = false;
+        }
+    }
+    if (shape.numbers < 2 || shape.leading > 0 || shape.headings != 1)
+        shape.numbers_machines = false;
+    return shape;
+}
+
+/* ==== text: table layout =========================================================================
+   Finds a table's separator and header, and the role of each column.
+   Uses: scanning, cells. */
+
+typedef struct mks_column {
+    unsigned char role; /* once settled: SIZE, WEIGHT, DEADLINE or NAME if it is read */
+    signed char votes;  /* numbers less other texts, among the sample's cells */
+    bool has_number;
+} mks_column;
+
+typedef struct mks_layout {
+    char separator;
+    mks_scanner header;       /* on line 0 if there is none */
+    bool is_known;            /* the header has a heading with a role */
+    bool is_numbered;         /* the first column counts up from 0 or 1 */
+    bool is_one_row, is_list; /* a lone row of numbers is a list of sizes */
+    int width;
+    int read_width; /* up to the last column that must hold a number */
+    mks_column *columns;
+    int counts[MKS_ROLE_OTHER + 1]; /* the columns of each role */
+} mks_layout;
+
+/* The separator that finds a number in the most rows; at a tie, one that splits all of those. */
+static char mks_choose_separator(mks_scanner start) {
+    char best = '\t';
+    int best_score = 0;
+    for (const char *separator = "\t;,| "; *separator; separator++) {
+        mks_scanner scanner = start;
+        int score = 0;
+        bool splits_all = true;
+        for (int row = 0; row < MKS_SAMPLE_ROWS && mks_find_row(&scanner, *separator); row++) {
+            const mks_row_shape shape = mks_survey_row(&scanner, *separator);
+            if (shape.numbers > 0) score += 2;
+            if (shape.numbers > 0 && shape.cells < 2) splits_all = false;
+        }
+        if (score + splits_all <= best_score) continue;
+        best_score = score + splits_all;
+        best = *separator;
+    }
+    return best;
+}
+
+/* Of the rows before the first number, the one most like a header is it, and those above it are a
+   title. Leaves the scanner at the rows of jobs. */
+static bool mks_find_header(mks_reader *reader, mks_layout *table) {
+    mks_scanner scanner = reader->scanner;
+    int64_t best_score = 0;
+    int first_line = 0;
+    for (int row = 0; row < MKS_SAMPLE_ROWS && mks_find_row(&scanner, table->separator); row++) {
+        const mks_scanner start = scanner;
+        const mks_row_shape shape = mks_survey_row(&scanner, table->separator);
+        const int64_t score = shape.filled + 2 * (int64_t)shape.headings;
+        if (!first_line) first_line = start.line;
+        if (shape.numbers > 0 && (!shape.numbers_machines || table->width > 1)) {
+            const bool ends_in_name = table->separator == ' ' && shape.leading > 0;
+            if (best_score > 0 && !table->is_known && table->width == 1 && shape.width > 1)
+                return mks_reject(
+                    reader, first_line, "table",
+                    "the row has no size, and is no header; remove it if it is a title");
+            if (best_score == 0)
+                table->width = ends_in_name ? mks_min(shape.width, shape.leading + 1) : shape.width;
+            break;
+        }
+        if (score <= best_score || (table->is_known && table->width > 1 && shape.headings < 2))
+            continue;
+        best_score = score;
+        table->header = start;
+        table->width = shape.width;
+        table->is_known = shape.headings > 0;
+        reader->scanner = scanner;
+    }
+    if (!table->is_known && table->header.line > first_line)
+        mks_warn(reader, first_line, "left out as a title");
+    /* Under one known heading, commas and spaces are parts of the numbers. */
+    if (table->is_known && table->width == 1 && table->separator <= ',') table->separator = '\t';
+    return true;
+}
+
+/* Where blanks part the columns, the last one runs to the end of its line. */
+static bool mks_take_column(mks_scanner *scanner, const mks_layout *table, int column,
+                            mks_cell *cell) {
+    const bool is_rest = table->separator == ' ' && column == table->width - 1;
+    return mks_take_cell(scanner, (char)(is_rest ? '\n' : table->separator), cell);
+}
+
+static void mks_sample_columns(mks_scanner scanner, mks_layout *table) {
+    double first = 0, value = 0;
+    int row = 0;
+    table->is_numbered = true;
+    for (; row < MKS_SAMPLE_ROWS && mks_find_row(&scanner, table->separator); row++) {
+        bool has_more = true;
+        for (int k = 0; has_more; k += k < table->width) {
+            mks_cell cell;
+            has_more = mks_take_column(&scanner, table, k, &cell);
+            if (k == table->width || cell.text.first == cell.text.end) continue;
+            mks_column *const column = &table->columns[k];
+            const bool is_number = mks_is_numeric(cell.text, &value);
+            column->has_number = column->has_number || is_number;
+            if (!mks_word_is(cell.text, "-"))
+                column->votes = (signed char)(column->votes + (is_number ? 1 : -1));
+            if (k > 0 || !is_number) continue;
+            if (row == 0) first = value;
+            if (first > 1 || value != first + row) table->is_numbered = false;
+        }
+    }
+    table->is_one_row = row == 1;
+    if (row < 3 || !table->columns[0].has_number) table->is_numbered = false;
+}
+
+static void mks_set_role(mks_layout *table, int column, mks_role role) {
+    table->counts[table->columns[column].role]--;
+    table->counts[role]++;
+    table->columns[column].role = (unsigned char)role;
+}
+
+/* Changes the role of up to `most` columns. */
+static void mks_recast(mks_layout *table, mks_role from, mks_role to, int most) {
+    for (int k = 0; k < table->width && most > 0; k++) {
+        if (table->columns[k].role != from) continue;
+        mks_set_role(table, k, to);
+        most--;
+    }
+}
+
+/* Gives each column the role of its heading. Without one, numbers may be a machine's times, and
+   other text keeps MKS_ROLE_OTHER. Returns the column that the caller asks for, or -1. */
+static int mks_read_headings(mks_reader *reader, mks_layout *table, bool *is_guess) {
+    const char *const wanted = reader->column ? reader->column : "";
+    mks_scanner header = table->header;
+    double position = 0, value = 0;
+    int chosen = -1;
+    (void)mks_read_decimal(wanted, wanted + strlen(wanted), &position);
+    for (int k = 0; k < table->width; k++) {
+        mks_cell cell = {{wanted, wanted}, false};
+        if (header.line) (void)mks_take_cell(&header, table->separator, &cell);
+        mks_column *const column = &table->columns[k];
+        const bool is_blank = cell.text.first == cell.text.end;
+        const bool is_numeric = column->has_number && column->votes >= 0;
+        mks_role role = mks_role_of(cell.text);
+        if (*wanted && mks_word_is(cell.text, wanted)) {
+            chosen = k;
+            position = 0;
+        }
+        if (position == k + 1) chosen = k;
+        if (role == MKS_ROLE_MACHINE && column->votes < 0) role = MKS_ROLE_OTHER;
+        if (role == MKS_ROLE_OTHER && is_numeric) {
+            role = MKS_ROLE_MACHINE;
+            if (k == 0 && table->width > 1 && header.line && (is_blank || table->is_numbered))
+                role = MKS_ROLE_ID;
+            else if (!mks_is_numeric(cell.text, &value))
+                *is_guess = true;
+        }
+        if (role == MKS_ROLE_OTHER && column->votes == 0 && is_blank) role = MKS_ROLE_UNUSED;
+        column->role = (unsigned char)role;
+        table->counts[role]++;
+    }
+    return chosen;
+}
+
+/* Leaves MKS_ROLE_SIZE on the column of sizes, or on the column of each machine. */
+static bool mks_choose_sizes(mks_reader *reader, mks_layout *table) {
+    const int *const counts = table->counts;
+    const int line = table->header.line ? table->header.line : reader->scanner.line;
+    bool is_guess = false;
+    const int chosen = mks_read_headings(reader, table, &is_guess);
+    if (reader->column) {
+        const mks_word wanted = {reader->column, reader->column + strlen(reader->column)};
+        if (chosen < 0) {
+            reader->scanner.line = line;
+            return mks_reject_word(reader, "column", wanted, "is not in the table");
+        }
+        mks_recast(table, MKS_ROLE_SIZE, MKS_ROLE_UNUSED, INT_MAX);
+        mks_set_role(table, chosen, MKS_ROLE_SIZE);
+        return true;
+    }
+    if (!table->header.line && table->is_numbered && counts[MKS_ROLE_MACHINE] > 1) {
+        mks_set_role(table, 0, MKS_ROLE_ID);
+        mks_warn(reader, 0, "the first column is taken for ids");
+    }
+    const int machines = counts[MKS_ROLE_MACHINE];
+    const bool may_be_matrix = table->header.line || table->separator != ' '; /* not from wc */
+    bool is_clear = counts[MKS_ROLE_SIZE] == 1 && (machines < 2 || is_guess);
+    if (counts[MKS_ROLE_SIZE] == 0) {
+        mks_recast(table, machines ? MKS_ROLE_MACHINE : MKS_ROLE_WEIGHT, MKS_ROLE_SIZE, INT_MAX);
+        is_clear =
+            counts[MKS_ROLE_SIZE] == 1 ||
+            (machines > 1 && (reader->machines ? reader->machines == machines && may_be_matrix
+                                               : table->header.line > 0));
+        if (machines > 1 && machines == table->width && table->is_one_row && !table->header.line) {
+            table->is_list = is_clear = machines > 2; /* 1,5 may be one number */
+            is_guess = false;
+        }
+        if (machines > 1 && is_guess)
+            mks_warn(reader, line, "each column of numbers is taken for a machine");
+    }
+    return is_clear || mks_reject(reader, line, "table",
+                                  counts[MKS_ROLE_SIZE] == 0
+                                      ? "no column holds sizes; name one with --column"
+                                      : "several columns could hold the sizes; pick one with "
+                                        "--column, or give -m one machine for each");
+}
+
+static bool mks_lay_out_table(mks_reader *reader, mks_layout *table) {
+    const int *const counts = table->counts;
+    memset(table, 0, sizeof *table);
+    table->separator = mks_choose_separator(reader->scanner);
+    if (!mks_find_header(reader, table)) return false;
+    if (!mks_find_row(&reader->scanner, table->separator))
+        return mks_reject(reader, table->header.line, "table",
+                          "there is no row with a size, which is a number without a unit");
+    table->columns = MKS_ZEROS(&reader->arena, mks_column, table->width);
+    if (!table->columns) return mks_has_memory(reader);
+    mks_sample_columns(reader->scanner, table);
+    if (!mks_choose_sizes(reader, table)) return false;
+    if (counts[MKS_ROLE_WEIGHT] > 1 || counts[MKS_ROLE_DEADLINE] > 1)
+        return mks_reject(reader, table->header.line, "table",
+                          "two columns hold weights or deadlines; rename one");
+    mks_recast(table, MKS_ROLE_OTHER, MKS_ROLE_NAME, counts[MKS_ROLE_NAME] == 0);
+    mks_recast(table, MKS_ROLE_ID, MKS_ROLE_NAME, counts[MKS_ROLE_NAME] == 0);
+    for (int k = 0; k < table->width; k++) {
+        const mks_role role = (mks_role)table->columns[k].role;
+        if (role == MKS_ROLE_SIZE || role == MKS_ROLE_WEIGHT || role == MKS_ROLE_DEADLINE)
+            table->read_width = k + 1;
+    }
+    return true;
+}
+
+/* ==== text: table reader =========================================================================
+   Two passes over a table's rows: one checks and counts them, and one stores them.
+   Uses: scanning, readers of sizes, cells, table layout. */
+
+#define MKS_TOTAL_SLACK 0.005 /* a printed total is the sum of figures before their rounding */
+
+typedef struct mks_table_pass {
+    mks_jobs jobs;
+    double *weights, *deadlines;
+    char point;           /* the decimal mark, or 0 until a number shows it */
+    mks_word doubtful;    /* the first number whose value depends on that mark... */
+    int doubtful_line;    /* ...and its line */
+    double sum, subtotal; /* of the first column of sizes: in all, and since the last total */
+    double last;          /* the size of the last job */
+    int total_line;
+} mks_table_pass;
+
+static bool mks_read_cell_number(mks_reader *reader, mks_table_pass *pass, mks_role role,
+                                 mks_word word, double *value) {
+    const char *const field = role == MKS_ROLE_SIZE     ? "size"
+                              : role == MKS_ROLE_WEIGHT ? "weight"
+                                                        : "deadline";
+    double other = 0;
+    const bool fits = mks_read_grouped(word, (char)(pass->point ? pass->point : '.'), value);
+    const bool fits_comma = !pass->point && mks_read_grouped(word, ',', &other);
+    if (!fits && !fits_comma)
+        return mks_reject_word(reader, field, word,
+                               word.first == word.end ? "is empty"
+                               : mks_is_numeric(word, &other)
+                                   ? "has another decimal mark than the rows above"
+                                   : "is not a number");
+    if (!pass->point && fits != fits_comma) pass->point = (char)(fits ? '.' : ',');
+    if (!fits) *value = other;
+    if (!pass->point && other != *value && !pass->doubtful_line) {
+        pass->doubtful = word;
+        pass->doubtful_line = reader->scanner.line;
+    }
+    const char *const fault =
+        mks_number_fault(*value, role == MKS_ROLE_DEADLINE ? -MAKESPAN_MAX_NUMBER : 0);
+    return !fault || mks_reject_word(reader, field, word, fault);
+}
+
+/* Where only numbers like 1,234 or 1.234 have a mark, the separator may tell what it means. */
+static bool mks_settle_point(mks_reader *reader, const mks_layout *table, mks_table_pass *pass) {
+    const mks_word word = pass->doubtful;
+    if (pass->point || !pass->doubtful_line) return true;
+    const bool has_comma = memchr(word.first, ',', (size_t)(word.end - word.first)) != NULL;
+    const bool is_continental = table->separator == ';';
+    pass->point = (char)(is_continental ? ',' : '.');
+    if (table->separator == ',' && !has_comma) return true;
+    if (table->separator == ',' || has_comma == is_continental) {
+        mks_warn(reader, pass->doubtful_line,
+                 has_comma == is_continental ? "the number is taken to have a decimal mark"
+                                             : "the comma is taken to part thousands");
+        return true;
+    }
+    reader->scanner.line = pass->doubtful_line;
+    return mks_reject_word(
+        reader, "number", word,
+        "may hold thousands or decimals; drop the mark, or add a 0 to the decimals");
+}
+
+static bool mks_store_name(mks_reader *reader, mks_cell cell, const char **name) {
+    char *to = MKS_ZEROS(&reader->arena, char, cell.text.end - cell.text.first + 1);
+    if (!to) return mks_has_memory(reader);
+    *name = to;
+    for (const char *at = cell.text.first; at < cell.text.end; at++) {
+        if (!*at) return mks_reject_word(reader, "name", cell.text, "holds a zero byte");
+        *to++ = *at;
+        if (*at == '"' && cell.is_quoted) at++;
+    }
+    return true;
+}
+
+/* Whether the row that the scanner stands at says "total" in its first cell or as its name. */
+static bool mks_is_total(mks_scanner scanner, const mks_layout *table) {
+    bool has_more = true;
+    for (int k = 0; has_more && k < table->width; k++) {
+        mks_cell cell;
+        has_more = mks_take_column(&scanner, table, k, &cell);
+        mks_word *const text = &cell.text;
+        if (text->first == text->end || (k > 0 && table->columns[k].role != MKS_ROLE_NAME))
+            continue;
+        if (text->end[-1] == ':') text->end--;
+        if (mks_is_among(*text, "total subtotal sum summe gesamt insgesamt") ||
+            mks_word_is(*text, "grand total"))
+            return true;
+    }
+    return false;
+}
+
+/* Reads a row's cells into the next job, or only its first size if the row is a total. */
+static bool mks_read_cells(mks_reader *reader, const mks_layout *table, mks_table_pass *pass,
+                           bool is_total, double *first_size) {
+    const int job = pass->jobs.count, machines = table->counts[MKS_ROLE_SIZE];
+    const bool stores = pass->jobs.sizes && !is_total;
+    bool has_more = true, has_name = false;
+    if (stores && pass->jobs.names) pass->jobs.names[job] = "";
+    for (int k = 0, machine = 0; has_more || k < table->read_width; k += k < table->width) {
+        mks_cell cell = {{reader->scanner.at, reader->scanner.at}, false};
+        double value = MAKESPAN_FORBIDDEN;
+        if (has_more) has_more = mks_take_column(&reader->scanner, table, k, &cell);
+        if (k == table->width && cell.text.first < cell.text.end)
+            return mks_reject_word(
+                reader, "table", cell.text,
+                "lies beyond the last column; quote a cell that holds the separator");
+        const mks_role role = k < table->width ? (mks_role)table->columns[k].role : MKS_ROLE_UNUSED;
+        double *const array = role == MKS_ROLE_WEIGHT ? pass->weights : pass->deadlines;
+        if (is_total && machine > 0 && !has_more) break;
+        if (is_total && (role != MKS_ROLE_SIZE || machine > 0)) continue;
+        if (role == MKS_ROLE_NAME && !has_name) {
+            has_name = true;
+            if (stores && !mks_store_name(reader, cell, &pass->jobs.names[job])) return false;
+        } else if (role == MKS_ROLE_SIZE) {
+            const bool is_forbidden =
+                machines > 1 && !table->is_list && mks_word_is(cell.text, "-");
+            if (!is_forbidden && !mks_read_cell_number(reader, pass, role, cell.text, &value))
+                return false;
+            if (machine == 0 && !is_forbidden) *first_size = value;
+            if (stores) pass->jobs.sizes[job * machines + machine] = value;
+            machine++;
+        } else if (role == MKS_ROLE_WEIGHT || role == MKS_ROLE_DEADLINE) {
+            if (!mks_read_cell_number(reader, pass, role, cell.text, &value)) return false;
+            if (stores) array[job] = value;
+        }
+    }
+    return true;
+}
+
+static bool mks_is_near_total(double total, double sum) {
+    return fabs(total - sum) <= MKS_TOTAL_SLACK * sum;
+}
+
+static bool mks_read_rows(mks_reader *reader, const mks_layout *table, mks_table_pass *pass) {
+    pass->jobs.count = 0;
+    pass->sum = pass->subtotal = 0;
+    while (mks_find_row(&reader->scanner, table->separator)) {
+        const bool is_total = mks_is_total(reader->scanner, table);
+        double size = 0;
+        if (!mks_read_cells(reader, table, pass, is_total, &size)) return false;
+        if (!is_total) {
+            pass->last = size;
+            pass->sum += size;
+            pass->subtotal += size;
+            if (!mks_count_job(reader, &pass->jobs, table->counts[MKS_ROLE_SIZE])) return false;
+            continue;
+        }
+        /* The sums mean something only in the second pass, when the decimal mark is settled. */
+        if (pass->jobs.sizes && !mks_is_near_total(size, pass->subtotal) &&
+            !mks_is_near_total(size, pass->sum))
+            return mks_reject(
+                reader, reader->scanner.line, "total",
+                "is not the sum of the rows above; remove the row, or rename it if it is a job");
+        pass->subtotal = 0;
+        pass->total_line = reader->scanner.line;
+    }
+    return true;
+}
+
+/* A header without one known heading may be a job whose size is damaged. */
+static bool mks_question_header(mks_reader *reader, const mks_layout *table) {
+    mks_scanner header = table->header;
+    if (!header.line || reader->column) return true;
+    bool is_known = false;
+    for (int k = 0; k < table->width; k++) {
+        mks_cell cell;
+        (void)mks_take_cell(&header, table->separator, &cell);
+        if (table->columns[k].role != MKS_ROLE_SIZE) continue;
+        is_known = table->counts[MKS_ROLE_SIZE] > 1 || mks_role_of(cell.text) != MKS_ROLE_OTHER;
+        if (is_known ||
+            (cell.text.first < cell.text.end && (unsigned char)*cell.text.first >= 'A' &&
+             !mks_is_among(cell.text, "n/a na nan null none inf tbd")))
+            continue;
+        reader->scanner.line = header.line;
+        return mks_reject_word(reader, "size", cell.text,
+                               "is not a number; if it is a heading, give it to --column");
+    }
+    if (!is_known) mks_warn(reader, header.line, "taken as the header");
+    return true;
+}
+
+/* du lists a folder after its contents, and counts them again. */
+static bool mks_ends_in_folder(const mks_jobs *jobs) {
+    if (!jobs->names || jobs->count < 2) return false;
+    const char *folder = jobs->names[jobs->count - 1], *inner = jobs->names[jobs->count - 2];
+    for (; *folder && *folder == *inner; folder++) inner++;
+    return !*folder && *inner == '/';
+}
+
+static bool mks_read_table(mks_reader *reader) {
+    makespan_problem *const problem = &reader->input->problem;
+    mks_layout table;
+    mks_table_pass pass;
+    memset(&pass, 0, sizeof pass);
+    if (!mks_lay_out_table(reader, &table) || !mks_question_header(reader, &table)) return false;
+    const mks_scanner start = reader->scanner;
+    const int machines = table.counts[MKS_ROLE_SIZE];
+    pass.jobs.has_names = table.counts[MKS_ROLE_NAME] > 0;
+    if (!mks_read_rows(reader, &table, &pass) || !mks_settle_point(reader, &table, &pass))
+        return false;
+    const int jobs = pass.jobs.count;
+    if (table.counts[MKS_ROLE_WEIGHT])
+        problem->weights = pass.weights = MKS_ARRAY(&reader->arena, double, jobs);
+    if (table.counts[MKS_ROLE_DEADLINE])
+        problem->deadlines = pass.deadlines = MKS_ARRAY(&reader->arena, double, jobs);
+    reader->scanner = start;
+    if (!mks_allocate_jobs(reader, &pass.jobs, machines) || !mks_read_rows(reader, &table, &pass))
+        return false;
+    if (pass.total_line)
+        mks_warn(reader, pass.total_line, "left out as a total");
+    else if (mks_ends_in_folder(&pass.jobs) ||
+             (jobs > 3 && pass.last > 0 && mks_is_near_total(2 * pass.last, pass.sum)))
+        mks_warn(reader, 0, "the last job looks like a total; if so, remove it");
+    if (table.is_list) problem->jobs = machines;
+    if (machines == 1 || table.is_list) return mks_adopt_machines(reader);
+    problem->costs = problem->sizes;
+    problem->sizes = NULL;
+    problem->machines = machines;
+    return true;
+}
+
 /* ==== text: parsing ==============================================================================
    Recognises the format, runs its reader, and hands the memory to the input.
-   Uses: arena, validation, scanning, native reader, readers of sizes, reader of costs. */
+   Uses: arena, validation, scanning, and every reader. */
 
+/* Whether the text opens as the native format does, and not with a heading or a title such as "Jobs
+   for Monday". A later line of machines or sizes also tells, so that a typing error is named. */
+static bool mks_looks_native(mks_scanner scanner) {
+    for (int row = 0; row < MKS_SAMPLE_ROWS && mks_text_has_word(&scanner); row++) {
+        const mks_keyword keyword = mks_take_keyword(&scanner);
+        const bool has_tab = scanner.at < scanner.end && *scanner.at == '\t';
+        const bool has_word = mks_line_has_word(&scanner);
+        const bool has_text =
+            has_word && (mks_is_letter(*scanner.at) || *scanner.at == ',' || *scanner.at == ';');
+        if (keyword == MKS_KEY_MACHINES && (row == 0 || !has_text)) return true;
+        if (keyword == MKS_KEY_SIZES && has_word && !has_text) return true;
+        if (row == 0 && keyword != MKS_KEY_NONE &&
+            (!has_text || (keyword >= MKS_KEY_OBJECTIVE && !has_tab)))
+            return true;
+        (void)mks_count_line(&scanner);
+    }
+    return false;
+}
+
+/* Plain numbers are a list, unless lines of equal length are numbered in their first word. */
+static bool mks_looks_like_list(mks_scanner scanner) {
+    double first = 0, value = 0;
+    int row = 0, width = 0;
+    bool is_numbered = true;
+    for (; row < MKS_SAMPLE_ROWS && mks_text_has_word(&scanner); row++) {
+        int words = 0;
+        for (; mks_line_has_word(&scanner); words++) {
+            const mks_word word = mks_take_word(&scanner);
+            if (!mks_read_decimal(word.first, word.end, &value)) return width > 2;
+            if (words == MKS_SAMPLE_ROWS) return true;
+            if (words == 0 && row == 0) first = value;
+            if (words == 0 && (first > 1 || value != first + row)) is_numbered = false;
+        }
+        if (row == 0) width = words;
+        if (words != width) is_numbered = false;
+    }
+    return !is_numbered || row < 3 || width < 2;
+}
+
+/* For a text that has a word. */
 static makespan_format mks_recognise_format(const mks_reader *reader) {
     mks_scanner scanner = reader->scanner;
     const mks_word word = mks_next_word(&scanner);
-    if (mks_word_is(word, "p")) return MAKESPAN_FORMAT_P_CMAX;
-    if (word.first == word.end) return MAKESPAN_FORMAT_LIST;
-    const char first = *word.first;
-    const bool is_numeric = mks_is_digit(first) || first == '-' || first == '+' || first == '.';
-    if (!is_numeric) return MAKESPAN_FORMAT_NATIVE;
-    return mks_looks_like_fanjul(reader->scanner, reader->machines != 0) ? MAKESPAN_FORMAT_FANJUL
-                                                                         : MAKESPAN_FORMAT_LIST;
+    if (mks_word_is(word, "p") && mks_word_is(mks_next_word(&scanner), "p_cmax"))
+        return MAKESPAN_FORMAT_P_CMAX;
+    if ((*word.first == '{' || *word.first == '[') &&
+        (word.end - word.first == 1 || !mks_is_letter(word.first[1])))
+        return MAKESPAN_FORMAT_JSON;
+    if (reader->column) return MAKESPAN_FORMAT_TABLE;
+    if (mks_looks_native(reader->scanner)) return MAKESPAN_FORMAT_NATIVE;
+    if (mks_looks_like_fanjul(reader->scanner, reader->machines != 0))
+        return MAKESPAN_FORMAT_FANJUL;
+    return mks_looks_like_list(reader->scanner) ? MAKESPAN_FORMAT_LIST : MAKESPAN_FORMAT_TABLE;
 }
 
 static bool mks_read_format(mks_reader *reader, makespan_format format) {
-    if (format == MAKESPAN_FORMAT_AUTO) format = mks_recognise_format(reader);
+    const bool is_open = format == MAKESPAN_FORMAT_AUTO;
+    mks_scanner ahead = reader->scanner;
+    if (!mks_text_has_word(&ahead)) return mks_reject(reader, 0, "input", "is empty");
+    if (is_open) format = mks_recognise_format(reader);
     reader->input->format = format;
+    if (reader->column && format != MAKESPAN_FORMAT_TABLE)
+        return mks_reject(reader, 0, "column", "applies only to a table");
     switch (format) {
     case MAKESPAN_FORMAT_NATIVE: return mks_read_native(reader);
     case MAKESPAN_FORMAT_P_CMAX: return mks_read_p_cmax(reader);
-    case MAKESPAN_FORMAT_LIST: return mks_read_list(reader);
+    case MAKESPAN_FORMAT_LIST: return mks_read_list(reader, is_open);
     case MAKESPAN_FORMAT_FANJUL: return mks_read_fanjul(reader);
+    case MAKESPAN_FORMAT_CLASSIC: return mks_read_classic(reader);
+    case MAKESPAN_FORMAT_TABLE: return mks_read_table(reader);
+    case MAKESPAN_FORMAT_JSON: return mks_read_json(reader);
     default: return mks_reject(reader, 0, "format", "is unknown");
     }
 }
@@ -17029,7 +17989,7 @@ static bool mks_read_format(mks_reader *reader, makespan_format format) {
 MAKESPAN_API makespan_error makespan_parse(const char *text, size_t length,
                                            const makespan_parse_options *options,
                                            makespan_input *input) {
-    const size_t growth = 8; /* two bytes of text make at most a pointer and a padded name */
+    const size_t growth = 16; /* two bytes of text make at most a size, a pointer and a name */
     const size_t needed = length < SIZE_MAX / growth ? length * growth : SIZE_MAX;
     mks_reader reader;
     if (!input) return MAKESPAN_ERROR_INVALID;
@@ -17041,10 +18001,11 @@ MAKESPAN_API makespan_error makespan_parse(const char *text, size_t length,
     if (reader.machines != 0)
         mks_validate_count(&validation, "machines", reader.machines, 1, MAKESPAN_MAX_MACHINES);
     if (validation.error) return validation.error;
-    reader.scanner = text ? mks_start_scanner(text, length) : mks_start_scanner("", 0);
+    reader.column = options ? options->column : NULL;
     reader.error =
         mks_open_arena(&reader.arena, options ? &options->memory : NULL, needed, input->message);
-    if (!reader.error && mks_read_format(&reader, options ? options->format : MAKESPAN_FORMAT_AUTO))
+    if (!reader.error && mks_decode(&reader, text ? text : "", length) &&
+        mks_read_format(&reader, options ? options->format : MAKESPAN_FORMAT_AUTO))
         reader.error = mks_validate(&input->problem, input->message);
     input->private_memory = reader.arena.memory;
     input->private_blocks = reader.arena.block;
@@ -17455,6 +18416,11 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_HIDDEN_BIT
 #undef MKS_SHOWN_BYTES
 #undef MKS_KEYWORDS
+#undef MKS_SNIFFED_BYTES
+#undef MKS_SAMPLE_ROWS
+#undef MKS_GROUPED_BYTES
+#undef MKS_HEADINGS
+#undef MKS_TOTAL_SLACK
 #undef MKS_VALUES_PER_LINE
 
 #endif /* MAKESPAN_IMPLEMENTATION */
