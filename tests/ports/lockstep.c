@@ -1,0 +1,110 @@
+/* Solves whole-number makespan and max-min problems, checks each answer, and prints a line for each.
+   Targets that keep lockstep print the same lines. */
+#include "problems.h"
+
+#define ROUNDS 16 /* problems of each kind */
+#define SHORT_BUFFER (24 << 10)
+#define MAKESPAN MAKESPAN_OBJECTIVE_MAKESPAN
+#define MAX_MIN MAKESPAN_OBJECTIVE_MAX_MIN
+
+static const suited_kind kinds[] = {
+    {"auto", 0, MAKESPAN, 30},
+    {"auto", 0, MAKESPAN, 12},
+    {"auto", WITH_SPEEDS, MAKESPAN, 16},
+    {"auto", WITH_COSTS, MAKESPAN, 16},
+    {"auto", WITH_COSTS | WITH_INITIAL_LOADS | WITH_PINS, MAKESPAN, 8},
+    {"auto", WITH_ELIGIBLE, MAKESPAN, 16},
+    {"auto", WITH_ELIGIBLE | WITH_TWO_SIZES, MAKESPAN, 30},
+    {"auto", WITH_EQUAL_COUNTS, MAKESPAN, 12},
+    {"auto", WITH_MAX_JOBS | WITH_START, MAKESPAN, 12},
+    {"auto", WITH_MAX_MOVES, MAKESPAN, 8},
+    {"auto", WITH_TOGETHER | WITH_APART | WITH_DIMENSIONS, MAKESPAN, 6},
+    {"auto", 0, MAX_MIN, 16},
+    {"auto", WITH_SPEEDS | WITH_MAX_JOBS, MAX_MIN, 8},
+    {"auto", WITH_COSTS, MAX_MIN, 8},
+    {"lpt", WITH_SPEEDS, MAKESPAN, 30},
+    {"multifit", WITH_SPEEDS, MAKESPAN, 30},
+    {"differencing", 0, MAKESPAN, 30},
+    {"lst", WITH_COSTS, MAKESPAN, 16},
+    {"ordered-aptas", 0, MAKESPAN, 4},
+    {"two-valued", WITH_ELIGIBLE | WITH_TWO_SIZES, MAKESPAN, 16},
+    {"graph-balancing", WITH_ELIGIBLE | WITH_TWO_SIZES, MAKESPAN, 30},
+    {"branch-and-bound", WITH_COSTS | WITH_APART, MAKESPAN, 6},
+    {"eptas", 0, MAKESPAN, 30},
+    {"eptas", WITH_SPEEDS, MAKESPAN, 12},
+    {"eptas", 0, MAX_MIN, 16},
+};
+
+static unsigned char buffer[1 << 20];
+static port_case made;
+
+static port_shape draw_shape(test_random *random, int most_machines) {
+    static const int ranges[][2] = {{1, 100}, {20, 60}, {100, 999}, {1, 1000000000}};
+    const int *const range = ranges[test_below(random, COUNT_OF(ranges))];
+    const int machines = test_between(random, most_machines / 2, most_machines);
+    const int most_each = test_one_in(random, 6) ? 10 : 3;
+    const int jobs = test_between(random, 2 * machines + 1, most_each * machines + 1);
+    return (port_shape){jobs, machines, range[0], range[1]};
+}
+
+static uint64_t mix(uint64_t digest, uint64_t word) {
+    test_random mixer = {digest ^ word};
+    return test_bits(&mixer);
+}
+
+static uint64_t bits_of(double number) {
+    uint64_t bits;
+    memcpy(&bits, &number, sizeof bits);
+    return bits;
+}
+
+static unsigned long digest_of(const makespan_result *result) {
+    uint64_t digest = mix(mix(0, bits_of(result->value)), bits_of(result->bound));
+    for (int job = 0; job < made.problem.jobs; job++)
+        digest = mix(digest, (uint64_t)made.machine_of[job]);
+    return (unsigned long)(digest >> 32);
+}
+
+/* The answer is a schedule of the value stated, and neither it nor the witness beats the bound. */
+static void check_answer(const makespan_options *options, const makespan_result *result) {
+    const double sign = made.problem.objective == MAX_MIN ? -1 : 1;
+    makespan_result checked;
+    CHECK(makespan_check(&made.problem, options, made.machine_of, NULL, &checked) == MAKESPAN_OK);
+    CHECK(test_close(checked.value, result->value, 1e-12));
+    CHECK(sign * result->bound <= sign * result->value);
+    CHECK(makespan_check(&made.problem, options, made.witness, NULL, &checked) == MAKESPAN_OK);
+    CHECK(sign * (result->bound - checked.value) <= 1e-12 * checked.value);
+}
+
+static void solve_one(const suited_kind *kind, int round, int number) {
+    static const int64_t budgets[] = {50000, 500000, 2000000, 10000000};
+    test_random random = {(uint64_t)number};
+    port_draw(&random, kind, draw_shape(&random, kind->machines), &made);
+    makespan_options options = {.algorithm = algorithm_named(kind->algorithm),
+                                .work = budgets[round % COUNT_OF(budgets)],
+                                .epsilon = round % 3 ? 0.02 : 0.2,
+                                .estimate = true,
+                                .seed = (uint64_t)number,
+                                .memory = {.buffer = buffer, .size = sizeof buffer}};
+    if (round % 5 == 4 && options.algorithm == MAKESPAN_ALGORITHM_AUTO)
+        options.memory.size = makespan_minimum_memory(&made.problem) + SHORT_BUFFER;
+    makespan_result result;
+    if (!CHECK(port_solve(&made, &options, &result) == MAKESPAN_OK)) {
+        printf("problem %d: %s\n", number, result.message);
+        return;
+    }
+    check_answer(&options, &result);
+    printf("%d %s %.17g %.17g %s %ld %08lx\n", number, kind->algorithm, result.value, result.bound,
+           makespan_objective_name(kind->objective), (long)result.work, digest_of(&result));
+}
+
+static void every_answer_is_valid(void) {
+    for (int kind = 0; kind < COUNT_OF(kinds); kind++)
+        for (int round = 0; round < ROUNDS; round++)
+            solve_one(&kinds[kind], round, kind * ROUNDS + round);
+}
+
+int main(void) {
+    RUN(every_answer_is_valid);
+    return test_summary();
+}

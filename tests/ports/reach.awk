@@ -1,0 +1,22 @@
+# Reads gcov's listing of the header after lockstep.c. Every section must have been reached, but for
+# those that serve other objectives, other calls, errors or text.
+BEGIN {
+    OTHERS = "messages|convex|norm program|fewest machines"
+    LEAST_SHARE = 0.4
+}
+match($0, /==== [a-z]+: [^=]*[^= ]/) {
+    section = substr($0, RSTART + 5, RLENGTH - 5)
+    if (section ~ /timeline/) exit # the rest is timelines and text
+}
+section == "" || section ~ OTHERS { next }
+/^ *([0-9]+\*?|#####):/ { lines[section]++; all++ }
+/^ *[0-9]+\*?:/ { reached[section]++; all_reached++ }
+END {
+    for (section in lines)
+        if (reached[section] < LEAST_SHARE * lines[section]) {
+            print "lockstep runs " reached[section] + 0 " of " lines[section] " lines in " section
+            failed = 1
+        }
+    if (all) printf "lockstep runs %.0f %% of the lines for its objectives\n", 100 * all_reached / all
+    exit failed || !all
+}

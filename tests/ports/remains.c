@@ -1,0 +1,124 @@
+/* Under any build options: what the build keeps works, and what it lacks is refused. */
+#include "problems.h"
+
+#ifdef MAKESPAN_NO_NAMED
+#define HAS_NAMED false
+#else
+#define HAS_NAMED true
+#endif
+#ifdef MAKESPAN_NO_LP
+#define HAS_LP false
+#else
+#define HAS_LP true
+#endif
+#ifdef MAKESPAN_NO_GENERAL
+#define HAS_GENERAL false
+#else
+#define HAS_GENERAL true
+#endif
+#ifdef MAKESPAN_NO_TIMELINES
+#define HAS_TIMELINES false
+#else
+#define HAS_TIMELINES true
+#endif
+
+static unsigned char buffer[1 << 20];
+static const makespan_memory memory = {.buffer = buffer, .size = sizeof buffer};
+static port_case made;
+
+static bool is_built(const suited_kind *kind) {
+    const bool timeline = kind->objective >= MAKESPAN_OBJECTIVE_COMPLETION;
+    const bool plain = !kind->fields && kind->objective == MAKESPAN_OBJECTIVE_MAKESPAN;
+    if (timeline ? !HAS_TIMELINES : !plain && !HAS_GENERAL) return false;
+    if (strstr("auto lpt", kind->algorithm)) return true;
+    const bool needs_lp =
+        strstr("lst ordered-aptas two-valued graph-balancing eptas job-cover", kind->algorithm);
+    return HAS_NAMED && (HAS_LP || !needs_lp);
+}
+
+/* The least makespan, by trying every assignment. */
+static double exhaust(const makespan_problem *problem, int job, double *loads, double largest) {
+    double best = job == problem->jobs ? largest : DBL_MAX;
+    for (int machine = 0; job < problem->jobs && machine < problem->machines; machine++) {
+        loads[machine] += problem->sizes[job];
+        best = fmin(best, exhaust(problem, job + 1, loads, fmax(largest, loads[machine])));
+        loads[machine] -= problem->sizes[job];
+    }
+    return best;
+}
+
+static void identical_machines_are_solved_exactly(void) {
+    const makespan_options options = {.memory = memory};
+    test_random random = {1};
+    for (int round = 0; round < 50; round++) {
+        double loads[3] = {0};
+        makespan_result result;
+        port_draw(&random, &suited_kinds[0], (port_shape){8, 3, 10, 99}, &made);
+        CHECK(port_solve(&made, &options, &result) == MAKESPAN_OK);
+        CHECK(result.optimal && result.value == exhaust(&made.problem, 0, loads, 0));
+    }
+}
+
+static void each_algorithm_answers_or_is_refused(void) {
+    for (int k = 0; k < COUNT_OF(suited_kinds); k++) {
+        const suited_kind *const kind = &suited_kinds[k];
+        const makespan_options options = {
+            .algorithm = algorithm_named(kind->algorithm), .work = 2000000, .memory = memory};
+        test_random random = {(uint64_t)k};
+        makespan_result result;
+        port_draw(&random, kind, (port_shape){22, kind->machines, 100, 999}, &made);
+        const makespan_error error = port_solve(&made, &options, &result);
+        if (!CHECK(error == (is_built(kind) ? MAKESPAN_OK : MAKESPAN_ERROR_NOT_APPLICABLE)))
+            printf("kind %d, %s: %s\n", k, kind->algorithm, result.message);
+        if (!error && kind->objective != MAKESPAN_OBJECTIVE_MAX_MIN)
+            CHECK(result.bound <= result.value);
+    }
+}
+
+static void a_frame_of_jobs_fits_in_8_kb(void) {
+    const makespan_options options = {.work = 1000000, .memory = {.buffer = buffer, .size = 8000}};
+    test_random random = {2};
+    for (int most = 10; most <= 1000000; most *= 10) {
+        makespan_result result;
+        port_draw(&random, &suited_kinds[0], (port_shape){256, 8, 1, most}, &made);
+        CHECK(port_solve(&made, &options, &result) == MAKESPAN_OK);
+        CHECK(result.gap < 0.01 && result.peak_memory <= options.memory.size);
+    }
+}
+
+static void the_heap_is_used_only_if_built(void) {
+    const double sizes[] = {7, 5, 4, 4, 3, 3};
+    const double value = makespan_partition(sizes, COUNT_OF(sizes), 3, made.machine_of);
+#ifdef MAKESPAN_NO_MALLOC
+    CHECK(value == -1);
+#else
+    CHECK(value == 10);
+#endif
+}
+
+#ifndef MAKESPAN_NO_TEXT
+static void text_is_read_back(void) {
+    const double sizes[] = {0.1, 5e-7, 4};
+    const makespan_problem problem = {.jobs = 3, .machines = 2, .sizes = sizes};
+    const makespan_parse_options options = {.memory = memory};
+    makespan_input input;
+    char text[200];
+    size_t length;
+    if (!CHECK(makespan_write(&problem, text, sizeof text, &length) == MAKESPAN_OK)) return;
+    if (!CHECK(makespan_parse(text, length, &options, &input) == MAKESPAN_OK)) return;
+    CHECK(input.problem.jobs == 3 && input.problem.machines == 2);
+    for (int job = 0; job < 3; job++) CHECK(input.problem.sizes[job] == sizes[job]);
+    makespan_free_input(&input);
+}
+#endif
+
+int main(void) {
+    RUN(identical_machines_are_solved_exactly);
+    RUN(each_algorithm_answers_or_is_refused);
+    RUN(a_frame_of_jobs_fits_in_8_kb);
+    RUN(the_heap_is_used_only_if_built);
+#ifndef MAKESPAN_NO_TEXT
+    RUN(text_is_read_back);
+#endif
+    return test_summary();
+}
