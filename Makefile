@@ -7,6 +7,8 @@
 # make lint      formatting, clang-tidy, shellcheck, and strict warnings from gcc and clang
 # make format    apply clang-format
 # make fuzz      every libFuzzer target, for FUZZ_SECONDS each; TARGETS='parse solve' picks some
+# make install   under PREFIX and DESTDIR, as is make uninstall
+# make dist      the source tarball; make test-package uses it from outside the checkout
 # make bench     timings; SCENARIOS='small million' picks some, DIR=folder solves its files
 # make bench-peers   the command line beside CBC and HiGHS; PEERS=cbc picks one, DIR=folder as above
 
@@ -178,6 +180,12 @@ $(LINT)/shell: $(wildcard tests/*.sh tests/bench/*.sh) .ci/run
 	$(SHELLCHECK) $^
 	@mkdir -p $(@D) && touch $@
 
+lint-all: $(LINT)/layout
+
+$(LINT)/layout: makespan.h tests/layout.sh
+	sh tests/layout.sh $<
+	@mkdir -p $(@D) && touch $@
+
 $(LINT)/analyzer: makespan.h .clang-tidy
 	$(CLANG_TIDY) --quiet makespan.h -- -x c -std=c99 -DMAKESPAN_IMPLEMENTATION
 	@mkdir -p $(@D) && touch $@
@@ -256,3 +264,5 @@ $(BUILD)/peers/node_modules/highs:
 bench-peers: $(BUILD)/makespan $(if $(filter highs,$(PEERS)),$(BUILD)/peers/node_modules/highs)
 	@NODE_PATH='$(abspath $(BUILD))/peers/node_modules' sh tests/bench/peers.sh $< \
 	    $(OWN_SECONDS) $(PEER_SECONDS) '$(PEERS)' $(if $(DIR),'$(DIR)'/*)
+
+include .packaging/packaging.mk

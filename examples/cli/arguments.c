@@ -52,6 +52,7 @@ typedef enum flag_id {
     FLAG_COLUMN,
     FLAG_OUTPUT,
     FLAG_SHARD,
+    FLAG_VERSION,
     FLAG_HELP
 } flag_id;
 
@@ -86,6 +87,7 @@ static const flag_spec flags[] = {
     {FLAG_COLUMN, 0, "--column", "NAME", "a table's column of sizes: a heading, or 1, 2...", NULL},
     {FLAG_OUTPUT, 0, "--output", "NAME", "how to answer:", output_name},
     {FLAG_SHARD, 0, "--shard", "K/N", "print only the jobs of machine K of N, from 1", NULL},
+    {FLAG_VERSION, 0, "--version", NULL, "print the version", NULL},
     {FLAG_HELP, 'h', "--help", NULL, "print this help", NULL},
 };
 
@@ -142,6 +144,7 @@ static bool apply_flag(const flag_spec *flag, const char *text, cli_arguments *a
     case FLAG_OUTPUT: arguments->output = &output_formats[choice]; break;
     case FLAG_SHARD:
         return read_part(value, MAKESPAN_MAX_MACHINES, &arguments->shard, &arguments->shards);
+    case FLAG_VERSION: arguments->version = true; break;
     case FLAG_HELP: arguments->help = true; break;
     }
     return true;

@@ -11,7 +11,7 @@ enum {
 
 typedef struct cli_arguments {
     const char *path; /* "-" for stdin; NULL if none was given */
-    bool help;
+    bool help, version;
     makespan_parse_options parse;
     bool has_objective;
     makespan_objective objective;

@@ -60,6 +60,10 @@ static exit_status run(const cli_arguments *arguments) {
         print_help();
         return finish_output();
     }
+    if (arguments->version) {
+        print_text("makespan " MAKESPAN_VERSION "\n");
+        return finish_output();
+    }
     makespan_input input;
     exit_status status = read_problem(arguments, &input);
     if (status != STATUS_OK) return status;

@@ -1,0 +1,25 @@
+# A user's project. It fetches the library from REPOSITORY, or else finds the installed RELEASE.
+cmake_minimum_required(VERSION 3.18)
+project(user LANGUAGES C)
+
+if(REPOSITORY)
+    include(FetchContent)
+    FetchContent_Declare(makespan GIT_REPOSITORY "${REPOSITORY}" GIT_TAG main
+                         SOURCE_SUBDIR .packaging)
+    FetchContent_MakeAvailable(makespan)
+else()
+    string(REGEX MATCH "^[0-9]+" major "${RELEASE}")
+    math(EXPR next "${major} + 1")
+    foreach(request 0.1 ${major}.999 ${next} "0.1...<${RELEASE}")
+        find_package(makespan ${request} QUIET NO_DEFAULT_PATH PATHS "${CMAKE_PREFIX_PATH}")
+        if(makespan_FOUND)
+            message(FATAL_ERROR "${makespan_VERSION} was accepted for ${request}")
+        endif()
+    endforeach()
+    find_package(makespan ${major} REQUIRED)
+    find_package(makespan "0.1...${RELEASE}" REQUIRED)
+    find_package(makespan ${RELEASE} EXACT REQUIRED)
+endif()
+
+add_executable(user user.c)
+target_link_libraries(user PRIVATE makespan::makespan)
