@@ -7,6 +7,8 @@
 # make lint      formatting, clang-tidy, shellcheck, and strict warnings from gcc and clang
 # make format    apply clang-format
 # make fuzz      every libFuzzer target, for FUZZ_SECONDS each; TARGETS='parse solve' picks some
+# make ports     other processors and compilers, in lockstep, and every build option
+# make footprint code size, stack and work budgets, against their limits
 # make install   under PREFIX and DESTDIR, as is make uninstall
 # make dist      the source tarball; make test-package uses it from outside the checkout
 # make bench     timings; SCENARIOS='small million' picks some, DIR=folder solves its files
@@ -41,8 +43,9 @@ EXAMPLES := $(wildcard examples/*.c)
 SCRIPTS := $(wildcard tests/cli*.sh)
 FUZZERS := $(filter-out fuzz/replay.c,$(wildcard fuzz/*.c))
 BENCHMARKS := $(wildcard tests/bench/*.c)
-SOURCES := $(CLI_SOURCES) $(TESTS) $(EXAMPLES) $(FUZZERS) fuzz/replay.c $(BENCHMARKS)
-HELPERS := $(wildcard tests/*.h tests/bench/*.h examples/*.h fuzz/*.h)
+PORT_SOURCES := $(addprefix tests/ports/,budgets.c lockstep.c remains.c)
+SOURCES := $(CLI_SOURCES) $(PORT_SOURCES) $(TESTS) $(EXAMPLES) $(FUZZERS) fuzz/replay.c $(BENCHMARKS)
+HELPERS := $(wildcard tests/*.h tests/*/*.h examples/*.h fuzz/*.h)
 HEADERS := makespan.h $(HELPERS) $(wildcard examples/cli/*.h)
 
 # Compiling the library is most of the cost of every program, so they link one shared object and skip
@@ -176,7 +179,7 @@ $(LINT)/format: $(SOURCES) $(HEADERS) .clang-format
 	$(CLANG_FORMAT) --dry-run --Werror $(SOURCES) $(HEADERS)
 	@mkdir -p $(@D) && touch $@
 
-$(LINT)/shell: $(wildcard tests/*.sh tests/bench/*.sh) .ci/run
+$(LINT)/shell: $(wildcard tests/*.sh tests/*/*.sh) .ci/run
 	$(SHELLCHECK) $^
 	@mkdir -p $(@D) && touch $@
 
@@ -266,3 +269,4 @@ bench-peers: $(BUILD)/makespan $(if $(filter highs,$(PEERS)),$(BUILD)/peers/node
 	    $(OWN_SECONDS) $(PEER_SECONDS) '$(PEERS)' $(if $(DIR),'$(DIR)'/*)
 
 include .packaging/packaging.mk
+include tests/ports/ports.mk

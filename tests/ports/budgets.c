@@ -45,9 +45,11 @@ static void check_budgets(const suited_kind *kind, port_shape shape) {
 }
 
 static void budgets_are_kept(void) {
-    static const port_shape shapes[] = {
-        {22, 5, 100, 999}, {60, 24, 20, 100}, {256, 8, 1, 100000}, {250, 100, 100, 999},
-        {2000, 20, 1, 100000}};
+    static const port_shape shapes[] = {{22, 5, 100, 999},
+                                        {60, 24, 20, 100},
+                                        {256, 8, 1, 100000},
+                                        {250, 100, 100, 999},
+                                        {2000, 20, 1, 100000}};
     test_random random = {1};
     for (int kind = 0; kind < COUNT_OF(suited_kinds); kind++)
         for (int shape = 0; shape < COUNT_OF(shapes); shape++) {
