@@ -24,7 +24,8 @@
    answers; more turns on stronger phases.
 
    NUMBERS. Whole numbers and decimals of up to nine places are scaled to 64-bit integers where they
-   fit, and "optimal" is then exact. Otherwise it means within a relative 1e-9.
+   fit, and "optimal" is then exact. Otherwise, and for norms and load functions, it means within a
+   relative 1e-9.
 
    BUILD OPTIONS, defined before every inclusion. None changes a type. What a build lacks is
    MAKESPAN_ERROR_NOT_APPLICABLE, and its code goes when the compiler optimises.
@@ -3554,9 +3555,10 @@ typedef struct mks_model {
     mks_time *choice_time; /* [choice][dimension], with MKS_COSTS */
     mks_time *initial;     /* [machine][dimension], with MKS_INITIAL_LOADS */
     mks_time longest;      /* times are cut off here; no good schedule has one so long */
-    double ceiling;  /* if not 0, the optimum is known to be no higher, in the caller's numbers */
-    mks_scale scale; /* of times */
-    double blur;     /* how far rounding may have moved a load, in the caller's numbers */
+    double ceiling;    /* if not 0, the optimum is known to be no higher, in the caller's numbers */
+    mks_scale scale;   /* of times */
+    double least_time; /* of those above zero, in the caller's numbers */
+    double blur;       /* how far rounding may have moved a load, in the caller's numbers */
 } mks_model;
 
 /* Which of some features a model has. In a build without any, compilers drop the code behind it. */
@@ -3846,6 +3848,11 @@ static double mks_sum_of(const double *values, int count) {
     return sum;
 }
 
+static void mks_note_times(mks_extent *extent, const double *sizes, int count, double speed) {
+    for (int k = 0; k < count; k++)
+        if (sizes[k] > 0) extent->least_time = mks_min_real(extent->least_time, sizes[k] / speed);
+}
+
 /* False if the job has no machine. */
 static bool mks_survey_job(const makespan_problem *problem, int job, mks_extent *extent) {
     const int dimensions = mks_dimensions(problem),
@@ -3861,9 +3868,13 @@ static bool mks_survey_job(const makespan_problem *problem, int job, mks_extent 
                                 : size / (problem->speeds ? problem->speeds[machine] : 1);
         least = mks_min_real(least, time);
         most = mks_max_real(most, time);
-        if (time > 0) extent->least_time = mks_min_real(extent->least_time, time);
+        if (problem->costs)
+            mks_note_times(extent, mks_cost_of(problem, job, machine), dimensions, 1);
     }
     if (count == 0) return false;
+    if (!problem->costs)
+        mks_note_times(extent, problem->sizes + (ptrdiff_t)job * dimensions, dimensions,
+                       extent->fastest);
     extent->choices += mks_max(count, 0);
     extent->total_size += size;
     extent->shortest_sum += least;
@@ -3882,6 +3893,7 @@ static void mks_survey_machines(const makespan_problem *problem, mks_extent *ext
     for (int k = 0; problem->initial_loads && k < problem->machines * mks_dimensions(problem);
          k++) {
         extent->initial_sum += problem->initial_loads[k];
+        mks_note_times(extent, problem->initial_loads + k, 1, 1);
         extent->initial_top = mks_max_real(extent->initial_top, problem->initial_loads[k]);
     }
 }
@@ -3892,7 +3904,7 @@ static double mks_longest_useful_time(const mks_model *model, const mks_extent *
     const double quick = extent->shortest_sum + extent->initial_sum;
     if (model->ceiling > 0) return 2 * model->ceiling;
     if (mks_has(model, MKS_RULES | MKS_MAX_MIN | MKS_LOAD_FUNCTION)) return DBL_MAX;
-    return quick > 0 ? 4 * quick : extent->least_time;
+    return quick > 0 ? 4 * quick : mks_max_real(extent->least_time, DBL_MIN);
 }
 
 /* The least common multiple of the speeds and of 1, in units of 1 / factor; 0 if it is too large. */
@@ -3950,6 +3962,7 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
     model->scale.upward = !model->scale.exact && (mks_has(model, MKS_MAX_MIN));
     sizes.upward = !sizes.exact && (mks_has(model, MKS_MAX_MIN));
     if (!sizes.exact && problem->speeds) model->blur = model->jobs / sizes.factor / extent->slowest;
+    model->least_time = extent->least_time;
     extent->largest_size = mks_min_real(longest, 1e200) * extent->fastest;
     model->longest = longest < (double)MKS_TIME_LIMIT / model->scale.factor
                          ? mks_to_units(&model->scale, longest)
@@ -4495,6 +4508,33 @@ static inline double mks_load_value(const mks_model *model, double load) {
     return mks_is_finite(value) ? mks_max_real(value, 0) : DBL_MAX;
 }
 
+/* The most by which a schedule's load function can be better than in a model whose times are rounded
+   down. A convex function falls, and a concave one rises, most steeply at the least load there is;
+   a machine with none has no error. An extreme that is worse than the value there is reached only
+   beyond the turn, where rounding down gains nothing. */
+static double mks_rounding_gain(const mks_model *model, double bound) {
+    if (!mks_has(model, MKS_LOAD_FUNCTION) || model->scale.exact) return 0;
+    const makespan_objective objective = model->problem->objective;
+    const double least = mks_max_real(model->least_time - model->blur, 0);
+    const double first = mks_load_value(model, least), sign = mks_maximises(objective) ? 1 : -1;
+    const double gain =
+        mks_max_real(sign * (mks_load_value(model, least + model->blur) - first), 0);
+    const bool sums =
+        objective == MAKESPAN_OBJECTIVE_CONVEX_SUM || objective == MAKESPAN_OBJECTIVE_CONCAVE_SUM;
+    return sums ? mks_min_real(gain, 1e290) * model->machines * model->dimensions
+           : sign * (first - bound) > 0 ? 0
+                                        : gain;
+}
+
+/* A bound on the model's scores, as one on the caller's values. */
+static double mks_real_of_bound(const mks_model *model, mks_score bound) {
+    const double real = mks_real_of_score(model, bound), gain = mks_rounding_gain(model, real);
+    return bound > 0 ? mks_max_real(real - gain, 0)
+           : mks_maximises(mks_load_objective(model->problem))
+               ? mks_min_real(real, DBL_MAX - gain) + gain
+               : 0;
+}
+
 /* largest is the largest of the loads. */
 static mks_score mks_score_of_loads(const mks_model *model, const mks_time *load,
                                     mks_time largest) {
@@ -4550,7 +4590,7 @@ typedef struct mks_solver {
 static void mks_raise_bound(mks_solver *solver, mks_score bound) {
     solver->bound = mks_max64(solver->bound, bound);
     if (!solver->deciding)
-        solver->context.meter.progress.bound = mks_real_of_score(&solver->model, solver->bound);
+        solver->context.meter.progress.bound = mks_real_of_bound(&solver->model, solver->bound);
 }
 
 /* The default budget counts from the first try at a schedule. */
@@ -4641,8 +4681,10 @@ static mks_score mks_worthwhile_value(const mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const double rounding =
         model->scale.exact && !mks_has(model, MKS_REAL_SCORE) ? 0 : MKS_TOLERANCE / 2;
-    const double gap =
-        mks_min_real(mks_max_real(solver->options->gap, rounding), 1 - MKS_TOLERANCE);
+    /* A named algorithm that stopped at the caller's gap would break its guarantee. */
+    const double allowed =
+        solver->options->algorithm == MAKESPAN_ALGORITHM_AUTO ? solver->options->gap : 0;
+    const double gap = mks_min_real(mks_max_real(allowed, rounding), 1 - MKS_TOLERANCE);
     const double change =
         mks_maximises(mks_load_objective(model->problem)) ? gap / (1 - gap) : -gap;
     if (MKS_GENERAL && solver->deciding)
@@ -12992,7 +13034,7 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
     const bool exact = model->scale.exact && !mks_has(model, MKS_REAL_SCORE);
     const bool maximises = mks_maximises(mks_load_objective(model->problem));
     const double modelled = mks_real_of_score(model, solver->value);
-    double bound = mks_real_of_score(model, solver->bound);
+    double bound = mks_real_of_bound(model, solver->bound);
     /* Rates and the conversion may round the wrong way. */
     if (!exact || bound > MKS_EXACT_DOUBLE)
         bound = maximises ? mks_min_real(bound, DBL_MAX / 2) * (1 + 8 * DBL_EPSILON)
@@ -13008,8 +13050,10 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
     result->optimal =
         exact ? result->gap == 0 && solver->bound >= solver->value : result->gap <= MKS_TOLERANCE;
     /* A ratio holds for the model; it says nothing where rounding made the model another problem. */
-    if (!result->finished || fabs(modelled - result->value) > MKS_TOLERANCE * result->value)
-        result->guarantee = 0;
+    const bool faithful = mks_has(model, MKS_LOAD_FUNCTION)
+                              ? (1 - result->gap + MKS_TOLERANCE) * result->guarantee >= 1
+                              : fabs(modelled - result->value) <= MKS_TOLERANCE * result->value;
+    if (!result->finished || !faithful) result->guarantee = 0;
 }
 
 /* Puts the best schedule into the caller's order, and has the checker verify and evaluate it. */
@@ -13104,7 +13148,7 @@ static double mks_finer_ceiling(const mks_solver *solver) {
 static makespan_error mks_run_until_fine(mks_solver *solver, const makespan_problem *problem,
                                          int *machine_of) {
     mks_arena *const arena = &solver->context.arena;
-    int *const kept =
+    int *kept =
         MKS_GENERAL && mks_declared_features(problem) ? MKS_ARRAY(arena, int, problem->jobs) : NULL;
     const mks_mark mark = arena->top;
     int *answer = NULL;
