@@ -15,6 +15,14 @@
    In every struct, zero means the default. Jobs and machines count from 0. No call keeps a pointer,
    changes its input or touches a global, so threads may solve at once.
 
+   OTHER PROBLEMS are further fields of makespan_problem. Machines may have speeds, initial loads or
+   costs of their own, and sizes several dimensions. The objective may be a norm of the loads, the
+   smallest load, or your own function of them. Constraints pin jobs, limit their machines or their
+   number on one, keep them together or apart, or limit the moves from a start.
+
+   TIMELINES also say when each job runs, for sums of weighted completion times, tardiness and the
+   like, with or without preemption: see makespan_solve_timeline and makespan_meet_deadlines.
+
    TO LIMIT THE TIME, set options.work. A tick is about a nanosecond on a desktop processor, but is
    counted and not timed: the same problem, options and seed give the same answer. For a deadline,
    read your clock in options.progress and return MAKESPAN_STOP. A spent budget is no error: the
@@ -26,6 +34,9 @@
    NUMBERS. Whole numbers and decimals of up to nine places are scaled to 64-bit integers where they
    fit, and "optimal" is then exact. Otherwise, and for norms and load functions, it means within a
    relative 1e-9.
+
+   LIMITS. Numbers must be finite and at most 1e100, and only deadlines may be negative. The limits
+   on counts stand below.
 
    BUILD OPTIONS, defined before every inclusion. None changes a type. What a build lacks is
    MAKESPAN_ERROR_NOT_APPLICABLE, and its code goes when the compiler optimises.
@@ -177,6 +188,7 @@ typedef struct makespan_memory {
     void *user;
 } makespan_memory;
 
+/* The state of a solve, as the progress callback sees it. */
 typedef struct makespan_progress {
     bool has_schedule; /* until then, value means nothing */
     double value;
@@ -196,14 +208,15 @@ typedef struct makespan_options {
     double gap;      /* `auto` stops once result.gap is no more than this */
     double epsilon;  /* approximation schemes reach a ratio of 1 + epsilon; 0.05 by default */
     double additive; /* the additive error allowed; by default epsilon times the simple bound */
-    bool estimate;   /* also estimate the optimum, where the algorithm can */
-    uint64_t seed;
+    bool estimate;   /* `two-valued` also estimates the optimum */
+    uint64_t seed;   /* of the searches' random choices */
     makespan_memory memory;
     /* Called about every 100,000 ticks. After MAKESPAN_STOP it is not called again. */
     makespan_action (*progress)(void *user, const makespan_progress *progress);
     void *user;
 } makespan_options;
 
+/* What came of a call. After an error only the message, the work and the memory mean anything. */
 typedef struct makespan_result {
     double value;     /* of the schedule returned */
     double bound;     /* no schedule is better: a lower bound, or an upper one when maximising */
@@ -230,10 +243,10 @@ MAKESPAN_API makespan_error makespan_solve(const makespan_problem *problem,
 MAKESPAN_API double makespan_partition(const double *sizes, int jobs, int machines,
                                        int *machine_of);
 
-typedef struct makespan_count {
+typedef struct makespan_machine_count {
     int machines; /* at least 1 */
     int bound;    /* fewer cannot do; equal to machines when that count is proved the fewest */
-} makespan_count;
+} makespan_machine_count;
 
 #ifndef MAKESPAN_NO_GENERAL
 /* Finds the fewest identical machines whose makespan is within the capacity, and balances the jobs
@@ -243,7 +256,7 @@ typedef struct makespan_count {
 MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *problem,
                                                      double capacity,
                                                      const makespan_options *options,
-                                                     int *machine_of, makespan_count *count,
+                                                     int *machine_of, makespan_machine_count *count,
                                                      makespan_result *result);
 #endif
 
@@ -265,7 +278,7 @@ typedef struct makespan_slice {
 } makespan_slice;
 
 /* Why deadlines cannot be met: by `time`, they need `amount` more work done than the machines can do.
-   At time 0, jobs are longer than their deadlines. */
+   At time 0, jobs are longer than their deadlines; a negative one is never met. */
 typedef struct makespan_overflow {
     double time, amount;
 } makespan_overflow;
@@ -276,7 +289,8 @@ typedef struct makespan_overflow {
 MAKESPAN_API int makespan_most_slices(const makespan_problem *problem);
 
 /* Says what runs where and when, for the objectives of a timeline. Machines are identical: speeds,
-   costs, dimensions and constraints are MAKESPAN_ERROR_NOT_APPLICABLE. Preemption needs whole sizes.
+   costs, dimensions and constraints are MAKESPAN_ERROR_NOT_APPLICABLE. Preemption needs whole sizes
+   that add up to under 9e15, of which none times the machines is above 2e18.
    slices receives *count entries, sorted by machine and start; a job of size zero has an empty one
    at time 0. If there are more than `room`, the result is MAKESPAN_ERROR_MEMORY. After an error
    slices and *count are untouched. options and result may be NULL.
@@ -297,7 +311,7 @@ MAKESPAN_API makespan_error makespan_solve_timeline(const makespan_problem *prob
    deadlines, whatever the objective. If so, slices and *count are as for makespan_solve_timeline,
    with at most two slices a job. If not, the result is MAKESPAN_ERROR_INFEASIBLE and *overflow has
    the first time with the largest amount, which is the least work that must be dropped. Takes
-   O(jobs log jobs) time at any size of the numbers, and the memory of a timeline with preemption.
+   O(jobs log jobs) time however large the numbers, and the memory of a timeline with preemption.
    Of the options only the memory is used. options, overflow and result may be NULL. */
 MAKESPAN_API makespan_error makespan_meet_deadlines(const makespan_problem *problem,
                                                     const makespan_options *options,
@@ -340,7 +354,7 @@ typedef struct makespan_input {
     makespan_format format;              /* as recognised */
     int line;                            /* of an error, from 1; 0 if no one line is at fault */
     char message[MAKESPAN_MESSAGE_SIZE]; /* the error; after success a warning, or empty */
-    makespan_memory private_memory;
+    makespan_memory private_memory;      /* these two are for makespan_free_input */
     void *private_blocks;
 } makespan_input;
 
@@ -378,7 +392,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
 #if defined(MAKESPAN_IMPLEMENTATION) && !defined(MAKESPAN_IMPLEMENTED)
 #define MAKESPAN_IMPLEMENTED
 
-/* CONTENTS. A section calls only what stands above it.
+/* CONTENTS. A section calls only the base, the earlier ones in its banner, and what those use.
        base: numbers
        base: messages
        base: arena
@@ -424,6 +438,9 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: plans
        search: configuration LP
        search: configuration IP
+       search: thin solutions
+       search: cost configuration IP
+       search: cost configuration LP
        search: moves
        search: local search
        search: pairs
@@ -436,10 +453,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: branch and bound
        solve: narrowing
        solve: identical machines
-       search: thin solutions
        solve: EPTAS for the makespan
-       search: cost configuration IP
-       search: cost configuration LP
        solve: EPTAS for other objectives
        solve: related machines
        solve: counted machines
@@ -528,6 +542,7 @@ typedef int64_t mks_ticks; /* an amount of work */
 
 /* No sum of times in a model exceeds this, which leaves two bits for differences and doubling. */
 #define MKS_TIME_LIMIT ((mks_time)1 << 61)
+#define MKS_EXACT_DOUBLE 9007199254740992.0 /* whole numbers up to this are doubles */
 /* Where the input cannot be scaled exactly, "optimal" means within this relative distance. */
 #define MKS_TOLERANCE 1e-9
 /* Asks for memory that is about to be written, where the compiler has a way to. */
@@ -543,6 +558,8 @@ typedef int64_t mks_ticks; /* an amount of work */
 #else
 #define MKS_SHARED static inline
 #endif
+/* A function whose large locals, if it were inlined, would stay on the stack during a search. */
+#define MKS_OWN_FRAME MKS_SHARED
 #define MKS_COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 static inline int mks_min(int a, int b) {
@@ -571,6 +588,24 @@ MKS_SHARED double mks_min_real(double a, double b) {
 
 MKS_SHARED double mks_max_real(double a, double b) {
     return a > b ? a : b;
+}
+
+/* Drops the fraction, and all beyond MKS_TIME_LIMIT. */
+MKS_SHARED mks_time mks_cut_to_time(double units) {
+    return (mks_time)mks_min_real(units, (double)MKS_TIME_LIMIT);
+}
+
+static inline double mks_sum_of(const double *values, int count) {
+    double sum = 0;
+    for (int k = 0; k < count; k++) sum += values[k];
+    return sum;
+}
+
+/* Or 0, if that is larger. */
+MKS_SHARED double mks_largest_of(const double *values, int count) {
+    double largest = 0;
+    for (int k = 0; k < count; k++) largest = mks_max_real(largest, values[k]);
+    return largest;
 }
 
 /* For a >= 0 and b > 0. */
@@ -678,7 +713,7 @@ static inline double mks_raise_to(double base, double power) {
 
 /* ==== base: messages =============================================================================
    Error messages without stdio, and the names of the public enums.
-   Uses: numbers. */
+   Uses: nothing. */
 
 /* Writes a message of at most MAKESPAN_MESSAGE_SIZE bytes, in which %d stands for an int and %s
    for a string. Control characters become question marks. */
@@ -944,7 +979,7 @@ MKS_SHARED void mks_charge(mks_meter *meter, mks_ticks ticks) {
 }
 
 /* The extra cost of reaching one of so many records at random, as they outgrow the caches. */
-static inline mks_ticks mks_touch_ticks(int64_t records) {
+MKS_SHARED mks_ticks mks_touch_ticks(int64_t records) {
     return records < 1 << 15 ? 0 : records < 1 << 19 ? 12 : records < 1 << 22 ? 50 : 120;
 }
 
@@ -955,6 +990,13 @@ static inline mks_ticks mks_ticks_left(const mks_meter *meter) {
 /* Pays in advance for a long step. One that does not fit is not begun, and uses up the phase. */
 static inline bool mks_afford(mks_meter *meter, mks_ticks ticks) {
     return mks_spend(meter, mks_min64(ticks, mks_ticks_left(meter)));
+}
+
+/* Whether a step that may overrun its phase is short, or ends within 1/16 beyond the whole budget.
+   If not, it is not begun, and uses up the phase. */
+static inline bool mks_may_begin(mks_meter *meter, mks_ticks ticks) {
+    return ticks <= MKS_REPORT_TICKS / 10 ||
+           ticks - meter->limit / 16 <= meter->limit - meter->work || mks_afford(meter, ticks);
 }
 
 /* Opens a phase of at most `ticks` within the current one. Returns what mks_end_phase needs. */
@@ -993,13 +1035,13 @@ static inline int mks_random_below(mks_random *random, int count) {
 
 /* In [0, 1). */
 static inline double mks_random_fraction(mks_random *random) {
-    return (double)(int64_t)(mks_random_bits(random) >> 11) / 9007199254740992.0;
+    return (double)(int64_t)(mks_random_bits(random) >> 11) / MKS_EXACT_DOUBLE;
 }
 
 /* What every kernel and algorithm works with. */
 typedef struct mks_context {
+    mks_meter meter; /* first, since that makes the many calls on it shorter */
     mks_arena arena;
-    mks_meter meter;
     mks_random random;
 } mks_context;
 
@@ -1013,7 +1055,7 @@ typedef enum mks_outcome {
 } mks_outcome;
 
 /* ==== base: sorting ==============================================================================
-   A comparison sort for indices, and a radix sort for packed keys.
+   A comparison sort for indices, a radix sort for packed keys, and other small jobs on arrays.
    Uses: numbers, arena. */
 
 /* Negative, zero or positive as item a comes before, ties with, or comes after item b. */
@@ -1049,6 +1091,15 @@ static mks_ticks mks_sort_ticks(int count) {
     return 6 * (mks_ticks)count * mks_bit_length((uint64_t)count);
 }
 
+MKS_SHARED int mks_compare_reals(double a, double b) {
+    return (a > b) - (a < b);
+}
+
+static int mks_by_number(const void *data, int a, int b) {
+    (void)data;
+    return (a > b) - (a < b);
+}
+
 /* Orders indices by rising values in an array of int64_t. */
 static int mks_by_rising_key(const void *data, int a, int b) {
     const int64_t *const key = (const int64_t *)data;
@@ -1057,6 +1108,12 @@ static int mks_by_rising_key(const void *data, int a, int b) {
 
 static void mks_fill_indices(int *items, int count) {
     for (int k = 0; k < count; k++) items[k] = k;
+}
+
+/* Sets items to the numbers from 0 to count - 1, in order. */
+static inline void mks_sort_indices(int *items, int count, mks_compare compare, const void *data) {
+    mks_fill_indices(items, count);
+    mks_sort(items, count, compare, data);
 }
 
 /* An order that mixes a sorted array and yet reads it in a few streams: as k counts up to
@@ -1074,6 +1131,40 @@ static inline int mks_stratified(int k, int count) {
 
 static void mks_fill(int *items, int count, int value) {
     for (int k = 0; k < count; k++) items[k] = value;
+}
+
+MKS_SHARED void mks_fill_reals(double *values, int count, double value) {
+    for (int k = 0; k < count; k++) values[k] = value;
+}
+
+static inline void mks_swap_ints(int *a, int *b) {
+    const int kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
+/* Turns the counts in first[0] to first[lists - 1] into the lists' ends, to be filled backwards. */
+static void mks_counts_to_ends(int *first, int lists) {
+    for (int list = 0; list < lists; list++) first[list + 1] += first[list];
+}
+
+/* The root of a node's tree in a union-find forest. Halves the path on the way. */
+static int mks_root_of(int *parent, int node) {
+    for (; parent[node] != node; node = parent[node]) parent[node] = parent[parent[node]];
+    return node;
+}
+
+/* Adds an item to a short list by rising key, behind its equals. The arrays have room for one more
+   than `most`. Returns the new count. */
+MKS_SHARED int mks_keep_least(int *items, double *keys, int count, int most, int item, double key) {
+    int place = count;
+    for (; place > 0 && keys[place - 1] > key; place--) {
+        keys[place] = keys[place - 1];
+        items[place] = items[place - 1];
+    }
+    keys[place] = key;
+    items[place] = item;
+    return mks_min(count + 1, most);
 }
 
 /* Sorts keys, stably, by their bits from `low` to `low + bits - 1`; no higher bit may be set.
@@ -1107,7 +1198,7 @@ static uint64_t *mks_radix_sort(mks_arena *arena, uint64_t *keys, uint64_t *spar
 }
 
 /* ==== kernels: subset sums =======================================================================
-   The first half of the DP enumerator: which sums the subsets of some numbers have. Small numbers
+   Dynamic programming for which sums the subsets of some numbers have. Small numbers
    take a bit set, a word of sums at a time; few numbers take a meeting in the middle.
    Uses: numbers, work meter. */
 
@@ -1161,11 +1252,11 @@ typedef struct mks_subset_query {
     int64_t sum;
 } mks_subset_query;
 
-static inline int64_t mks_bit_set_words(int count, int64_t total) {
+MKS_SHARED int64_t mks_bit_set_words(int count, int64_t total) {
     return (total / 64 + 1) * (count + 1);
 }
 
-static inline int64_t mks_list_words(int count) {
+MKS_SHARED int64_t mks_list_words(int count) {
     return ((int64_t)2 << count / 2) + ((int64_t)2 << (count + 1) / 2);
 }
 
@@ -1268,8 +1359,8 @@ static bool mks_equal_subsets(mks_context *context, const int64_t *size, int cou
 /* Horowitz and Sahni's method: list the sums of each half, and sweep the lists against each other. */
 static bool mks_nearest_by_lists(mks_meter *meter, mks_subset_query *query) {
     const int front = query->count / 2, back = query->count - front;
-    int64_t *const front_lists = (int64_t *)query->space, *const back_lists =
-                                                              front_lists + (2 << front);
+    int64_t *const front_lists = (int64_t *)query->space;
+    int64_t *const back_lists = front_lists + (2 << front);
     if (!mks_list_sums(meter, front_lists, query->size, front) ||
         !mks_list_sums(meter, back_lists, query->size + front, back))
         return false;
@@ -1303,10 +1394,10 @@ static bool mks_nearest_subset(mks_meter *meter, mks_subset_query *query) {
 }
 
 /* ==== kernels: knapsack ==========================================================================
-   The second half of the DP enumerator: the most profit that fits. It starts from the greedy filling
+   Dynamic programming for the most profit that fits. It starts from the greedy filling
    and keeps a list of the undominated states that changes near its edge can reach, after Pisinger,
    "A minimal algorithm for the 0-1 knapsack problem". The size of the numbers does not matter.
-   Uses: arena, work meter, sorting. */
+   Uses: arena, work meter. */
 
 typedef struct mks_item {
     int64_t weight, profit; /* profits are positive, and their sum is below 2^53 */
@@ -1348,7 +1439,7 @@ static bool mks_open_knapsack(mks_knapsack *sack, mks_arena *arena, int most_ite
     return sack->earlier_change != NULL;
 }
 
-static inline void mks_add_item(mks_knapsack *sack, int64_t weight, int64_t profit, int tag) {
+MKS_SHARED void mks_add_item(mks_knapsack *sack, int64_t weight, int64_t profit, int tag) {
     const mks_item item = {weight, profit, (double)profit / (weight > 0 ? (double)weight : 1e-17),
                            tag, 0};
     sack->item[sack->items++] = item;
@@ -1374,8 +1465,7 @@ static void mks_sort_items(mks_meter *meter, mks_knapsack *sack) {
 
 /* The most that a state could still come to, if room is worth `gain` a unit and making room costs
    `loss` a unit. A negative loss means that no room can be made. */
-static inline double mks_promise(const mks_state *state, int64_t capacity, double gain,
-                                 double loss) {
+MKS_SHARED double mks_promise(const mks_state *state, int64_t capacity, double gain, double loss) {
     const double profit = (double)state->profit * (1 + MKS_PROFIT_MARGIN),
                  room = (double)(capacity - state->weight);
     if (room >= 0) return profit + room * gain * (1 + MKS_PROFIT_MARGIN);
@@ -1420,7 +1510,7 @@ static inline double mks_worth_at(const mks_knapsack *sack, int item) {
 }
 
 /* The most profit that there could be with an item the other way round from the greedy filling. */
-static inline double mks_profit_if_changed(const mks_knapsack *sack, const mks_item *item) {
+MKS_SHARED double mks_profit_if_changed(const mks_knapsack *sack, const mks_item *item) {
     const double loss = fabs((double)item->profit - sack->edge * (double)item->weight);
     return sack->greedy * (1 + MKS_PROFIT_MARGIN) - loss * (1 - MKS_PROFIT_MARGIN);
 }
@@ -1462,7 +1552,7 @@ static void mks_fill_knapsack(mks_meter *meter, mks_knapsack *sack, int64_t capa
 }
 
 /* ==== kernels: knapsack table ====================================================================
-   The third part of the DP enumerator: bounded knapsacks of a small capacity, as a table from which
+   Dynamic programming for bounded knapsacks of a small capacity, as a table from which
    the best filling of every weight can be read.
    Uses: arena, work meter. */
 
@@ -1495,7 +1585,7 @@ static bool mks_open_table(mks_table *table, mks_arena *arena, int most_pieces, 
 }
 
 /* All the copies together must fit into the table. */
-static void mks_add_pieces(mks_table *table, int kind, int copies, int weight, int32_t profit) {
+MKS_SHARED void mks_add_pieces(mks_table *table, int kind, int copies, int weight, int32_t profit) {
     for (int step = 1; copies > 0; copies -= step, step *= 2) {
         const int taken = mks_min(step, copies);
         const mks_piece piece = {kind, taken, taken * weight, taken * profit};
@@ -1556,8 +1646,8 @@ static void mks_trace_table(const mks_table *table, int piece, int weight, int *
    and lp->column[c] is variable row_room + c. Tolerances are absolute: scale entries, costs and values
    to about 1. */
 
-static const double MKS_LP_FREE =
-    1e300; /* as an upper bound, or negated as a lower one: there is none */
+/* as an upper bound, or negated as a lower one: there is none */
+static const double MKS_LP_FREE = 1e300;
 
 typedef enum mks_lp_place {
     MKS_LP_AT_LOWER,
@@ -1680,6 +1770,12 @@ static int mks_lp_add_column(mks_lp *lp, double cost, double lower, double upper
     return lp->columns - 1;
 }
 
+/* The same for a column that may take any value from 0 up. */
+MKS_SHARED int mks_lp_add_amount(mks_lp *lp, double cost, int count, const int *rows,
+                                 const double *entries) {
+    return mks_lp_add_column(lp, cost, 0, MKS_LP_FREE, count, rows, entries);
+}
+
 /* Borders the inverse for a new last row, whose sum is basic and whose entries end their columns. */
 static void mks_lp_border(mks_lp *lp) {
     const int last = lp->rows - 1;
@@ -1726,6 +1822,10 @@ static int mks_lp_add_row(mks_lp *lp, double lower, double upper, int count, con
     else
         mks_lp_distrust(lp);
     return row;
+}
+
+MKS_SHARED int mks_lp_add_empty_row(mks_lp *lp, double lower, double upper) {
+    return mks_lp_add_row(lp, lower, upper, 0, NULL, NULL);
 }
 
 /* Carries the inverse over to the rows that stay. Every dropped row's sum is basic. */
@@ -1800,6 +1900,20 @@ static inline double mks_lp_objective(const mks_lp *lp) {
     for (int column = 0; column < lp->columns; column++)
         sum += lp->column[column].cost * lp->column[column].value;
     return sum;
+}
+
+/* Lists the rows and entries of a column that has a count for each row. Returns how many, and adds
+   to *worth what they come to under the duals. */
+static int mks_lp_gather_column(const mks_lp *lp, const int *counts, int *rows, double *entries,
+                                double *worth) {
+    int count = 0;
+    for (int row = 0; row < lp->rows; row++) {
+        if (counts[row] == 0) continue;
+        *worth += counts[row] * lp->dual[row];
+        rows[count] = row;
+        entries[count++] = counts[row];
+    }
+    return count;
 }
 
 /* ==== kernels: basis inverse =====================================================================
@@ -2060,9 +2174,9 @@ static inline double mks_lp_gain(const mks_lp_variable *variable) {
     return mks_lp_can_move(variable, -variable->reduced_cost) ? fabs(variable->reduced_cost) : 0;
 }
 
-static double mks_lp_draw_shift(mks_lp *lp, double near) {
+MKS_SHARED double mks_lp_draw_shift(mks_lp *lp, double nearby) {
     lp->shifted = true;
-    return (lp->shift + 16 * DBL_EPSILON * fabs(near)) * (1 + mks_random_fraction(&lp->random));
+    return (lp->shift + 16 * DBL_EPSILON * fabs(nearby)) * (1 + mks_random_fraction(&lp->random));
 }
 
 /* Shifts the costs of the nonbasic variables that do not lose by leaving their bounds. */
@@ -2216,7 +2330,8 @@ static mks_lp_step mks_lp_primal_step(mks_lp *lp) {
         if (variable->weight == 0) {
             mks_lp_find_image(lp, mks_lp_variable_at(lp, k));
             variable->weight = mks_lp_edge_weight(lp);
-            if (lp->ticks > MKS_REPORT_TICKS) return MKS_LP_GOES_ON;
+            if (lp->ticks > MKS_REPORT_TICKS / 16 + 3 * mks_lp_pass_ticks(lp))
+                return MKS_LP_GOES_ON;
             if (square <= best * variable->weight) continue;
         }
         best = square / variable->weight;
@@ -2367,7 +2482,8 @@ static mks_outcome mks_lp_advance(mks_lp *lp) {
 }
 
 /* Optimises from the present basis. MKS_NOT_APPLICABLE means unbounded. After MKS_OUT_OF_WORK the
-   values and duals are mere estimates, and another call goes on from there, by one step at least. */
+   values and duals are mere estimates, and another call goes on from there, by one step at least
+   if the whole budget has room for it. */
 static mks_outcome mks_lp_solve(mks_meter *meter, mks_lp *lp) {
     if (lp->phase == MKS_LP_CHANGED) {
         lp->shift = MKS_LP_FIRST_SHIFT;
@@ -2376,6 +2492,8 @@ static mks_outcome mks_lp_solve(mks_meter *meter, mks_lp *lp) {
     }
     for (;;) {
         mks_outcome outcome = MKS_OUT_OF_WORK;
+        const mks_ticks step = (mks_ticks)lp->rows * lp->rows + 3 * mks_lp_pass_ticks(lp);
+        if (!mks_may_begin(meter, step)) return outcome;
         if (lp->factored >= 0) {
             mks_lp_refactor_step(lp);
             if (lp->factored < 0 && lp->phase == MKS_LP_DUAL) mks_lp_measure_norms(lp);
@@ -2461,8 +2579,7 @@ static void mks_add_edge(mks_network *network, int from, int to, int64_t capacit
 }
 
 static void mks_lay_out_arcs(mks_meter *meter, mks_network *network) {
-    for (int node = 0; node < network->nodes; node++)
-        network->first_arc[node + 1] += network->first_arc[node];
+    mks_counts_to_ends(network->first_arc, network->nodes);
     for (int k = 0; k < network->edges; k++) {
         mks_edge *const edge = &network->edge[k];
         const int there = --network->first_arc[edge->from], back = --network->first_arc[edge->to];
@@ -2607,12 +2724,6 @@ static bool mks_min_cut(mks_meter *meter, mks_network *network) {
     return mks_drain(meter, network, MKS_SINK) && mks_relabel_globally(meter, network, MKS_SINK);
 }
 
-/* After mks_min_cut: makes the flow a true one, and forgets the cut. False if the work ran out. */
-static inline bool mks_return_excess(mks_meter *meter, mks_network *network) {
-    return network->excess[MKS_SOURCE] + network->excess[MKS_SINK] == 0 ||
-           mks_drain(meter, network, MKS_SOURCE);
-}
-
 /* ==== kernels: matching ==========================================================================
    The largest matching of a sparse bipartite graph, and the cheapest that covers its left side.
    Uses: arena, work meter, sorting. */
@@ -2632,7 +2743,7 @@ typedef struct mks_layers {
     int last;          /* the depth at which the shortest augmenting paths end, or INT_MAX */
 } mks_layers;
 
-static inline mks_ticks mks_edge_ticks(const mks_bipartite *graph) {
+MKS_SHARED mks_ticks mks_edge_ticks(const mks_bipartite *graph) {
     return 6 + mks_touch_ticks(graph->lefts);
 }
 
@@ -2885,7 +2996,7 @@ static bool mks_open_convex(mks_arena *arena, mks_convex *convex, int64_t variab
     return convex->x != NULL;
 }
 
-static inline mks_ticks mks_raise_ticks(double power) {
+MKS_SHARED mks_ticks mks_raise_ticks(double power) {
     return power == 2 || power == 3 ? 3 : 25;
 }
 
@@ -2915,8 +3026,7 @@ static double mks_convex_loads(mks_convex *convex) {
         if (convex->toll && convex->toll[variable] > top)
             top = mks_max_real(top, convex->toll[variable] * pow(x, 1 / convex->power));
     }
-    for (int row = 0; row < rows; row++) top = mks_max_real(top, convex->load[row]);
-    return top;
+    return mks_max_real(top, mks_largest_of(convex->load, rows));
 }
 
 /* Sets the loads, the unit, the costs, the prices and the value. */
@@ -3303,12 +3413,15 @@ static inline bool mks_cost_forbids(const makespan_problem *problem, int job, in
     return false;
 }
 
+static inline bool mks_is_pinned(const makespan_problem *problem, int job) {
+    return problem->pinned && problem->pinned[job] != MAKESPAN_NONE;
+}
+
 static inline bool mks_may_run(const makespan_problem *problem, int job, int machine) {
     const makespan_lists *const eligible = &problem->eligible;
     if (machine < 0 || machine >= problem->machines) return false;
     if (!MKS_GENERAL) return true;
-    if (problem->pinned && problem->pinned[job] != MAKESPAN_NONE && problem->pinned[job] != machine)
-        return false;
+    if (mks_is_pinned(problem, job) && problem->pinned[job] != machine) return false;
     if (mks_cost_forbids(problem, job, machine)) return false;
     if (eligible->count == 0) return true;
     for (int k = eligible->starts[job]; k < eligible->starts[job + 1]; k++)
@@ -3412,7 +3525,7 @@ static double mks_time_factor(const makespan_problem *problem) {
     return mks_decimal_factor(problem->initial_loads, problem->machines * dimensions, factor);
 }
 
-static inline double mks_whole_decimal(double value, double factor) {
+MKS_SHARED double mks_whole_decimal(double value, double factor) {
     return factor > 1 ? (double)(int64_t)(value * factor + 0.5) : value;
 }
 
@@ -3440,8 +3553,8 @@ static void mks_add_up_loads(const makespan_problem *problem, const int *machine
 
 /* Dividing by the largest load keeps any power from overflowing. */
 static double mks_norm(const double *loads, int count, double power) {
-    double top = 0, sum = 0;
-    for (int k = 0; k < count; k++) top = mks_max_real(top, loads[k]);
+    const double top = mks_largest_of(loads, count);
+    double sum = 0;
     if (top == 0) return 0;
     for (int k = 0; k < count; k++) sum += power == 1 ? loads[k] : pow(loads[k] / top, power);
     return power == 1 ? sum : top * pow(sum, 1 / power);
@@ -3543,8 +3656,8 @@ typedef struct mks_model {
     int jobs, dimensions;
     int machines;   /* in a problem without features, no more than there are jobs */
     int sized_jobs; /* those before the first of size zero, in one dimension */
-    int *
-        caller_job; /* [job]: its number in the problem, unless rules.job_of is set; then as many to spare */
+    /* [job]: its number in the problem, unless rules.job_of is set; then as many to spare */
+    int *caller_job;
     int *answer; /* room for the caller's jobs, once the sizes are done with */
     mks_rules rules;
     mks_time *size;    /* [job][dimension]; with MKS_COSTS, the job's shortest time */
@@ -3564,6 +3677,15 @@ typedef struct mks_model {
 /* Which of some features a model has. In a build without any, compilers drop the code behind it. */
 static inline mks_features mks_has(const mks_model *model, mks_features features) {
     return MKS_GENERAL ? model->features & features : 0;
+}
+
+static inline bool mks_is_maximised(const mks_model *model) {
+    return mks_maximises(mks_load_objective(model->problem));
+}
+
+/* One unit of time, in the caller's numbers. */
+MKS_SHARED double mks_unit_of(const mks_model *model) {
+    return mks_from_units(&model->scale, 1);
 }
 
 static inline bool mks_has_list(const mks_model *model, int job) {
@@ -3615,6 +3737,12 @@ static inline mks_time mks_time_on(const mks_model *model, int job, int machine,
 static inline mks_time mks_initial_load(const mks_model *model, int machine, int dimension) {
     return MKS_GENERAL && model->initial ? model->initial[machine * model->dimensions + dimension]
                                          : 0;
+}
+
+/* Sets load, [machine][dimension], to that of empty machines. */
+MKS_SHARED void mks_reset_loads(const mks_model *model, mks_time *load) {
+    for (int k = 0; k < model->machines * model->dimensions; k++)
+        load[k] = model->initial ? model->initial[k] : 0;
 }
 
 /* The number of allowed pairs of job and machine. */
@@ -3790,8 +3918,6 @@ static bool mks_build_identical(mks_context *context, const makespan_problem *pr
    the lists and costs given: a job that may go anywhere stores no list.
    Uses: messages, building. */
 
-#define MKS_EXACT_DOUBLE 9007199254740992.0 /* whole numbers up to this are doubles */
-
 /* What the scale depends on, in the caller's numbers. */
 typedef struct mks_extent {
     int64_t choices; /* to be stored */
@@ -3804,15 +3930,6 @@ typedef struct mks_extent {
     double *key, *worst; /* [job]: its least and its most time, over all dimensions */
     int *list;           /* scratch space for one job's machines */
 } mks_extent;
-
-static int mks_by_number(const void *data, int a, int b) {
-    (void)data;
-    return (a > b) - (a < b);
-}
-
-static inline bool mks_is_pinned(const makespan_problem *problem, int job) {
-    return problem->pinned && problem->pinned[job] != MAKESPAN_NONE;
-}
 
 /* The most entries that mks_list_machines writes. */
 static int mks_list_room(const makespan_problem *problem, int job) {
@@ -3840,12 +3957,6 @@ static int mks_list_machines(const makespan_problem *problem, int job, int *list
         if ((count == 0 || list[k] != list[count - 1]) && !mks_cost_forbids(problem, job, list[k]))
             list[count++] = list[k];
     return count == problem->machines && !problem->costs ? -1 : count;
-}
-
-static double mks_sum_of(const double *values, int count) {
-    double sum = 0;
-    for (int k = 0; k < count; k++) sum += values[k];
-    return sum;
 }
 
 static void mks_note_times(mks_extent *extent, const double *sizes, int count, double speed) {
@@ -3959,8 +4070,8 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
                                        problem->speeds[machine],
                                    least_rate);
     }
-    model->scale.upward = !model->scale.exact && (mks_has(model, MKS_MAX_MIN));
-    sizes.upward = !sizes.exact && (mks_has(model, MKS_MAX_MIN));
+    model->scale.upward = !model->scale.exact && mks_has(model, MKS_MAX_MIN);
+    sizes.upward = !sizes.exact && mks_has(model, MKS_MAX_MIN);
     if (!sizes.exact && problem->speeds) model->blur = model->jobs / sizes.factor / extent->slowest;
     model->least_time = extent->least_time;
     extent->largest_size = mks_min_real(longest, 1e200) * extent->fastest;
@@ -3970,7 +4081,7 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
     return sizes;
 }
 
-static inline mks_time mks_cut_to_units(const mks_model *model, double time) {
+MKS_SHARED mks_time mks_cut_to_units(const mks_model *model, double time) {
     return time < (double)model->longest / model->scale.factor ? mks_to_units(&model->scale, time)
                                                                : model->longest;
 }
@@ -4196,12 +4307,6 @@ static int mks_count_moves(const mks_model *model, const int *machine_of) {
     return moves;
 }
 
-/* Union-find, in which a set's root is its first job. */
-static int mks_root_of(int *parent, int job) {
-    while (parent[job] != job) job = parent[job] = parent[parent[job]];
-    return job;
-}
-
 /* Whether every job from `first` along `next` may use a machine. */
 static bool mks_all_may_use(const mks_model *model, const int *next, int first, int machine) {
     for (int job = first; job >= 0; job = next[job])
@@ -4280,11 +4385,6 @@ static makespan_error mks_merge_groups(mks_context *context, mks_model *model, c
                             "job %d and those together with it have no machine in common",
                             parts.caller_job[parent[job]]);
     return MAKESPAN_OK;
-}
-
-/* Turns the counts in first[0] to first[lists - 1] into the lists' ends, to be filled backwards. */
-static void mks_counts_to_ends(int *first, int lists) {
-    for (int list = 0; list < lists; list++) first[list + 1] += first[list];
 }
 
 static bool mks_list_homes(mks_arena *arena, mks_model *model) {
@@ -4481,7 +4581,7 @@ static makespan_error mks_build_model(mks_context *context, const makespan_probl
 
 /* ==== model: incumbent ===========================================================================
    The best schedule and the best bound so far, which every algorithm improves.
-   Uses: work meter, building. */
+   Uses: work meter, constraints. */
 
 /* The value of a schedule, in a form that is whole, and lower when better, under every objective:
    the makespan in units, the smallest load negated, or for the other objectives the bits of a
@@ -4493,13 +4593,18 @@ typedef int64_t mks_score;
 
 static inline mks_score mks_score_of_real(const mks_model *model, double value) {
     const mks_score bits = value > 0 ? (mks_score)mks_bits_of(mks_min_real(value, DBL_MAX)) : 0;
-    return mks_maximises(mks_load_objective(model->problem)) ? -bits : bits;
+    return mks_is_maximised(model) ? -bits : bits;
 }
 
 /* In the caller's numbers. */
 static double mks_real_of_score(const mks_model *model, mks_score score) {
     if (mks_has(model, MKS_REAL_SCORE)) return mks_real_of_bits((uint64_t)mks_abs64(score));
     return mks_from_units(&model->scale, mks_abs64(score));
+}
+
+/* In the model's units. */
+MKS_SHARED double mks_units_of_score(const mks_model *model, mks_score score) {
+    return mks_real_of_score(model, score) / mks_unit_of(model);
 }
 
 /* The load function's value, held within 0 and DBL_MAX; the checker reports a fault. */
@@ -4529,10 +4634,9 @@ static double mks_rounding_gain(const mks_model *model, double bound) {
 /* A bound on the model's scores, as one on the caller's values. */
 static double mks_real_of_bound(const mks_model *model, mks_score bound) {
     const double real = mks_real_of_score(model, bound), gain = mks_rounding_gain(model, real);
-    return bound > 0 ? mks_max_real(real - gain, 0)
-           : mks_maximises(mks_load_objective(model->problem))
-               ? mks_min_real(real, DBL_MAX - gain) + gain
-               : 0;
+    return bound > 0                 ? mks_max_real(real - gain, 0)
+           : mks_is_maximised(model) ? mks_min_real(real, DBL_MAX - gain) + gain
+                                     : 0;
 }
 
 /* largest is the largest of the loads. */
@@ -4566,14 +4670,14 @@ static mks_score mks_score_of_loads(const mks_model *model, const mks_time *load
 }
 
 typedef struct mks_solver {
+    mks_model model; /* first, where the shortest instructions reach its fields */
     mks_context context;
-    mks_model model;
     mks_mark after_model;
     const makespan_options *options;
     makespan_result *result; /* algorithms set its guarantee and message */
     int *best;               /* [job]: its machine */
-    mks_time
-        *load; /* [machine][dimension]: scratch space, which every function here may overwrite */
+    /* [machine][dimension]: scratch space, which every function here may overwrite */
+    mks_time *load;
     bool has_schedule;
     bool deciding;    /* the only question is whether the makespan can be within... */
     double capacity;  /* ...this, in the caller's numbers, */
@@ -4605,7 +4709,7 @@ static void mks_start_budget(mks_solver *solver) {
 static void mks_set_value(mks_solver *solver, mks_score value) {
     makespan_progress *const progress = &solver->context.meter.progress;
     const mks_model *const model = &solver->model;
-    const bool maximises = mks_maximises(mks_load_objective(model->problem));
+    const bool maximises = mks_is_maximised(model);
     const double blur = mks_has(model, MKS_LOAD_FUNCTION) ? 0 : model->blur;
     const double real =
         mks_max_real(mks_real_of_score(model, value) + (maximises ? -blur : blur), 0);
@@ -4636,7 +4740,7 @@ static void mks_adopt_best(mks_solver *solver) {
 }
 
 /* The highest score that is no worse than the best, but for the order in which a sum was taken. */
-static inline mks_score mks_as_good_as_best(const mks_solver *solver) {
+MKS_SHARED mks_score mks_as_good_as_best(const mks_solver *solver) {
     return solver->value + (mks_has(&solver->model, MKS_REAL_SCORE) && solver->value != 0 ? 8 : 0);
 }
 
@@ -4685,15 +4789,13 @@ static mks_score mks_worthwhile_value(const mks_solver *solver) {
     const double allowed =
         solver->options->algorithm == MAKESPAN_ALGORITHM_AUTO ? solver->options->gap : 0;
     const double gap = mks_min_real(mks_max_real(allowed, rounding), 1 - MKS_TOLERANCE);
-    const double change =
-        mks_maximises(mks_load_objective(model->problem)) ? gap / (1 - gap) : -gap;
+    const double change = mks_is_maximised(model) ? gap / (1 - gap) : -gap;
     if (MKS_GENERAL && solver->deciding)
         return solver->has_schedule ? mks_min64(solver->wanted, solver->value - 1) : solver->wanted;
     if (!solver->has_schedule) return MKS_ANY_SCORE;
     if (mks_has(model, MKS_REAL_SCORE))
         return mks_score_of_real(model, mks_real_of_score(model, solver->value) * (1 + change)) - 1;
-    return solver->value - 1 -
-           (mks_time)mks_min_real(fabs((double)solver->value * change), (double)MKS_TIME_LIMIT);
+    return solver->value - 1 - mks_cut_to_time(fabs((double)solver->value * change));
 }
 
 static inline bool mks_is_settled(const mks_solver *solver) {
@@ -4705,9 +4807,22 @@ static inline bool mks_goes_on(mks_solver *solver) {
     return !mks_is_settled(solver) && mks_spend(&solver->context.meter, 1);
 }
 
+/* How many of the first `count` jobs are larger than a size. */
+static int mks_jobs_above(mks_solver *solver, int count, mks_time size) {
+    int low = 0;
+    for (; low < count; mks_charge(&solver->context.meter, 4)) {
+        const int middle = low + (count - low) / 2;
+        if (solver->model.size[middle] > size)
+            low = middle + 1;
+        else
+            count = middle;
+    }
+    return low;
+}
+
 /* ==== model: packing bounds ======================================================================
    Lower bounds for identical machines, and proofs that jobs do not fit into bins of a capacity.
-   Uses: arena, work meter. */
+   Uses: arena, work meter, classification. */
 
 /* Jobs for equal bins. */
 typedef struct mks_packing {
@@ -4730,7 +4845,7 @@ typedef struct mks_stock {
 
 #define MKS_DUAL_FUNCTIONS 12 /* beyond this many jobs a bin, the plain volume says as much */
 
-static mks_packing mks_packing_of(const mks_model *model, mks_time capacity) {
+MKS_SHARED mks_packing mks_packing_of(const mks_model *model, mks_time capacity) {
     const mks_packing packing = {model->sized_jobs, model->machines, model->size, model->total,
                                  capacity};
     return packing;
@@ -4790,7 +4905,7 @@ static mks_time mks_count_bound(mks_context *context, const mks_packing *packing
 
 /* Fekete and Schepers's dual feasible function of this order; order 0 is the size itself. What
    fits into a bin is worth no more than a job of the whole capacity. */
-static inline int64_t mks_dual_worth(mks_time size, mks_time capacity, int order) {
+MKS_SHARED int64_t mks_dual_worth(mks_time size, mks_time capacity, int order) {
     if (order == 0) return size;
     const int64_t parts = size * (order + 1) / capacity;
     return parts * capacity == size * (order + 1) ? parts * order : parts * (order + 1);
@@ -4804,13 +4919,14 @@ static bool mks_worth_refutes(const mks_stock *stock, int bins, mks_time capacit
     int64_t excess = -full * bins;
     for (int kind = 0; kind < stock->kinds; kind++)
         excess += stock->count[kind] * mks_dual_worth(stock->size[kind], capacity, order);
-    for (int small = stock->kinds - 1, large = 0; excess <= 0 && small >= 0; small--) {
-        const mks_time threshold = stock->size[small];
+    for (int little = stock->kinds - 1, large = 0; excess <= 0 && little >= 0; little--) {
+        const mks_time threshold = stock->size[little];
         if (2 * threshold > capacity) break;
         for (; excess <= 0 && stock->size[large] > capacity - threshold; large++)
             excess +=
                 stock->count[large] * (full - mks_dual_worth(stock->size[large], capacity, order));
-        if (excess <= 0) excess -= stock->count[small] * mks_dual_worth(threshold, capacity, order);
+        if (excess <= 0)
+            excess -= stock->count[little] * mks_dual_worth(threshold, capacity, order);
     }
     return excess > 0;
 }
@@ -4862,7 +4978,7 @@ static mks_time mks_time_at_joint_rate(const mks_model *model, mks_time size) {
 
 /* On the makespan: every job runs somewhere, and the shortest times are shared out evenly. */
 static mks_time mks_first_bound(const mks_model *model) {
-    if (!(mks_has(model, ~(MKS_RULES | MKS_OBJECTIVES)))) {
+    if (!mks_has(model, ~(MKS_RULES | MKS_OBJECTIVES))) {
         const mks_packing packing = mks_packing_of(model, 0);
         return mks_simple_bound(&packing);
     }
@@ -5005,8 +5121,7 @@ static mks_time mks_constraint_bound(const mks_model *model, mks_time *load) {
 static mks_score mks_first_score(const mks_model *model, mks_time *load) {
     if (mks_has(model, MKS_MAX_MIN)) return -mks_first_upper_bound(model, load);
     if (mks_has(model, MKS_LOAD_FUNCTION))
-        return mks_score_of_real(model,
-                                 mks_maximises(mks_load_objective(model->problem)) ? DBL_MAX : 0);
+        return mks_score_of_real(model, mks_is_maximised(model) ? DBL_MAX : 0);
     const mks_time makespan = mks_max64(mks_first_bound(model), mks_constraint_bound(model, load));
     return mks_has(model, MKS_NORM)
                ? mks_score_of_real(model, mks_from_units(&model->scale, makespan))
@@ -5026,8 +5141,7 @@ static void mks_greedy(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const int fastest = mks_fastest_machine(model);
     mks_time *const load = solver->load;
-    for (int machine = 0; machine < model->machines; machine++)
-        load[machine] = mks_initial_load(model, machine, 0);
+    mks_reset_loads(model, load);
     for (int job = 0, window = 0; job < model->jobs; job++) {
         const int choices = mks_choices(model, job);
         const bool sampled = !mks_has_list(model, job) && choices > MKS_GREEDY_LOOKS;
@@ -5086,8 +5200,8 @@ typedef struct mks_slots {
 static int mks_by_machine_and_time(const void *data, int a, int b) {
     const mks_share *const share = (const mks_share *)data;
     if (share[a].machine != share[b].machine) return share[a].machine < share[b].machine ? -1 : 1;
-    if (share[a].time != share[b].time) return share[a].time > share[b].time ? -1 : 1;
-    return share[a].job - share[b].job;
+    const int order = mks_compare_reals(share[b].time, share[a].time);
+    return order != 0 ? order : share[a].job - share[b].job;
 }
 
 /* Sets the parts, so that each job's largest share makes up the whole. Numbers the split jobs and
@@ -5161,10 +5275,10 @@ static mks_outcome mks_match_slots(mks_context *context, int jobs, int machines,
     graph->cost = MKS_ARRAY(arena, double, edges);
     int *const mate = MKS_ARRAY(arena, int, graph->lefts);
     if (!mate) return MKS_OUT_OF_MEMORY;
-    if (!mks_spend(&context->meter, 2 * mks_sort_ticks(slots->count))) return MKS_OUT_OF_WORK;
+    if (!mks_afford(&context->meter, 2 * mks_sort_ticks(slots->count))) return MKS_OUT_OF_WORK;
     mks_sort(slots->order, slots->count, mks_by_machine_and_time, slots->share);
     mks_pour(slots, false);
-    for (int left = 0; left < graph->lefts; left++) graph->first[left + 1] += graph->first[left];
+    mks_counts_to_ends(graph->first, graph->lefts);
     mks_pour(slots, true);
     for (int edge = 0; edge < graph->first[graph->lefts]; edge++)
         if (graph->cost[edge] != 0) has_costs = true;
@@ -5453,10 +5567,10 @@ static void mks_normalise_prices(double *price, int machines) {
 #define MKS_SAMPLED_JOBS 256  /* enough to guess a speed within a few per cent */
 #define MKS_MOVES_A_MACHINE 6 /* new columns in a round */
 #define MKS_PRICE_FLOOR 2e-9  /* the kernel cannot tell a smaller price from zero */
-#define MKS_SMALLEST_MOVE                                                                          \
-    1e-4 /* of the makespan; columns of smaller jobs are not scaled up further */
-#define MKS_MOST_IDLE_ROUNDS                                                                       \
-    40 /* plus the machines: then rounding errors are taken to block the way */
+/* of the makespan; columns of smaller jobs are not scaled up further */
+#define MKS_SMALLEST_MOVE 1e-4
+/* plus the machines: then rounding errors are taken to block the way */
+#define MKS_MOST_IDLE_ROUNDS 40
 
 typedef struct mks_assignment_lp {
     mks_context *context;
@@ -5514,7 +5628,7 @@ static void mks_ascend_prices(mks_assignment_lp *state) {
     const double first_step = 0.04, growth = 1.4, largest_step = 1;
     double *const step = state->factor;
     mks_guess_prices(state);
-    for (int machine = 0; machine < model->machines; machine++) step[machine] = first_step;
+    mks_fill_reals(step, model->machines, first_step);
     for (int pass = 0; pass < MKS_ASCENT_PASSES; pass++) {
         const double priced = mks_try_prices(state, state->load);
         if (priced == DBL_MAX || !model->choice_time ||
@@ -5532,7 +5646,7 @@ static void mks_ascend_prices(mks_assignment_lp *state) {
 
 /* Sets the homes' fractions to what the splits leave, and the value to the largest load. */
 static void mks_measure_shares(mks_assignment_lp *state) {
-    double *const load = state->load, value = 0;
+    double *const load = state->load;
     for (int machine = 0; machine < state->model->machines; machine++)
         load[machine] = mks_base_load(state->relaxation, machine);
     for (int k = 0, next = 0; k < state->jobs; k++) {
@@ -5546,9 +5660,7 @@ static void mks_measure_shares(mks_assignment_lp *state) {
         }
         load[home->machine] += home->fraction * home->time;
     }
-    for (int machine = 0; machine < state->model->machines; machine++)
-        value = mks_max_real(value, load[machine]);
-    state->relaxation->value = value;
+    state->relaxation->value = mks_largest_of(load, state->model->machines);
     mks_charge(&state->context->meter, 4 * (mks_ticks)state->jobs);
 }
 
@@ -5581,7 +5693,7 @@ static bool mks_choose_homes(mks_assignment_lp *state) {
 
 static int mks_by_share_cost(const void *data, int a, int b) {
     const mks_share *const share = (const mks_share *)data;
-    return (share[a].cost > share[b].cost) - (share[a].cost < share[b].cost);
+    return mks_compare_reals(share[a].cost, share[b].cost);
 }
 
 /* Finds each job's best nonbasic move under the guide, and offers the best of those. Noise, of a
@@ -5643,8 +5755,7 @@ static void mks_write_moves(mks_assignment_lp *state) {
     for (int k = 0; k < state->jobs; k++)
         state->load[state->home[k].machine] += state->home[k].time;
     for (int machine = 0; machine < machines; machine++) {
-        mks_lp_add_row(lp, -MKS_LP_FREE, -state->load[machine] / state->relaxation->value, 0, NULL,
-                       NULL);
+        mks_lp_add_empty_row(lp, -MKS_LP_FREE, -state->load[machine] / state->relaxation->value);
         lp->row[machine].place = state->place[machine];
         state->place[machine] = machine;
         state->trial[machine] = -1;
@@ -5653,9 +5764,8 @@ static void mks_write_moves(mks_assignment_lp *state) {
         const mks_share *const home = state->home + k;
         const int offer = state->offer[k];
         while (end < state->splits && state->split[end].job == home->job) end++;
-        const int job_row = end - first + (offer >= 0) > 1
-                                ? mks_lp_add_row(lp, -MKS_LP_FREE, 1, 0, NULL, NULL)
-                                : -1;
+        const int job_row =
+            end - first + (offer >= 0) > 1 ? mks_lp_add_empty_row(lp, -MKS_LP_FREE, 1) : -1;
         for (; first < end; first++)
             mks_add_move(state, home, state->split[first], job_row, MKS_LP_BASIC);
         if (offer < 0) continue;
@@ -5788,8 +5898,7 @@ static mks_outcome mks_relax_assignment(mks_context *context, const mks_model *m
     state.relaxation = relaxation;
     state.jobs = model->jobs - relaxation->first_job;
     relaxation->value = DBL_MAX;
-    for (int machine = 0; machine < machines; machine++)
-        relaxation->price[machine] = 1.0 / machines;
+    mks_fill_reals(relaxation->price, machines, 1.0 / machines);
     if (relaxation->shares) {
         relaxation->shares->count = 0;
         relaxation->shares->share = MKS_ARRAY(arena, mks_share, state.jobs + machines);
@@ -5833,9 +5942,7 @@ static mks_time mks_hopeful_shift(const mks_model *model, double load) {
     if (model->scale.exact || !mks_has(model, MKS_LOAD_FUNCTION)) return 0;
     const mks_time blur = 2 * (mks_time)model->jobs;
     const double high = mks_load_value(model, load + (double)blur / model->scale.factor);
-    return (high > mks_load_value(model, load)) == mks_maximises(mks_load_objective(model->problem))
-               ? blur
-               : 0;
+    return (high > mks_load_value(model, load)) == mks_is_maximised(model) ? blur : 0;
 }
 
 /* The jobs that have a size for the caller, if not in the model. No more machines have a load. */
@@ -5897,11 +6004,6 @@ typedef struct mks_norm_program {
     mks_convex convex;
 } mks_norm_program;
 
-/* In the model's units. */
-static double mks_units_of_score(const mks_model *model, mks_score score) {
-    return mks_real_of_score(model, score) / mks_from_units(&model->scale, 1);
-}
-
 /* For a bound in units, on the norm of the program's power. */
 static double mks_true_norm_bound(const mks_model *model, double bound) {
     const double power = mks_power(model->problem);
@@ -5912,7 +6014,7 @@ static double mks_true_norm_bound(const mks_model *model, double bound) {
 
 static void mks_raise_norm_bound(mks_solver *solver, double units) {
     const mks_model *const model = &solver->model;
-    const mks_score bound = mks_score_of_real(model, units * mks_from_units(&model->scale, 1));
+    const mks_score bound = mks_score_of_real(model, units * mks_unit_of(model));
     mks_raise_bound(solver, mks_min64(bound, solver->value));
 }
 
@@ -6010,7 +6112,7 @@ static mks_outcome mks_relax_norm_to(mks_solver *solver, double gap, double *loa
     mks_norm_program program;
     memset(&program, 0, sizeof program);
     program.pools = model->dimensions == 1 && !model->choice_time;
-    for (int row = 0; row < rows; row++) load[row] = even;
+    mks_fill_reals(load, rows, even);
     mks_outcome outcome = mks_build_norm_program(solver, &program);
     if (outcome == MKS_SOLVED) {
         outcome = mks_solve_convex(&solver->context.meter, &program.convex, gap);
@@ -6028,7 +6130,7 @@ static inline mks_outcome mks_relax_norm(mks_solver *solver, double *load) {
 /* ==== algorithms: lpt ============================================================================
    Graham's rule, from "Bounds on multiprocessing timing anomalies": the longest job first, each
    onto the machine that ends it soonest.
-   Uses: incumbent. */
+   Uses: incumbent, greedy. */
 
 /* A tournament of machines, in which each inner node keeps the loser of its match. A key is a load
    above a machine's number, so one comparison also breaks the tie. Plays a key up from its leaf and
@@ -6043,20 +6145,27 @@ static inline uint64_t mks_replay(uint64_t *loser, int leaf, uint64_t key) {
     return key;
 }
 
+/* Enters machines with these loads, or with none, and returns the winner. Loads count from 1, so
+   that the zeros of the empty tournament win and are pushed out. */
+static uint64_t mks_start_tournament(uint64_t *loser, int machines, int shift,
+                                     const mks_time *load) {
+    uint64_t winner = 0;
+    MKS_CLEAR(loser, machines);
+    for (int machine = 0; machine < machines; machine++)
+        winner =
+            mks_replay(loser, machines + machine,
+                       (uint64_t)(1 + (load ? load[machine] : 0)) << shift | (uint64_t)machine);
+    return winner;
+}
+
 static void mks_lpt_identical(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const int machines = model->machines, shift = mks_bit_length((uint64_t)machines);
     const uint64_t mask = ((uint64_t)1 << shift) - 1;
-    /* Loads count from 1, so that the zeros of the empty tournament win and are pushed out. */
     uint64_t *const loser = (uint64_t *)solver->load;
-    uint64_t lightest = 0, heaviest = 0;
-    MKS_CLEAR(loser, machines);
-    for (int machine = 0; machine < machines; machine++) {
-        const uint64_t key =
-            (uint64_t)(1 + mks_initial_load(model, machine, 0)) << shift | (uint64_t)machine;
-        if (key > heaviest) heaviest = key;
-        lightest = mks_replay(loser, machines + machine, key);
-    }
+    uint64_t lightest =
+        mks_start_tournament(loser, machines, shift, MKS_GENERAL ? model->initial : NULL);
+    uint64_t heaviest = lightest;
     for (int job = 0; job < model->jobs; job++) {
         const int machine = (int)(lightest & mask);
         const uint64_t key = lightest + ((uint64_t)model->size[job] << shift);
@@ -6065,7 +6174,7 @@ static void mks_lpt_identical(mks_solver *solver) {
         lightest = mks_replay(loser, machines + machine, key);
     }
     mks_charge(&solver->context.meter, (mks_ticks)model->jobs * (shift + 2));
-    if (mks_has(model, MKS_OBJECTIVES))
+    if (mks_has(model, MKS_OBJECTIVES | MKS_INITIAL_LOADS))
         mks_adopt_best(solver);
     else
         mks_set_value(solver, (mks_time)(heaviest >> shift) - 1);
@@ -6073,7 +6182,7 @@ static void mks_lpt_identical(mks_solver *solver) {
 
 static int mks_by_falling_rate(const void *data, int a, int b) {
     const double *const rate = (const double *)data;
-    return (rate[a] < rate[b]) - (rate[a] > rate[b]);
+    return mks_compare_reals(rate[b], rate[a]);
 }
 
 /* Sets order to the machines from the slowest to the fastest. */
@@ -6101,11 +6210,9 @@ static mks_outcome mks_lpt_related(mks_solver *solver, int most_speeds) {
     const mks_outcome outcome = !first                   ? MKS_OUT_OF_MEMORY
                                 : --speeds > most_speeds ? MKS_OUT_OF_WORK
                                                          : MKS_SOLVED;
-    for (int k = 0; k < machines; k++) tree[k] = 0;
     for (int speed = 0; outcome == MKS_SOLVED && speed < speeds; speed++)
-        for (int k = 0, count = first[speed + 1] - first[speed]; k < count; k++)
-            tree[first[speed]] =
-                mks_replay(tree + first[speed], count + k, (uint64_t)1 << shift | (uint64_t)k);
+        tree[first[speed]] =
+            mks_start_tournament(tree + first[speed], first[speed + 1] - first[speed], shift, NULL);
     for (int job = 0; outcome == MKS_SOLVED && job < model->jobs; job++) {
         mks_time soonest = INT64_MAX;
         int best = 0;
@@ -6128,7 +6235,15 @@ static mks_outcome mks_lpt_related(mks_solver *solver, int most_speeds) {
     return outcome;
 }
 
-static inline double mks_graham_ratio(int machines) {
+/* A first schedule for machines without costs or eligibility. */
+static void mks_lpt_or_greedy(mks_solver *solver, int most_speeds) {
+    if (!solver->model.rate)
+        mks_lpt_identical(solver);
+    else if (solver->model.initial || mks_lpt_related(solver, most_speeds) != MKS_SOLVED)
+        mks_greedy(solver);
+}
+
+MKS_SHARED double mks_graham_ratio(int machines) {
     return (4.0 * machines - 1) / (3.0 * machines);
 }
 
@@ -6148,7 +6263,7 @@ static mks_outcome mks_lpt(mks_solver *solver) {
 /* ==== algorithms: multifit =======================================================================
    Coffman, Garey and Johnson, "An application of bin-packing to multiprocessor scheduling": bisect
    for a capacity at which first fit decreasing needs no more bins than there are machines.
-   Uses: incumbent, packing bounds. */
+   Uses: incumbent, lpt. */
 
 /* A complete binary tree over the bins, in which each node holds the most room below it. */
 typedef struct mks_first_fit {
@@ -6158,7 +6273,7 @@ typedef struct mks_first_fit {
     int *machine_of;
 } mks_first_fit;
 
-/* Packs into fit->machine_of . Only the first packing cannot be interrupted. */
+/* Packs into fit->machine_of. Only the first packing cannot be interrupted. */
 static mks_outcome mks_first_fit_decreasing(mks_solver *solver, const mks_first_fit *fit,
                                             mks_time target) {
     const mks_model *const model = &solver->model;
@@ -6342,11 +6457,11 @@ static mks_outcome mks_largest_differencing(mks_solver *solver) {
 /* Orders the caller's jobs by falling cost on the first machine where they differ. */
 static int mks_by_falling_costs(const void *data, int a, int b) {
     const makespan_problem *const problem = (const makespan_problem *)data;
-    const double *const first = mks_cost_of(problem, a, 0), *const second =
-                                                                mks_cost_of(problem, b, 0);
-    for (int machine = 0; machine < problem->machines; machine++)
-        if (first[machine] != second[machine]) return first[machine] > second[machine] ? -1 : 1;
-    return 0;
+    int order = 0;
+    for (int machine = 0; order == 0 && machine < problem->machines; machine++)
+        order =
+            mks_compare_reals(*mks_cost_of(problem, b, machine), *mks_cost_of(problem, a, machine));
+    return order;
 }
 
 /* If any order of the jobs falls on every machine, the lexicographic one does. */
@@ -6354,8 +6469,7 @@ static bool mks_has_order_property(mks_solver *solver) {
     const makespan_problem *const problem = solver->model.problem;
     int *const order = solver->best;
     if (!problem->costs) return true;
-    mks_fill_indices(order, problem->jobs);
-    mks_sort(order, problem->jobs, mks_by_falling_costs, problem);
+    mks_sort_indices(order, problem->jobs, mks_by_falling_costs, problem);
     mks_charge(&solver->context.meter,
                mks_sort_ticks(problem->jobs) + 3 * mks_count_pairs(&solver->model));
     for (int k = 1; k < problem->jobs; k++) {
@@ -6409,11 +6523,9 @@ static int mks_gather_big_jobs(mks_model *model, double additive) {
             times[model->first_choice[job]] = times[model->first_choice[big]];
             times[model->first_choice[big]] = time;
         }
-        const int caller_job = model->caller_job[job];
         const mks_time size = model->size[job];
-        model->caller_job[job] = model->caller_job[big];
+        mks_swap_ints(&model->caller_job[job], &model->caller_job[big]);
         model->size[job] = model->size[big];
-        model->caller_job[big] = caller_job;
         model->size[big++] = size;
     }
     return big;
@@ -6477,15 +6589,15 @@ static mks_outcome mks_place_small_jobs(mks_aptas *aptas) {
     const mks_model *const model = &solver->model;
     const mks_mark mark = solver->context.arena.top;
     mks_shares shares;
-    mks_relaxation small = {
+    mks_relaxation little = {
         aptas->big, aptas->load, aptas->whole.longest, aptas->leaf_price, &shares, 0, 0};
-    mks_outcome outcome = mks_relax_assignment(&solver->context, model, &small);
+    mks_outcome outcome = mks_relax_assignment(&solver->context, model, &little);
     if (outcome == MKS_SOLVED)
         outcome = mks_round_shares(&solver->context, model->jobs, model->machines, &shares,
                                    aptas->machine_of);
     if (outcome == MKS_SOLVED) {
         mks_offer(solver, aptas->machine_of);
-        aptas->least = mks_min64(aptas->least, small.bound);
+        aptas->least = mks_min64(aptas->least, little.bound);
     }
     mks_release(&solver->context.arena, mark);
     return outcome;
@@ -6522,14 +6634,13 @@ static mks_outcome mks_place_big_jobs(mks_aptas *aptas) {
 /* The ratio is checked against the bound, so it holds even if an LP was solved inexactly. */
 static void mks_certify_aptas(const mks_aptas *aptas) {
     mks_solver *const solver = aptas->solver;
-    const mks_scale *const scale = &solver->model.scale;
     mks_raise_bound(solver, aptas->least);
     const double reached =
         ((double)solver->value - aptas->additive) / (double)mks_max64(solver->bound, 1);
     solver->result->guarantee = mks_max_real(1 + mks_epsilon(solver), reached);
     solver->result->additive = solver->options->additive > 0
                                    ? solver->options->additive
-                                   : aptas->additive * mks_from_units(scale, 1);
+                                   : aptas->additive * mks_unit_of(&solver->model);
 }
 
 static mks_outcome mks_ordered_aptas(mks_solver *solver) {
@@ -6540,11 +6651,11 @@ static mks_outcome mks_ordered_aptas(mks_solver *solver) {
     memset(&aptas, 0, sizeof aptas);
     aptas.solver = solver;
     aptas.additive = mks_epsilon(solver) * (double)solver->bound;
-    if (solver->options->additive >
-        0) /* no time exceeds the limit, and the quotient stays finite */
-        aptas.additive = mks_min_real(solver->options->additive,
-                                      mks_from_units(&model->scale, 1) * (double)MKS_TIME_LIMIT) /
-                         mks_from_units(&model->scale, 1);
+    /* no time exceeds the limit, and the quotient stays finite */
+    if (solver->options->additive > 0)
+        aptas.additive =
+            mks_min_real(solver->options->additive, mks_unit_of(model) * (double)MKS_TIME_LIMIT) /
+            mks_unit_of(model);
     aptas.big = mks_gather_big_jobs(model, aptas.additive);
     aptas.least = MKS_TIME_LIMIT;
     aptas.machine_of = MKS_ARRAY(arena, int, model->jobs);
@@ -6663,7 +6774,7 @@ static mks_outcome mks_lst(mks_solver *solver) {
 
 /* With one size only, all jobs are big and the two sizes are equal. */
 typedef struct mks_two_sizes {
-    mks_time big, small;
+    mks_time big, little;
     int big_jobs;
 } mks_two_sizes;
 
@@ -6682,7 +6793,7 @@ typedef struct mks_cover_lp {
 static int mks_by_size_and_dual(const void *data, int a, int b) {
     const mks_cover_lp *const cover = (const mks_cover_lp *)data;
     if (cover->model->size[a] != cover->model->size[b]) return a - b;
-    return (cover->lp.dual[a] < cover->lp.dual[b]) - (cover->lp.dual[a] > cover->lp.dual[b]);
+    return mks_compare_reals(cover->lp.dual[b], cover->lp.dual[a]);
 }
 
 /* Returns the most that the duals of a configuration add up to on a machine, and adds its column
@@ -6701,7 +6812,7 @@ static double mks_price_machine(mks_cover_lp *cover, int machine) {
     }
     for (int taken = 0; taken <= bigs && taken * sizes->big <= cover->capacity; taken++) {
         const int smalls =
-            (int)mks_min64(count - bigs, (cover->capacity - taken * sizes->big) / sizes->small);
+            (int)mks_min64(count - bigs, (cover->capacity - taken * sizes->big) / sizes->little);
         const double worth = cover->sum[taken] + (cover->sum[bigs + smalls] - cover->sum[bigs]);
         if (worth <= best) continue;
         best = worth;
@@ -6711,15 +6822,14 @@ static double mks_price_machine(mks_cover_lp *cover, int machine) {
     if (best + cover->lp.dual[jobs + machine] <= MKS_COVERED / 10) return best;
     for (int k = 0; k < best_smalls; k++) cover->list[best_bigs + k] = cover->list[bigs + k];
     cover->list[best_bigs + best_smalls] = jobs + machine;
-    mks_lp_add_column(&cover->lp, 0, 0, MKS_LP_FREE, best_bigs + best_smalls + 1, cover->list,
-                      cover->ones);
+    mks_lp_add_amount(&cover->lp, 0, best_bigs + best_smalls + 1, cover->list, cover->ones);
     return best;
 }
 
 static bool mks_open_cover(mks_arena *arena, mks_cover_lp *cover) {
     const int jobs = cover->model->sized_jobs, rows = jobs + cover->model->machines;
     const int64_t columns = MKS_COLUMNS_A_ROW * (int64_t)rows;
-    const int64_t entries = columns * (1 + mks_min64(jobs, cover->capacity / cover->sizes->small));
+    const int64_t entries = columns * (1 + mks_min64(jobs, cover->capacity / cover->sizes->little));
     cover->order = MKS_ARRAY(arena, int, jobs);
     cover->list = MKS_ARRAY(arena, int, columns);
     cover->sum = MKS_ZEROS(arena, double, jobs + 1);
@@ -6727,12 +6837,11 @@ static bool mks_open_cover(mks_arena *arena, mks_cover_lp *cover) {
     if (entries > INT_MAX || !mks_lp_open(arena, &cover->lp, rows, (int)columns, (int)entries))
         return false;
     mks_fill_indices(cover->order, jobs);
-    for (int k = 0; k <= jobs; k++) cover->ones[k] = 1;
+    mks_fill_reals(cover->ones, jobs + 1, 1);
     for (int row = 0; row < rows; row++)
-        mks_lp_add_row(&cover->lp, row < jobs ? 1 : -MKS_LP_FREE, row < jobs ? MKS_LP_FREE : 1, 0,
-                       NULL, NULL);
-    for (int job = 0; job < jobs; job++)
-        mks_lp_add_column(&cover->lp, 1, 0, MKS_LP_FREE, 1, &job, cover->ones);
+        mks_lp_add_empty_row(&cover->lp, row < jobs ? 1 : -MKS_LP_FREE,
+                             row < jobs ? MKS_LP_FREE : 1);
+    for (int job = 0; job < jobs; job++) mks_lp_add_amount(&cover->lp, 1, 1, &job, cover->ones);
     return true;
 }
 
@@ -6788,9 +6897,9 @@ static mks_outcome mks_configuration_bound(mks_solver *solver, const mks_two_siz
          trial = solver->bound + (*allowed - solver->bound) / 2) {
         mks_time below = 0, above = (trial / sizes->big + 1) * sizes->big;
         for (mks_time bigs = 0; bigs <= trial; bigs += sizes->big) {
-            const mks_time load = trial - (trial - bigs) % sizes->small;
+            const mks_time load = trial - (trial - bigs) % sizes->little;
             below = mks_max64(below, load);
-            above = mks_min64(above, load + sizes->small);
+            above = mks_min64(above, load + sizes->little);
         }
         const mks_outcome outcome =
             below < solver->bound ? MKS_INFEASIBLE : mks_cover_at(solver, sizes, below);
@@ -6809,7 +6918,7 @@ static mks_outcome mks_configuration_bound(mks_solver *solver, const mks_two_siz
 static void mks_report_estimate(const mks_solver *solver, const mks_two_sizes *sizes,
                                 mks_time allowed) {
     const mks_scale *const scale = &solver->model.scale;
-    const double gap = 5.0 / 3 + (double)sizes->small / (double)sizes->big;
+    const double gap = 5.0 / 3 + (double)sizes->little / (double)sizes->big;
     const double rounding = scale->exact ? 0 : MKS_TOLERANCE;
     solver->result->estimate_low = mks_from_units(scale, solver->bound) * (1 - rounding);
     solver->result->estimate_high =
@@ -6830,10 +6939,10 @@ static bool mks_find_two_sizes(mks_solver *solver, mks_two_sizes *sizes) {
     const mks_time *const size = solver->model.size;
     const int jobs = solver->model.sized_jobs;
     sizes->big = jobs ? size[0] : 1;
-    sizes->small = jobs ? size[jobs - 1] : 1;
+    sizes->little = jobs ? size[jobs - 1] : 1;
     sizes->big_jobs = 0;
     while (sizes->big_jobs < jobs && size[sizes->big_jobs] == sizes->big) sizes->big_jobs++;
-    if (sizes->big_jobs == jobs || size[sizes->big_jobs] == sizes->small) return true;
+    if (sizes->big_jobs == jobs || size[sizes->big_jobs] == sizes->little) return true;
     mks_say(solver->result->message, "%s does not apply to more than two sizes of job",
             makespan_algorithm_name(solver->options->algorithm));
     return false;
@@ -6896,8 +7005,8 @@ static mks_time mks_two_valued_bound(mks_time big, mks_time ratio, mks_time capa
 /* Section 3: lst, and the small size rounded down and up to a whole part of the big one. */
 static mks_outcome mks_schedule_two_sizes(mks_solver *solver, const mks_two_sizes *sizes,
                                           double least) {
-    const mks_time above = mks_divide_up(sizes->big, sizes->small),
-                   below = sizes->big / sizes->small;
+    const mks_time above = mks_divide_up(sizes->big, sizes->little),
+                   below = sizes->big / sizes->little;
     mks_time capacity;
     mks_greedy(solver);
     mks_outcome outcome = mks_lst_by_flow(solver);
@@ -6910,9 +7019,9 @@ static mks_outcome mks_schedule_two_sizes(mks_solver *solver, const mks_two_size
 
 /* Theorem 3.1, or lst's ratio where that is worse. */
 static double mks_two_valued_ratio(const mks_two_sizes *sizes) {
-    const double alpha = (double)sizes->big / (double)sizes->small;
-    const mks_time above = mks_divide_up(sizes->big, sizes->small),
-                   below = sizes->big / sizes->small;
+    const double alpha = (double)sizes->big / (double)sizes->little;
+    const mks_time above = mks_divide_up(sizes->big, sizes->little),
+                   below = sizes->big / sizes->little;
     return mks_max_real(1.5,
                         1 + mks_min_real((double)(above - 1) / alpha, (alpha - 1) / (double)below));
 }
@@ -6943,9 +7052,9 @@ static mks_outcome mks_graph_balancing(mks_solver *solver) {
                 "graph-balancing does not apply to job %d, which may use more than two machines",
                 model->caller_job[job]);
     if (!mks_find_two_sizes(solver, &sizes)) return MKS_NOT_APPLICABLE;
-    solver->result->guarantee = sizes.big % sizes.small ? MKS_GRAPH_BALANCING_RATIO : 1.5;
+    solver->result->guarantee = sizes.big % sizes.little ? MKS_GRAPH_BALANCING_RATIO : 1.5;
     const mks_outcome outcome = mks_schedule_two_sizes(solver, &sizes, 0.5);
-    if (outcome != MKS_SOLVED || sizes.big == sizes.small || sizes.big >= 2 * sizes.small)
+    if (outcome != MKS_SOLVED || sizes.big == sizes.little || sizes.big >= 2 * sizes.little)
         return outcome;
     return mks_schedule_one_and_k(solver, 0, 1, 0, &most_jobs);
 }
@@ -7105,7 +7214,7 @@ static mks_outcome mks_reschedule_small_jobs(mks_norm_run *run) {
     return outcome;
 }
 
-static bool mks_certifies(const mks_solver *solver, double ratio, double bound) {
+MKS_SHARED bool mks_certifies(const mks_solver *solver, double ratio, double bound) {
     return mks_units_of_score(&solver->model, solver->value) <= ratio * bound;
 }
 
@@ -7196,7 +7305,7 @@ static mks_outcome mks_reach_ratio(mks_norm_run *run, double ratio) {
 static mks_outcome mks_azar_epstein(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const double power = mks_power(model->problem);
-    const bool is_norm = (mks_has(model, MKS_NORM)) != 0;
+    const bool is_norm = mks_has(model, MKS_NORM) != 0;
     if (!is_norm || (solver->options->algorithm == MAKESPAN_ALGORITHM_CONVEX_L2 && power != 2)) {
         mks_say(solver->result->message, "%s needs the objective norm%s",
                 makespan_algorithm_name(solver->options->algorithm),
@@ -8004,7 +8113,8 @@ static void mks_carry_out_plan(const mks_plan *plan, int *next_job, int *bin_of)
 #define MKS_POOL_A_KIND 6    /* a fuller pool drops the columns that are furthest from paying */
 #define MKS_NEW_COLUMNS 40   /* from one pricing */
 #define MKS_COLUMN_GAIN 1e-7 /* a configuration that is worth less above 1 is the simplex's noise */
-#define MKS_SMOOTHING 0.8
+#define MKS_SMOOTHING 0.8    /* the weight of the best prices so far, at the first attempt */
+#define MKS_COLUMN_SLACK 0.1 /* a new column falls short of the best by the LP's gap, or by this */
 
 /* A row for each kind. The first kinds - 1 columns pass places on; the rest are configurations. */
 typedef struct mks_master {
@@ -8040,17 +8150,11 @@ static void mks_thin_pool(mks_master *master) {
 /* Adds a configuration if it pays under the LP's duals, or in any case. */
 static bool mks_add_configuration(mks_master *master, const int *configuration, bool in_any_case) {
     double worth = 0;
-    int count = 0;
-    for (int kind = 0; kind < master->lp.rows; kind++) {
-        if (configuration[kind] == 0) continue;
-        worth += in_any_case ? 0 : configuration[kind] * master->lp.dual[kind];
-        master->list[count] = kind;
-        master->entry[count++] = configuration[kind];
-    }
+    const int count =
+        mks_lp_gather_column(&master->lp, configuration, master->list, master->entry, &worth);
     mks_charge(&master->draft.context->meter, 4 * (mks_ticks)master->lp.rows);
     if (!in_any_case && worth <= 1 + MKS_COLUMN_GAIN) return false;
-    const int column =
-        mks_lp_add_column(&master->lp, 1, 0, MKS_LP_FREE, count, master->list, master->entry);
+    const int column = mks_lp_add_amount(&master->lp, 1, count, master->list, master->entry);
     if (column >= 0) master->lp.column[column].tag = !in_any_case || column > master->lp.rows - 1;
     return column >= 0;
 }
@@ -8067,7 +8171,7 @@ static bool mks_open_master(mks_master *master, mks_time most_capacity) {
     int pieces = 0;
     for (int kind = 0; kind < kinds; kind++)
         pieces += mks_count_pieces(mks_copies_that_fit(draft, kind, most_capacity));
-    master->centre = MKS_ARRAY(arena, double, kinds);
+    master->centre = MKS_ZEROS(arena, double, kinds);
     master->price = MKS_ARRAY(arena, double, kinds);
     master->profit = MKS_ARRAY(arena, int64_t, kinds);
     master->column = MKS_ZEROS(arena, int, kinds);
@@ -8083,14 +8187,10 @@ static bool mks_open_master(mks_master *master, mks_time most_capacity) {
     if (!(tabled ? mks_open_table(&master->table, arena, pieces, (int)most_capacity)
                  : mks_open_knapsack(&master->sack, arena, pieces, 1 << 15)))
         return false;
-    for (int kind = 0; kind < kinds; kind++) {
-        mks_lp_add_row(&master->lp, 0, MKS_LP_FREE, 0, NULL, NULL);
-        master->centre[kind] = 0;
-    }
+    for (int kind = 0; kind < kinds; kind++) mks_lp_add_empty_row(&master->lp, 0, MKS_LP_FREE);
     for (int kind = 0; kind + 1 < kinds; kind++) {
         const int rows[] = {kind, kind + 1};
-        const int column = mks_lp_add_column(&master->lp, 0, 0, MKS_LP_FREE, 2, rows, passed_on);
-        master->lp.column[column].tag = 0;
+        mks_lp_add_amount(&master->lp, 0, 2, rows, passed_on);
     }
     master->column[0] = 1; /* this one stays, so the LP is always feasible */
     mks_add_configuration(master, master->column, true);
@@ -8205,11 +8305,8 @@ static mks_outcome mks_price_configurations(mks_master *master) {
         for (int kind = 0; (double)left > centre_bins * (double)most && kind < draft->left.kinds;
              kind++)
             master->centre[kind] = (double)master->profit[kind] / (double)most;
-        const int64_t good =
-            most - (int64_t)((double)most * mks_min_real(mks_lp_objective(&master->lp) *
-                                                                 (double)most / (double)(left + 1) -
-                                                             1,
-                                                         0.1));
+        const double gap = mks_lp_objective(&master->lp) * (double)most / (double)(left + 1) - 1;
+        const int64_t good = most - (int64_t)((double)most * mks_min_real(gap, MKS_COLUMN_SLACK));
         if ((master->table.profit ? mks_columns_from_table(master, mks_min64(good, most))
                                   : mks_columns_from_knapsack(master)) > 0)
             return MKS_SOLVED;
@@ -8378,10 +8475,692 @@ static mks_outcome mks_decide_configurations(mks_context *context, const mks_sto
     return outcome;
 }
 
+/* ==== search: thin solutions =====================================================================
+   Theorem 1 of Jansen, Klein and Verschae, "Closing the gap for makespan scheduling via
+   sparsification techniques", as a procedure: it rewrites a plan so that few configurations are in
+   use, and only simple ones more than once.
+   Uses: random numbers, sorting, subset sums, plans.
+
+   A kind of size 0 is a label, which names a bin's block and is no part of a support. No step raises
+   the potential, the sum of the supports of the complex bins; a split lowers it, and an exchange
+   lowers the number of configurations. Short of work, memory or room the plan stays valid. */
+
+#define MKS_MOST_SPLIT_KINDS 22 /* enough for any capacity below 2^22 - 1; the lists take 64 MB */
+#define MKS_EXCHANGE_WINDOW 18  /* configurations searched at a time, in about a millisecond */
+#define MKS_SPLITS_A_KIND 16    /* room for the configurations that splits add */
+
+typedef struct mks_thinning {
+    mks_context *context;
+    mks_plan *plan;
+    const mks_time *size; /* [kind] */
+    bool keeps_loads;
+    int most;       /* configurations of one group, simple or complex: 2 (d + 1) log(4 (d + 1) T) */
+    int *halves[2]; /* [kind]: of a split */
+    int *order;     /* [plan's room] */
+    int64_t *group; /* [plan's room]: odd for the complex */
+} mks_thinning;
+
+/* The room for a plan that is to be decided and then thinned. */
+static int mks_thin_room(int kinds, int bins) {
+    const int decided = mks_plan_room(kinds, bins);
+    return mks_max(decided, (int)mks_min64(bins, decided + MKS_SPLITS_A_KIND * (int64_t)kinds));
+}
+
+/* A configuration is complex if its support has more subsets than there are sums up to its load.
+   With the load in place of the capacity, Lemma 4 still holds and Theorem 1 is only stricter. */
+typedef struct mks_shape {
+    mks_time load;
+    int support, label;
+    bool is_complex;
+} mks_shape;
+
+static mks_shape mks_shape_of(const mks_thinning *thinning, int row) {
+    const int *const jobs = mks_configuration(thinning->plan, row);
+    mks_shape shape = {0, 0, 0, false};
+    for (int kind = 0; kind < thinning->plan->kinds; kind++) {
+        if (jobs[kind] == 0) continue;
+        shape.load += jobs[kind] * thinning->size[kind];
+        shape.support += thinning->size[kind] > 0;
+        if (thinning->size[kind] == 0) shape.label = kind;
+    }
+    shape.is_complex = shape.support >= mks_bit_length((uint64_t)shape.load + 1);
+    mks_charge(&thinning->context->meter, thinning->plan->kinds + 10);
+    return shape;
+}
+
+/* Adds bins to the equal configuration among the first plan->count, or else to a new one. */
+static void mks_merge_row(const mks_thinning *thinning, const int *jobs, int bins) {
+    mks_plan *const plan = thinning->plan;
+    const size_t bytes = (size_t)plan->kinds * sizeof *jobs;
+    int row = 0;
+    while (row < plan->count && memcmp(mks_configuration(thinning->plan, row), jobs, bytes) != 0)
+        row++;
+    mks_charge(&thinning->context->meter, (mks_ticks)(row + 1) * (4 + plan->kinds / 16));
+    if (row == plan->count) {
+        memmove(mks_configuration(thinning->plan, row), jobs, bytes);
+        plan->bins[plan->count++] = 0;
+    }
+    plan->bins[row] += bins;
+}
+
+/* The last configuration takes the place of one that is no longer used. */
+static void mks_drop_if_unused(const mks_thinning *thinning, int row) {
+    mks_plan *const plan = thinning->plan;
+    if (plan->bins[row] > 0 || row == --plan->count) return;
+    plan->bins[row] = plan->bins[plan->count];
+    MKS_COPY(mks_configuration(thinning->plan, row), mks_configuration(thinning->plan, plan->count),
+             plan->kinds);
+}
+
+/* Writes the halves of a configuration c: c1 + c2 = 2c, with equal loads. Each relation between two
+   sets of kinds moves one set's jobs to c1 and the other's to c2. Disjoint relations, turned so that
+   the halves lose kinds evenly, halve the excess of the support. False if none was found. */
+static bool mks_halve(const mks_thinning *thinning, const int *jobs, mks_time load) {
+    const int enough = mks_min(mks_bit_length((uint64_t)load + 1), MKS_MOST_SPLIT_KINDS);
+    int kind_of[MKS_MOST_SPLIT_KINDS], held = 0, lead = 0;
+    int64_t volume[MKS_MOST_SPLIT_KINDS];
+    bool halved = false;
+    for (int half = 0; half < 2; half++)
+        MKS_COPY(thinning->halves[half], jobs, thinning->plan->kinds);
+    for (int kind = thinning->plan->kinds - 1; kind >= 0; kind--) {
+        uint64_t sets[2];
+        if (jobs[kind] == 0 || thinning->size[kind] == 0) continue;
+        kind_of[held] = kind;
+        volume[held++] = jobs[kind] * thinning->size[kind];
+        if (held < enough) continue;
+        if (!mks_equal_subsets(thinning->context, volume, held, sets)) break;
+        int surplus = 0, kept = 0;
+        for (int k = 0; k < held; k++) surplus += (int)(sets[0] >> k & 1) - (int)(sets[1] >> k & 1);
+        const int turn = (surplus > 0) == (lead > 0);
+        lead += turn ? -surplus : surplus;
+        for (int k = 0; k < held; k++) {
+            if ((sets[0] | sets[1]) >> k & 1) {
+                const int gainer = (int)(sets[turn] >> k & 1);
+                thinning->halves[gainer][kind_of[k]] *= 2;
+                thinning->halves[!gainer][kind_of[k]] = 0;
+            } else {
+                kind_of[kept] = kind_of[k];
+                volume[kept++] = volume[k];
+            }
+        }
+        held = kept;
+        halved = true;
+    }
+    return halved;
+}
+
+/* Lemma 4, on all pairs of bins that follow one complex configuration. */
+static bool mks_split_complex(const mks_thinning *thinning, int row) {
+    mks_plan *const plan = thinning->plan;
+    const int pairs = plan->bins[row] / 2;
+    if (pairs == 0 || plan->count + 1 + plan->bins[row] % 2 > plan->room) return false;
+    const mks_shape shape = mks_shape_of(thinning, row);
+    if (!shape.is_complex ||
+        !mks_halve(thinning, mks_configuration(thinning->plan, row), shape.load))
+        return false;
+    plan->bins[row] %= 2;
+    mks_drop_if_unused(thinning, row);
+    for (int half = 0; half < 2; half++) mks_merge_row(thinning, thinning->halves[half], pairs);
+    return true;
+}
+
+/* Finds two sets among the rows with the same count and the same jobs. A random linear signature
+   makes one number of each configuration; sets with equal signatures are then compared in full. */
+static bool mks_find_exchange(const mks_thinning *thinning, const int *rows, int count,
+                              uint64_t *sets) {
+    const int kinds = thinning->plan->kinds;
+    int64_t signature[MKS_EXCHANGE_WINDOW], jobs = count;
+    for (int k = 0; k < count; k++)
+        for (int kind = 0; kind < kinds; kind++)
+            jobs += mks_configuration(thinning->plan, rows[k])[kind];
+    for (int kind = -1; kind < kinds; kind++) { /* -1 stands for the bin itself */
+        const uint64_t bits = mks_random_bits(&thinning->context->random);
+        const int64_t weight = 1 + (int64_t)(bits >> (3 + mks_bit_length((uint64_t)jobs)));
+        for (int k = 0; k < count; k++)
+            signature[k] =
+                kind < 0 ? weight
+                         : signature[k] + weight * mks_configuration(thinning->plan, rows[k])[kind];
+    }
+    mks_charge(&thinning->context->meter, 4 * (mks_ticks)count * kinds);
+    if (!mks_equal_subsets(thinning->context, signature, count, sets)) return false;
+    for (int kind = -1; kind < kinds; kind++) {
+        int64_t difference = 0;
+        for (int k = 0; k < count; k++)
+            difference += ((int64_t)(sets[0] >> k & 1) - (int64_t)(sets[1] >> k & 1)) *
+                          (kind < 0 ? 1 : mks_configuration(thinning->plan, rows[k])[kind]);
+        if (difference != 0) return false;
+    }
+    return true;
+}
+
+/* Lemma 2: bins leave the set with the larger supports for the other, until a configuration is out
+   of use. */
+static bool mks_exchange_sets(const mks_thinning *thinning, const int *rows, int count) {
+    mks_plan *const plan = thinning->plan;
+    uint64_t sets[2];
+    int supports[2] = {0, 0}, fewest[2] = {INT_MAX, INT_MAX};
+    if (!mks_find_exchange(thinning, rows, count, sets)) return false;
+    for (int side = 0; side < 2; side++)
+        for (int k = 0; k < count; k++) {
+            if (!(sets[side] >> k & 1)) continue;
+            supports[side] += mks_shape_of(thinning, rows[k]).support;
+            fewest[side] = mks_min(fewest[side], plan->bins[rows[k]]);
+        }
+    const int from = supports[1] > supports[0];
+    for (int k = 0; k < count; k++)
+        plan->bins[rows[k]] +=
+            fewest[from] * ((int)(sets[!from] >> k & 1) - (int)(sets[from] >> k & 1));
+    return true;
+}
+
+/* Within a group the order is lexicographic, since neighbours then differ in the fewest kinds. */
+static int mks_by_group(const void *data, int a, int b) {
+    const mks_thinning *const thinning = (const mks_thinning *)data;
+    const int *const first = mks_configuration(thinning->plan, a);
+    const int *const second = mks_configuration(thinning->plan, b);
+    int order = mks_by_rising_key(thinning->group, a, b);
+    for (int kind = 0; order == 0 && kind < thinning->plan->kinds; kind++)
+        order = first[kind] - second[kind];
+    return order;
+}
+
+/* One pass of exchanges, on disjoint windows, over each group that has too many configurations. */
+static bool mks_shrink_support(const mks_thinning *thinning) {
+    const int count = thinning->plan->count, *const order = thinning->order;
+    mks_meter *const meter = &thinning->context->meter;
+    if (count <= thinning->most || !mks_spend(meter, 4 * mks_sort_ticks(count))) return false;
+    for (int row = 0; row < count; row++) {
+        const mks_shape shape = mks_shape_of(thinning, row);
+        thinning->group[row] =
+            2 * (thinning->keeps_loads ? shape.load : shape.label) + shape.is_complex;
+    }
+    mks_sort_indices(thinning->order, count, mks_by_group, thinning);
+    for (int first = 0, end = 0; first < count; first = end) {
+        while (end < count && thinning->group[order[end]] == thinning->group[order[first]]) end++;
+        int surplus = end - first - thinning->most;
+        for (int at = first + mks_random_below(&thinning->context->random, MKS_EXCHANGE_WINDOW);
+             surplus > 0 && at < end && mks_spend(meter, 1); at += MKS_EXCHANGE_WINDOW)
+            surplus -=
+                mks_exchange_sets(thinning, order + at, mks_min(end - at, MKS_EXCHANGE_WINDOW));
+    }
+    for (int row = count - 1; row >= 0; row--) mks_drop_if_unused(thinning, row);
+    return thinning->plan->count < count;
+}
+
+/* Keeps the number of bins and the jobs covered, and raises no load beyond the largest with its
+   label. The bounds on the support hold for each label, or with keeps_loads for each load. */
+static void mks_sparsify(mks_context *context, const mks_time *size, mks_time capacity,
+                         bool keeps_loads, mks_plan *plan) {
+    const mks_mark mark = context->arena.top;
+    const int64_t rows = plan->kinds + 1;
+    const int logarithm = mks_bit_length((uint64_t)rows) + mks_bit_length((uint64_t)capacity);
+    mks_thinning thinning = {
+        context,      plan, size, keeps_loads, (int)mks_min64(2 * rows * logarithm, INT_MAX),
+        {NULL, NULL}, NULL, NULL};
+    for (int half = 0; half < 2; half++)
+        thinning.halves[half] = MKS_ARRAY(&context->arena, int, plan->kinds);
+    thinning.order = MKS_ARRAY(&context->arena, int, plan->room);
+    thinning.group = MKS_ARRAY(&context->arena, int64_t, plan->room);
+    const int given = plan->count;
+    plan->count = 0;
+    for (int row = 0; row < given; row++) {
+        if (plan->bins[row] == 0) continue;
+        if (mks_spend(&context->meter, 1)) {
+            mks_merge_row(&thinning, mks_configuration(plan, row), plan->bins[row]);
+        } else {
+            memmove(mks_configuration(plan, plan->count), mks_configuration(plan, row),
+                    (size_t)plan->kinds * sizeof *plan->jobs);
+            plan->bins[plan->count++] = plan->bins[row];
+        }
+    }
+    for (bool changed = thinning.group != NULL; changed;) {
+        changed = false;
+        for (int row = 0; row < plan->count && mks_spend(&context->meter, 2); row++)
+            changed |= mks_split_complex(&thinning, row);
+        while (mks_shrink_support(&thinning)) changed = true;
+    }
+    mks_release(&context->arena, mark);
+}
+
+/* Theorem 16: every bin keeps its load. */
+static inline void mks_thin_plan(mks_context *context, const mks_time *size, mks_time capacity,
+                                 mks_plan *plan) {
+    mks_sparsify(context, size, capacity, true, plan);
+}
+
+/* ==== search: cost configuration IP ==============================================================
+   Whether a stock can fill all the bins within a budget, when a bin's cost is a convex function of
+   its load. The search is exact: bin by bin over count vectors, cut off by Jensen's inequality.
+   Uses: plans. */
+
+#define MKS_BARRED_COST 1e40 /* of a load out of range; beyond any budget */
+#define MKS_COST_TICKS 40
+
+typedef struct mks_cost_ip {
+    mks_draft draft;
+    mks_time least, most; /* the range of a bin's load; least > 0 */
+    double (*cost)(const void *data, mks_time load);
+    const void *data;
+    double budget;
+    double ceiling; /* the LP cuts costs off here, to keep its precision for those that matter */
+} mks_cost_ip;
+
+static double mks_bin_cost(const mks_cost_ip *ip, mks_time load) {
+    mks_charge(&ip->draft.context->meter, MKS_COST_TICKS);
+    return load < ip->least || load > ip->most ? MKS_BARRED_COST : ip->cost(ip->data, load);
+}
+
+/* The least that so many bins with this total load can cost. */
+static double mks_level_cost(const mks_cost_ip *ip, mks_time total, int bins) {
+    if (bins == 0 || total < 0) return total == 0 ? 0 : MKS_BARRED_COST;
+    const int above = (int)(total % bins);
+    return (bins - above) * mks_bin_cost(ip, total / bins) +
+           (above ? above * mks_bin_cost(ip, total / bins + 1) : 0);
+}
+
+static mks_time mks_load_of_counts(const mks_stock *stock, const int *count) {
+    mks_time load = 0;
+    for (int kind = 0; kind < stock->kinds; kind++) load += count[kind] * stock->size[kind];
+    return load;
+}
+
+/* What the budget leaves for the bins that the draft has yet to fill. */
+static double mks_budget_left(const mks_cost_ip *ip) {
+    const mks_plan *const plan = ip->draft.plan;
+    double left = ip->budget;
+    for (int k = 0; k < plan->count; k++)
+        left -= plan->bins[k] *
+                mks_bin_cost(ip, mks_load_of_counts(&ip->draft.left, mks_configuration(plan, k)));
+    mks_charge(&ip->draft.context->meter, (mks_ticks)plan->count * plan->kinds);
+    return left;
+}
+
+/* A step of the search adds a job to the open bin, or closes it. A bin's steps come by rising kind,
+   and the bins in lexicographic order, so that each plan is met once. */
+typedef struct mks_cost_step {
+    int choice; /* a kind, or the number of kinds to close the bin; -1 before the first */
+    int first;  /* the step that opened the bin */
+    int twin;   /* the same step of the bin before, while the two are alike; else -1 */
+    int bins;   /* this and the next two are as when the bin was opened */
+    mks_time total;
+    double budget;
+    mks_time load;
+} mks_cost_step;
+
+static bool mks_may_close_at(const mks_cost_ip *ip, const mks_cost_step *step, mks_time load) {
+    return mks_bin_cost(ip, load) + mks_level_cost(ip, step->total - load, step->bins - 1) <=
+           step->budget;
+}
+
+/* The next choice that may lead to a plan, or -1. Above the mean, more load only costs more. */
+static int mks_next_cost_choice(const mks_cost_ip *ip, const mks_cost_step *path, int depth) {
+    const mks_stock *const left = &ip->draft.left;
+    const mks_cost_step *const step = path + depth;
+    const bool opens = step->first == depth;
+    if (opens && step->choice >= 0) return -1;
+    int kind = mks_max(step->choice + 1, opens ? 0 : step[-1].choice);
+    if (step->twin >= 0) kind = mks_max(kind, path[step->twin].choice);
+    for (; kind < left->kinds; kind++, mks_charge(&ip->draft.context->meter, 2)) {
+        const mks_time load = step->load + left->size[kind];
+        if (left->count[kind] == 0) continue;
+        if (load <= step->total / step->bins || mks_may_close_at(ip, step, load)) return kind;
+        if (opens) return -1;
+    }
+    return kind == left->kinds && mks_may_close_at(ip, step, step->load) ? kind : -1;
+}
+
+/* Adds the bins of a complete path to the draft. False if the plan has no room for them. */
+static bool mks_follow_path(mks_draft *draft, const mks_cost_step *path) {
+    const int before = draft->plan->count, kinds = draft->left.kinds;
+    for (int *configuration; (configuration = mks_begin_configuration(draft)) != NULL;) {
+        int bins = 1;
+        const mks_cost_step *const first = path;
+        for (; path->choice < kinds; path++) configuration[path->choice]++;
+        const int length = (int)(++path - first);
+        for (int same = length; same == length && bins < draft->bins;) {
+            for (same = 0; same < length && path[same].choice == first[same].choice;) same++;
+            bins += same == length;
+            path += same == length ? length : 0;
+        }
+        mks_end_configuration(draft, bins);
+    }
+    if (draft->jobs > 0) mks_cut_draft(draft, before);
+    return draft->jobs == 0;
+}
+
+/* Depth first. The path has room for a step for each job and bin; the counts end as they began. */
+static mks_outcome mks_walk_costs(const mks_cost_ip *ip, mks_cost_step *path) {
+    const mks_stock *const left = &ip->draft.left;
+    mks_outcome outcome = MKS_OUT_OF_WORK;
+    int depth = 0;
+    while (outcome == MKS_OUT_OF_WORK && mks_spend(&ip->draft.context->meter, 20)) {
+        mks_cost_step *const step = path + depth;
+        step->choice = mks_next_cost_choice(ip, path, depth);
+        if (step->choice < 0) {
+            if (depth == 0) return MKS_INFEASIBLE;
+            if (path[--depth].choice < left->kinds) left->count[path[depth].choice]++;
+        } else if (step->choice < left->kinds) {
+            const bool alike = step->twin >= 0 && path[step->twin].choice == step->choice;
+            path[++depth] = *step;
+            step[1].choice = -1;
+            step[1].twin = alike ? step->twin + 1 : -1;
+            step[1].load += left->size[step->choice];
+            left->count[step->choice]--;
+        } else if (step->bins > 1) {
+            const mks_cost_step next = {-1,
+                                        depth + 1,
+                                        step->first,
+                                        step->bins - 1,
+                                        step->total - step->load,
+                                        step->budget - mks_bin_cost(ip, step->load),
+                                        0};
+            path[++depth] = next;
+        } else {
+            outcome = MKS_SOLVED;
+        }
+    }
+    while (depth-- > 0)
+        if (path[depth].choice < left->kinds) left->count[path[depth].choice]++;
+    return outcome;
+}
+
+/* Completes a draft that has bins left, within the budget and a slice of work. */
+static mks_outcome mks_search_costs(mks_cost_ip *ip, mks_ticks slice) {
+    mks_draft *const draft = &ip->draft;
+    mks_context *const context = draft->context;
+    const int64_t steps = draft->jobs + draft->bins;
+    if (steps > mks_min64(slice / MKS_COST_TICKS, INT_MAX)) return MKS_OUT_OF_WORK;
+    const mks_mark mark = context->arena.top;
+    const mks_cost_step root = {-1,
+                                0,
+                                -1,
+                                draft->bins,
+                                mks_load_of_counts(&draft->left, draft->left.count),
+                                mks_budget_left(ip),
+                                0};
+    mks_cost_step *const path = MKS_ARRAY(&context->arena, mks_cost_step, steps);
+    const mks_ticks outer = mks_begin_phase(&context->meter, slice);
+    if (path) path[0] = root;
+    mks_outcome outcome = path ? mks_walk_costs(ip, path) : MKS_OUT_OF_MEMORY;
+    if (outcome == MKS_SOLVED && !mks_follow_path(draft, path)) outcome = MKS_OUT_OF_MEMORY;
+    mks_end_phase(&context->meter, outer);
+    mks_release(&context->arena, mark);
+    return outcome;
+}
+
+/* ==== search: cost configuration LP ==============================================================
+   The relaxation of the cost configuration IP, by column generation, and a dive on it.
+   Uses: knapsack table, simplex, cost configuration IP.
+
+   Any prices prove a bound: the worth of the jobs, and for each bin the least by which a
+   configuration's cost exceeds its worth. The table has the most worth of every exact load. */
+
+#define MKS_COST_KINDS 1500 /* beyond this the dense basis takes longer than any budget */
+#define MKS_COST_CELLS 30000000
+#define MKS_COST_COLUMNS 40       /* from one pricing */
+#define MKS_COST_GAIN 1e-7        /* a column that gains less is the simplex's noise */
+#define MKS_EXCHANGE_PREMIUM 0.01 /* keeps exchanges out of an optimum */
+#define MKS_COST_TAIL_TICKS 50000 /* for a search of the rest, at each step of a dive */
+
+/* A row for each kind, and one for the bins. Columns with the tag 0 keep the LP feasible and its
+   duals steady: an empty bin, and exchanges of a kind for the next at more than any bin would pay. */
+typedef struct mks_cost_master {
+    mks_cost_ip *ip;
+    mks_lp lp;
+    mks_table table;
+    double *cost; /* [load], in multiples of unit */
+    double unit;
+    double tick; /* the worth of one of the table's profit */
+    int *column; /* [kind + 1]: scratch space for a configuration, and a 1 */
+    int *list;   /* scratch space for rows, or the columns' numbers */
+    double *entry;
+} mks_cost_master;
+
+static void mks_add_exchanges(mks_cost_master *master) {
+    static const double signs[] = {1, -1, 1};
+    const mks_cost_ip *const ip = master->ip;
+    const mks_stock *const left = &ip->draft.left;
+    /* the most that a unit of load costs, when added and when taken away */
+    double slope[] = {0, 0};
+    for (mks_time load = ip->least; load < ip->most; load++) {
+        slope[0] = mks_max_real(slope[0], master->cost[load + 1] - master->cost[load]);
+        slope[1] = mks_max_real(slope[1], master->cost[load] - master->cost[load + 1]);
+    }
+    const double steepest = mks_max_real(mks_max_real(slope[0], slope[1]), 1 / (double)ip->most);
+    for (int row = 0; row <= left->kinds; row++) mks_lp_add_empty_row(&master->lp, 0, 0);
+    for (int k = 0; k < 2 * left->kinds; k++) {
+        const int rows[] = {k / 2, k / 2 + 1};
+        const bool last = rows[1] == left->kinds;
+        const mks_time change = left->size[rows[0]] - (last ? 0 : left->size[rows[1]]);
+        mks_lp_add_amount(&master->lp,
+                          (slope[k % 2] + MKS_EXCHANGE_PREMIUM * steepest) * (double)change,
+                          last ? 1 : 2, rows, signs + k % 2);
+    }
+    mks_lp_add_amount(&master->lp, 2 + 2 * steepest * (double)ip->most, 1, &left->kinds, signs);
+}
+
+/* False if the LP is too large for the memory, or to be of use. */
+static bool mks_open_cost_master(mks_cost_master *master, mks_cost_ip *ip) {
+    const mks_stock *const left = &ip->draft.left;
+    mks_arena *const arena = &ip->draft.context->arena;
+    const int rows = left->kinds + 1, columns = 7 * rows + 2 * MKS_COST_COLUMNS;
+    int pieces = 0;
+    for (int kind = 0; kind < left->kinds; kind++)
+        pieces += mks_count_pieces(mks_min64(left->count[kind], ip->most / left->size[kind]));
+    if (rows > MKS_COST_KINDS || ip->most > MKS_COST_CELLS / (pieces + 1) ||
+        ip->most > mks_ticks_left(&ip->draft.context->meter) / MKS_COST_TICKS)
+        return false;
+    const int widest = (int)mks_min64(rows, 2 + ip->most / left->size[left->kinds - 1]);
+    master->ip = ip;
+    master->cost = MKS_ARRAY(arena, double, ip->most + 1);
+    master->column = MKS_ARRAY(arena, int, rows);
+    master->list = MKS_ARRAY(arena, int, columns);
+    master->entry = MKS_ARRAY(arena, double, rows);
+    if (!mks_open_table(&master->table, arena, pieces, (int)ip->most) ||
+        !mks_lp_open(arena, &master->lp, rows, columns, columns * widest))
+        return false;
+    master->unit = DBL_EPSILON;
+    for (mks_time load = ip->least; load <= ip->most; load++) {
+        master->cost[load] = mks_min_real(mks_bin_cost(ip, load), ip->ceiling);
+        master->unit = mks_max_real(master->unit, fabs(master->cost[load]));
+        if (!mks_spend(&ip->draft.context->meter, 5)) return false;
+    }
+    for (mks_time load = ip->least; load <= ip->most; load++) master->cost[load] /= master->unit;
+    mks_add_exchanges(master);
+    return true;
+}
+
+/* Loads the table with the LP's duals as whole profits, and returns the worth of the jobs left. */
+static double mks_load_cost_table(mks_cost_master *master) {
+    const mks_stock *const left = &master->ip->draft.left;
+    const mks_time most = master->ip->most;
+    double densest = DBL_EPSILON;
+    int64_t worth = 0;
+    for (int kind = 0; kind < left->kinds; kind++)
+        densest = mks_max_real(densest, fabs(master->lp.dual[kind]) / (double)left->size[kind]);
+    master->tick = densest * (double)mks_max64(most, left->size[0]) / (0.99 * MKS_TABLE_PROFIT);
+    master->table.pieces = 0;
+    for (int kind = 0; kind < left->kinds; kind++) {
+        const int32_t profit = (int32_t)(master->lp.dual[kind] / master->tick);
+        worth += (int64_t)profit * left->count[kind];
+        mks_add_pieces(&master->table, kind,
+                       (int)mks_min64(left->count[kind], most / left->size[kind]),
+                       (int)mks_min64(left->size[kind], most), profit);
+    }
+    return (double)worth * master->tick;
+}
+
+/* The least cost less worth of the configurations that begin with a piece; *best is its load. */
+static double mks_cheapest_from(const mks_cost_master *master, int piece, int *best) {
+    const mks_piece *const first = master->table.piece + piece;
+    const int32_t *const rest = mks_table_row(&master->table, piece + 1);
+    double least = MKS_BARRED_COST;
+    for (int load = mks_max((int)master->ip->least, first->weight); load <= master->ip->most;
+         load++) {
+        const int32_t profit = rest[load - first->weight];
+        const double excess = master->cost[load] - master->tick * (profit + first->profit);
+        if (excess >= least || profit < -MKS_TABLE_PROFIT) continue;
+        least = excess;
+        *best = load;
+    }
+    return least;
+}
+
+/* Adds the configuration behind that load, if it pays under the LP's own duals. */
+static bool mks_add_cost_column(mks_cost_master *master, int piece, int load) {
+    const mks_piece *const first = master->table.piece + piece;
+    mks_lp *const lp = &master->lp;
+    double gain = -master->cost[load];
+    MKS_CLEAR(master->column, lp->rows);
+    master->column[lp->rows - 1] = 1;
+    master->column[first->kind] = first->copies;
+    mks_trace_table(&master->table, piece + 1, load - first->weight, master->column);
+    const int count = mks_lp_gather_column(lp, master->column, master->list, master->entry, &gain);
+    mks_charge(&master->ip->draft.context->meter, 8 * (mks_ticks)lp->rows);
+    if (gain <= MKS_COST_GAIN ||
+        mks_lp_add_amount(lp, master->cost[load], count, master->list, master->entry) < 0)
+        return false;
+    lp->column[lp->columns - 1].tag = 1;
+    return true;
+}
+
+/* Adds columns that pay, and returns a bound on the cost of the rest. */
+static double mks_price_costs(mks_cost_master *master) {
+    const mks_cost_ip *const ip = master->ip;
+    mks_context *const context = ip->draft.context;
+    const double worth = mks_load_cost_table(master);
+    const int pieces = master->table.pieces;
+    const int start = mks_random_below(&context->random, mks_max(pieces, 1));
+    double least = MKS_BARRED_COST;
+    if (!mks_fill_table(&context->meter, &master->table, (int)ip->most, true))
+        return -MKS_BARRED_COST;
+    for (int k = 0, added = 0, load = 0; k < pieces; k++) {
+        const double excess = mks_cheapest_from(master, (start + k) % pieces, &load);
+        least = mks_min_real(least, excess);
+        if (added < MKS_COST_COLUMNS && excess < master->lp.dual[master->lp.rows - 1])
+            added += mks_add_cost_column(master, (start + k) % pieces, load);
+        if (!mks_spend(&context->meter, ip->most - ip->least + 20)) return -MKS_BARRED_COST;
+    }
+    const double rounding = 16 * DBL_EPSILON * (1 + master->tick * MKS_TABLE_PROFIT);
+    return (worth - 4 * DBL_EPSILON * fabs(worth) + ip->draft.bins * (least - rounding)) *
+           master->unit;
+}
+
+/* Drops the columns for which too few jobs are left, and from a full pool those that pay least. */
+static void mks_prune_cost_pool(mks_cost_master *master) {
+    mks_lp *const lp = &master->lp;
+    const bool full = lp->columns + MKS_COST_COLUMNS > lp->column_room;
+    double mean = 0;
+    for (int column = 2 * lp->rows - 1; column < lp->columns; column++)
+        mean += lp->column[column].reduced_cost / lp->columns;
+    for (int column = 0; column < lp->columns; column++) {
+        mks_lp_variable *const variable = lp->column + column;
+        for (int k = lp->first_entry[column]; variable->tag && k < lp->first_entry[column + 1]; k++)
+            if (lp->entry[k] > lp->row[lp->entry_row[k]].upper) variable->upper = 0;
+        const bool idle =
+            variable->upper == 0 || (full && (variable->reduced_cost > mean || column % 4 == 0));
+        master->list[column] = variable->tag && variable->place != MKS_LP_BASIC && idle ? -1 : 0;
+    }
+    mks_lp_drop_columns(lp, master->list);
+}
+
+/* Optimises for the rest of the draft, unless prices show that it costs more than `budget`. */
+static mks_outcome mks_solve_cost_master(mks_cost_master *master, double budget) {
+    const mks_draft *const draft = &master->ip->draft;
+    mks_meter *const meter = &draft->context->meter;
+    mks_lp *const lp = &master->lp;
+    const double level = mks_level_cost(
+        master->ip, mks_load_of_counts(&draft->left, draft->left.count), draft->bins);
+    for (int row = 0; row < lp->rows; row++) {
+        const int count = row < draft->left.kinds ? draft->left.count[row] : draft->bins;
+        mks_lp_set_bounds(lp, lp->row + row, count, count);
+    }
+    mks_prune_cost_pool(master);
+    while (level <= budget) {
+        if (lp->columns + MKS_COST_COLUMNS > lp->column_room) mks_prune_cost_pool(master);
+        const int columns = lp->columns;
+        if (mks_lp_solve(meter, lp) != MKS_SOLVED) return MKS_OUT_OF_WORK;
+        if (level < MKS_BARRED_COST && mks_lp_objective(lp) <= level / master->unit + MKS_COST_GAIN)
+            return MKS_SOLVED;
+        if (mks_price_costs(master) > budget) break;
+        if (!mks_spend(meter, 1)) return MKS_OUT_OF_WORK;
+        if (lp->columns == columns) return MKS_SOLVED;
+    }
+    return MKS_INFEASIBLE;
+}
+
+static bool mks_follow_cost_column(const mks_cost_master *master, int column, int bins) {
+    const mks_lp *const lp = &master->lp;
+    int *const configuration = mks_begin_configuration(&master->ip->draft);
+    if (!configuration) return false;
+    for (int k = lp->first_entry[column]; k < lp->first_entry[column + 1] - 1; k++)
+        configuration[lp->entry_row[k]] = (int)lp->entry[k];
+    return mks_end_configuration(&master->ip->draft, bins) > 0;
+}
+
+/* Rounds the LP's solution down, or if that takes nothing, one column up: the largest after noise. */
+static bool mks_round_cost_master(const mks_cost_master *master, double noise) {
+    const mks_lp *const lp = &master->lp;
+    const mks_draft *const draft = &master->ip->draft;
+    double highest = 0;
+    int best = -1;
+    bool rounded = false;
+    for (int column = 2 * lp->rows - 1; column < lp->columns; column++) {
+        const double value = lp->column[column].value;
+        if (value < 1e-6) continue;
+        const double height = value + noise * mks_random_fraction(&draft->context->random);
+        const int whole = (int)mks_min_real(value + 1e-6 - noise, draft->bins - 1);
+        if (whole > 0 && mks_follow_cost_column(master, column, whole)) rounded = true;
+        if (height <= highest) continue;
+        highest = height;
+        best = column;
+    }
+    return rounded || (best >= 0 && mks_follow_cost_column(master, best, 1));
+}
+
+/* Fills the bins that are left without regard to cost, each up to the mean of the rest. */
+static void mks_fill_to_mean(mks_draft *draft) {
+    const mks_stock *const left = &draft->left;
+    for (int *configuration;
+         draft->jobs > 0 && (configuration = mks_begin_configuration(draft)) != NULL;) {
+        mks_time room = mks_divide_up(mks_load_of_counts(left, left->count), draft->bins);
+        for (int kind = 0; kind < left->kinds && room > 0; kind++) {
+            configuration[kind] =
+                (int)mks_min64(left->count[kind], (room + left->size[kind] / 2) / left->size[kind]);
+            room -= configuration[kind] * left->size[kind];
+        }
+        if (mks_end_configuration(draft, 1) == 0) break;
+    }
+}
+
+/* MKS_INFEASIBLE: the LP refutes the budget. MKS_SOLVED: the draft is complete and within it.
+   Otherwise the draft may yet be complete, at a higher cost. */
+static mks_outcome mks_dive_costs(mks_cost_ip *ip, double noise) {
+    mks_draft *const draft = &ip->draft;
+    const mks_mark mark = draft->context->arena.top;
+    mks_cost_master master;
+    mks_outcome outcome = mks_open_cost_master(&master, ip)
+                              ? mks_solve_cost_master(&master, ip->budget)
+                              : MKS_OUT_OF_WORK;
+    for (bool going = outcome == MKS_SOLVED; going;) {
+        outcome = mks_search_costs(ip, MKS_COST_TAIL_TICKS);
+        if (outcome == MKS_SOLVED || (outcome == MKS_INFEASIBLE && draft->plan->count == 0)) break;
+        outcome = MKS_OUT_OF_WORK;
+        going = mks_round_cost_master(&master, noise) && draft->bins > 1 &&
+                mks_solve_cost_master(&master, MKS_BARRED_COST / 2) == MKS_SOLVED;
+    }
+    if (outcome == MKS_OUT_OF_WORK && draft->plan->count > 0) {
+        mks_fill_to_mean(draft);
+        if (draft->jobs == 0 && draft->bins == 0 && mks_budget_left(ip) >= 0) outcome = MKS_SOLVED;
+    }
+    mks_release(&draft->context->arena, mark);
+    return outcome;
+}
+
 /* ==== search: moves ==============================================================================
    The general local search's state: a schedule that may break constraints, and what moving a job or
    swapping two would do to its energy. Energy is about the loads, plus a price on each broken rule.
-   Uses: random numbers, classification, constraints, incumbent. */
+   Uses: random numbers, classification, constraints, incumbent, greedy. */
 
 /* What the loads' energy is. In each, a unit more on a busy machine costs about 1. */
 typedef enum mks_aim {
@@ -8663,8 +9442,7 @@ static void mks_empty_walk(mks_walk *walk) {
     mks_fill(walk->bucket, mks_apart_entries(model), -1);
     MKS_CLEAR(walk->count, model->machines);
     MKS_CLEAR(walk->conflicts, model->machines);
-    for (int k = 0; k < model->machines * model->dimensions; k++)
-        walk->load[k] = model->initial ? model->initial[k] : 0;
+    mks_reset_loads(model, walk->load);
     walk->moves = 0;
     mks_charge(&walk->solver->context.meter,
                (12 + 3 * (mks_ticks)model->dimensions) * (model->jobs + model->machines));
@@ -8707,8 +9485,9 @@ static bool mks_open_walk(mks_walk *walk, mks_solver *solver) {
    then on. Sums, which have no target, are annealed.
    Uses: moves. */
 
-#define MKS_MACHINE_LOOKS 64 /* at the most, for one job */
-#define MKS_SWAP_MACHINES 4  /* of those, how many are also tried for swaps */
+#define MKS_PLACING_LOOKS 4000000 /* at machines, for a first schedule: about the default budget */
+#define MKS_MACHINE_LOOKS 64      /* at the most, for one job */
+#define MKS_SWAP_MACHINES 4       /* of those, how many are also tried for swaps */
 #define MKS_PLAIN_LOOKS 6    /* machines tried, or jobs, where there are no costs to rank them by */
 #define MKS_WEIGHT_RISE 0.04 /* for each step in vain */
 #define MKS_STRICTNESS_RISE 0.1
@@ -8787,16 +9566,14 @@ static void mks_place(mks_walk *walk, int job, int *window) {
     const int looks =
         mks_has_list(model, job)
             ? choices
-            : mks_min(choices, mks_max(4000000 / model->jobs / model->dimensions, 16));
+            : mks_min(choices, mks_max(MKS_PLACING_LOOKS / model->jobs / model->dimensions, 16));
     double least = DBL_MAX, least_rules = DBL_MAX;
     int best = 0;
     for (int look = 0; look < looks; look++) {
         if (looks < choices && ++*window == choices) *window = 0;
         const int machine = mks_machine_of_choice(model, job, looks < choices ? *window : look);
-        const mks_time *const time = mks_times_on(walk, job, machine, 0), *const load =
-                                                                              walk->load +
-                                                                              machine *
-                                                                                  model->dimensions;
+        const mks_time *const time = mks_times_on(walk, job, machine, 0);
+        const mks_time *const load = walk->load + machine * model->dimensions;
         const double rules = mks_has(model, MKS_COUNTS | MKS_APART | MKS_START)
                                  ? mks_rules_rise(walk, job, machine, -1)
                                  : 0;
@@ -8847,10 +9624,9 @@ typedef struct mks_shortlist {
 /* Ranks a pair by what it would waste of the machines' priced time, blurred so that the list varies. */
 static void mks_shortlist_pair(mks_walk *walk, mks_shortlist *list, int job, int to, int item) {
     const int dimensions = walk->model->dimensions, from = walk->machine_of[job];
-    const mks_time *const there = mks_times_on(walk, job, to, 0), *const here = mks_times_on(
-                                                                      walk, job, from, 1);
+    const mks_time *const there = mks_times_on(walk, job, to, 0);
+    const mks_time *const here = mks_times_on(walk, job, from, 1);
     double key = 0;
-    int place = list->count;
     if (!there || !here || from == to) return;
     for (int dimension = 0; dimension < dimensions; dimension++)
         key += (walk->price ? walk->price[to * dimensions + dimension] : 1) *
@@ -8859,13 +9635,7 @@ static void mks_shortlist_pair(mks_walk *walk, mks_shortlist *list, int job, int
                    (double)here[dimension];
     key =
         walk->sign * key + walk->typical * 0.3 * mks_random_fraction(&walk->solver->context.random);
-    for (; place > 0 && list->key[place - 1] > key; place--) {
-        list->key[place] = list->key[place - 1];
-        list->item[place] = list->item[place - 1];
-    }
-    list->key[place] = key;
-    list->item[place] = item;
-    list->count = mks_min(list->count + 1, MKS_SWAP_MACHINES);
+    list->count = mks_keep_least(list->item, list->key, list->count, MKS_SWAP_MACHINES, item, key);
     mks_charge(&walk->solver->context.meter, 8 + 2 * (mks_ticks)dimensions);
 }
 
@@ -8927,7 +9697,7 @@ static void mks_send_home(mks_walk *walk) {
                  MKS_PARTNERS);
 }
 
-static inline void mks_begin_looking(mks_walk *walk) {
+MKS_SHARED void mks_begin_looking(mks_walk *walk) {
     walk->best.job = -1;
     walk->best.rise = -walk->reach * 1e-13; /* below the noise of the energies */
 }
@@ -9089,7 +9859,7 @@ static void mks_search_locally(mks_walk *walk, mks_score *last_value) {
 static void mks_level_locally(mks_walk *walk) {
     mks_solver *const solver = walk->solver;
     const mks_model *const model = walk->model;
-    const bool sums = (mks_has(model, MKS_REAL_SCORE)) != 0;
+    const bool sums = mks_has(model, MKS_REAL_SCORE) != 0;
     mks_copy_to_walk(walk, solver->best);
     mks_set_aim(walk, sums ? MKS_AIM_AT_SUM : MKS_AIM_AT_SQUARES, MKS_WALL * MKS_WALL);
     mks_set_target(walk, sums ? mks_no_target(walk) : walk->sign * solver->value);
@@ -9165,7 +9935,7 @@ static inline double mks_price_of_choice(const mks_model *model, const double *p
 }
 
 /* How far a sum of products over the jobs and machines may be off, relative to its terms. */
-static inline double mks_sum_error(const mks_model *model) {
+MKS_SHARED double mks_sum_error(const mks_model *model) {
     return DBL_EPSILON * ((double)model->jobs + model->machines + 8);
 }
 
@@ -9207,25 +9977,19 @@ static int mks_filter_choices(mks_solver *solver, const mks_pair_filter *filter,
     double price[MKS_MOST_KEPT + 1];
     for (int look = 0; look < looks; look++, choice = choice + 1 < choices ? choice + 1 : 0) {
         const double cost = mks_price_of_choice(model, filter->price, job, choice);
-        int place = count;
         if ((looks == choices && cost - cheapest > filter->slack) ||
             !mks_choice_fits(model, job, choice, filter->target))
             continue;
-        for (; filter->most && place > 0 && price[place - 1] > cost; place--) {
-            price[place] = price[place - 1];
-            kept[place] = kept[place - 1];
-        }
-        if (filter->most) price[place] = cost;
-        if (kept) kept[place] = choice;
-        count += !filter->most || count < filter->most;
+        if (kept) kept[count] = choice;
+        count = filter->most ? mks_keep_least(kept, price, count, filter->most, choice, cost)
+                             : count + 1;
     }
     return count;
 }
 
 static void mks_index_pairs(const mks_model *model, mks_pairs *pairs) {
     for (int pair = 0; pair < pairs->count; pair++) pairs->first_on[pairs->machine[pair]]++;
-    for (int machine = 0; machine < model->machines; machine++)
-        pairs->first_on[machine + 1] += pairs->first_on[machine];
+    mks_counts_to_ends(pairs->first_on, model->machines);
     for (int pair = pairs->count - 1; pair >= 0; pair--)
         pairs->on[--pairs->first_on[pairs->machine[pair]]] = pair;
 }
@@ -9282,9 +10046,9 @@ static mks_outcome mks_list_pairs(mks_solver *solver, mks_pair_filter *filter, m
 /* What the searches on unlike machines keep from one target to the next. Any array may be NULL. */
 typedef struct mks_guide {
     double *price; /* [machine][dimension], about 1 */
-    double
-        *shape; /* [machine][dimension], for a norm: loads of which the prices are the gradient */
-    int *walk;  /* [job]: the machine on which the ejection chains left it, or -1 */
+    /* [machine][dimension], for a norm: loads of which the prices are the gradient */
+    double *shape;
+    int *walk;          /* [job]: the machine on which the ejection chains left it, or -1 */
     double *multiplier; /* [job], of the Lagrangian bound */
 } mks_guide;
 
@@ -9352,8 +10116,8 @@ static void mks_use_pair(mks_chains *chains, int pair, bool used) {
 }
 
 /* What it costs to change a machine's excess from `from` to `to`. */
-static inline double mks_penalty_rise(const mks_chains *chains, int machine, mks_time from,
-                                      mks_time to) {
+MKS_SHARED double mks_penalty_rise(const mks_chains *chains, int machine, mks_time from,
+                                   mks_time to) {
     return chains->penalty[machine] *
            (double)((to > 0 ? to + chains->toll : 0) - (from > 0 ? from + chains->toll : 0));
 }
@@ -9665,8 +10429,7 @@ static void mks_undo(mks_partial *partial, int changes) {
 
 /* The goal of a norm, in units. */
 static inline double mks_norm_goal(const mks_partial *partial) {
-    return mks_real_of_score(partial->model, partial->goal) /
-           mks_from_units(&partial->model->scale, 1);
+    return mks_units_of_score(partial->model, partial->goal);
 }
 
 static void mks_set_goal(mks_partial *partial, mks_score goal) {
@@ -9676,8 +10439,7 @@ static void mks_set_goal(mks_partial *partial, mks_score goal) {
     partial->least = features & MKS_MAX_MIN && goal < 0 ? -goal : 0;
     if (goal == MKS_ANY_SCORE || features & (MKS_MAX_MIN | MKS_LOAD_FUNCTION)) return;
     partial->target = features & MKS_NORM
-                          ? (mks_time)mks_min_real(mks_norm_goal(partial) * (1 + 4 * DBL_EPSILON),
-                                                   (double)MKS_TIME_LIMIT)
+                          ? mks_cut_to_time(mks_norm_goal(partial) * (1 + 4 * DBL_EPSILON))
                           : goal;
 }
 
@@ -9700,7 +10462,7 @@ static mks_outcome mks_open_partial(mks_partial *partial, mks_solver *solver,
     partial->taken = MKS_ARRAY(arena, int, model->jobs);
     partial->open = MKS_ARRAY(arena, int, model->jobs);
     partial->barred = MKS_ZEROS(arena, unsigned char, partial->pairs.count);
-    partial->load = MKS_ZEROS(arena, mks_time, model->machines * model->dimensions);
+    partial->load = MKS_ARRAY(arena, mks_time, model->machines * model->dimensions);
     partial->count = MKS_ZEROS(arena, int, model->machines);
     partial->offered = MKS_ARRAY(arena, mks_time, model->machines * model->dimensions);
     partial->cheapest = MKS_ARRAY(arena, double, model->jobs);
@@ -9709,8 +10471,7 @@ static mks_outcome mks_open_partial(mks_partial *partial, mks_solver *solver,
     mks_fill(partial->taken, model->jobs, -1);
     for (int job = 0; job < model->jobs; job++)
         partial->open[job] = partial->pairs.first[job + 1] - partial->pairs.first[job];
-    if (model->initial)
-        MKS_COPY(partial->load, model->initial, model->machines * model->dimensions);
+    mks_reset_loads(model, partial->load);
     return MKS_SOLVED;
 }
 
@@ -10144,40 +10905,26 @@ static inline double mks_item_regret(const mks_curve *curve, const mks_item *ite
     return fabs((double)item->profit - curve->slope * (double)item->weight);
 }
 
-/* Lists the items of least regret, one more than the doubtful if there are so many. */
-static int mks_list_doubtful(const mks_knapsack *sack, const mks_curve *curve, int *doubtful) {
-    int count = 0;
-    for (int k = 0; k < sack->items; k++) {
-        int place = count;
-        for (; place > 0 && mks_item_regret(curve, &sack->item[doubtful[place - 1]]) >
-                                mks_item_regret(curve, &sack->item[k]);
-             place--)
-            doubtful[place] = doubtful[place - 1];
-        doubtful[place] = k;
-        count = mks_min(count + 1, MKS_DOUBTFUL_ITEMS + 1);
-    }
-    return count;
-}
-
 /* Reverses the doubtful items that gain most. Returns a limit on the gain of any reversals: they cost
    their regrets, and can save no more than `gap`, the load's height above the curve's lowest point. */
 static double mks_reverse_doubtful(mks_meter *meter, mks_knapsack *sack, const mks_curve *curve,
                                    double load, double gap) {
-    int doubtful[MKS_DOUBTFUL_ITEMS + 2];
-    const int listed = mks_list_doubtful(sack, curve, doubtful),
-              count = mks_min(listed, MKS_DOUBTFUL_ITEMS);
+    int doubtful[MKS_DOUBTFUL_ITEMS + 2], listed = 0; /* the first item beyond them is listed too */
+    double regrets[MKS_DOUBTFUL_ITEMS + 2];
+    for (int k = 0; k < sack->items; k++)
+        listed = mks_keep_least(doubtful, regrets, listed, MKS_DOUBTFUL_ITEMS + 1, k,
+                                mks_item_regret(curve, &sack->item[k]));
+    const int count = mks_min(listed, MKS_DOUBTFUL_ITEMS);
     const double height = mks_above_tangent(curve, load);
     double gain = 0, regret = 0;
     unsigned reversed = 0, best = 0;
     for (int next = 0; next < count || reversed; next++) {
-        const bool onward =
-            next < count &&
-            regret + mks_item_regret(curve, &sack->item[doubtful[next]]) < gap - gain;
+        const bool onward = next < count && regret + regrets[next] < gap - gain;
         if (!onward && !reversed) break;
         if (!onward) next = mks_bit_length(reversed >> 1);
         const mks_item *const item = &sack->item[doubtful[next]];
         reversed ^= 1u << next;
-        regret += onward ? mks_item_regret(curve, item) : -mks_item_regret(curve, item);
+        regret += onward ? regrets[next] : -regrets[next];
         load += (double)(onward == (item->chosen != 0) ? -item->weight : item->weight);
         const double gained =
             onward ? height - mks_above_tangent(curve, mks_max_real(load, 0)) - regret : 0;
@@ -10186,9 +10933,7 @@ static double mks_reverse_doubtful(mks_meter *meter, mks_knapsack *sack, const m
         mks_charge(meter, 14);
     }
     for (int k = 0; k < count; k++) sack->item[doubtful[k]].chosen ^= (int)(best >> k & 1);
-    return listed > count
-               ? mks_max_real(gain, gap - mks_item_regret(curve, &sack->item[doubtful[count]]))
-               : gain;
+    return listed > count ? mks_max_real(gain, gap - regrets[count]) : gain;
 }
 
 /* Takes jobs by falling worth while they pay, and bounds the rest by a tangent whose slope lies
@@ -10407,14 +11152,14 @@ static mks_outcome mks_bound_by_knapsacks(mks_lagrangian *bound, int trials) {
 
 /* Equal multipliers count the jobs that fit, which says the most where times differ little. */
 static bool mks_counting_refutes(mks_lagrangian *bound) {
-    for (int job = 0; job < bound->partial->solver->model.jobs; job++) bound->multiplier[job] = 1;
+    mks_fill_reals(bound->multiplier, bound->partial->model->jobs, 1);
     return mks_try_multipliers(bound) < 0;
 }
 
 /* ==== search: branch and bound ===================================================================
    The exact search for any assignment problem. A branch takes a pair; its sibling bars the pair, and
    with it every pair that symmetry shows to be no better.
-   Uses: greedy, partial schedules, lagrangian bound. */
+   Uses: partial schedules, propagation of bounds, lagrangian bound. */
 
 #define MKS_ROOT_TRIALS 1000
 #define MKS_NODE_TRIALS 20 /* from the multipliers of the node before */
@@ -10455,8 +11200,7 @@ static int mks_by_column(const void *data, int a, int b) {
 
 static void mks_find_kin(mks_tree *tree, int *rank) {
     const int machines = tree->partial.solver->model.machines;
-    mks_fill_indices(rank, machines);
-    mks_sort(rank, machines, mks_by_column, &tree->partial);
+    mks_sort_indices(rank, machines, mks_by_column, &tree->partial);
     for (int k = 0; k < machines; k++)
         tree->kin[rank[k]] = k > 0 && mks_by_column(&tree->partial, rank[k - 1], rank[k]) == 0
                                  ? tree->kin[rank[k - 1]]
@@ -10667,7 +11411,7 @@ static mks_outcome mks_try_target(mks_solver *solver, mks_probe probe, void *sta
    and the top itself, each for as long as there are answers. False if the probe lacked memory. */
 static bool mks_narrow(mks_solver *solver, mks_probe probe, void *state, mks_ticks slice) {
     const mks_ticks outer = mks_begin_phase(&solver->context.meter, 5 * slice);
-    mks_time unanswered = -1;
+    mks_score unanswered = -INT64_MAX;
     mks_outcome outcome = MKS_SOLVED;
     for (int stage = 0; stage < 4 && outcome != MKS_OUT_OF_MEMORY && mks_goes_on(solver);) {
         const mks_time top = mks_worthwhile_value(solver), gap = top - solver->bound;
@@ -10721,7 +11465,8 @@ static inline mks_ticks mks_next_slice(mks_ticks slice) {
 
 /* ==== solve: identical machines ==================================================================
    The plan of `auto` for the makespan on identical machines.
-   Uses: subset sums, packing bounds, lpt, re-splits, repair, bin completion, narrowing. */
+   Uses: subset sums, packing bounds, lpt, re-splits, repair, bin completion, configuration IP,
+   narrowing. */
 
 #define MKS_LP_WORTHWHILE 50      /* ticks in a slice, for each entry of the basis inverse */
 #define MKS_LEVELLING_SHARE 16    /* of the budget is kept for the final levelling */
@@ -10899,267 +11644,11 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
     mks_search_identical(solver);
     mks_release(&solver->context.arena, mark);
     mks_end_phase(meter, outer);
-    if (solver->model.machines > 2 &&
-        !solver->deciding) /* two are as level as the makespan is good */
-
+    /* two are as level as the makespan is good */
+    if (solver->model.machines > 2 && !solver->deciding)
         mks_level_best(solver, mks_min64(levelling, MKS_DEFAULT_TICKS));
     if (!mks_spread_jobs(solver)) return MKS_OUT_OF_MEMORY;
     return mks_is_settled(solver) ? MKS_SOLVED : MKS_OUT_OF_WORK;
-}
-
-/* ==== search: thin solutions =====================================================================
-   Theorem 1 of Jansen, Klein and Verschae, "Closing the gap for makespan scheduling via
-   sparsification techniques", as a procedure: it rewrites a plan so that few configurations are in
-   use, and only simple ones more than once.
-   Uses: random numbers, sorting, subset sums, plans.
-
-   A kind of size 0 is a label, which names a bin's block and is no part of a support. No step raises
-   the potential, the sum of the supports of the complex bins; a split lowers it, and an exchange
-   lowers the number of configurations. Short of work, memory or room the plan stays valid. */
-
-#define MKS_MOST_SPLIT_KINDS 22 /* enough for any capacity below 2^22 - 1; the lists take 64 MB */
-#define MKS_EXCHANGE_WINDOW 18  /* configurations searched at a time, in about a millisecond */
-#define MKS_SPLITS_A_KIND 16    /* room for the configurations that splits add */
-
-typedef struct mks_thinning {
-    mks_context *context;
-    mks_plan *plan;
-    const mks_time *size; /* [kind] */
-    bool keeps_loads;
-    int most;       /* configurations of one group, simple or complex: 2 (d + 1) log(4 (d + 1) T) */
-    int *halves[2]; /* [kind]: of a split */
-    int *order;     /* [plan's room] */
-    int64_t *group; /* [plan's room]: odd for the complex */
-} mks_thinning;
-
-/* The room for a plan that is to be decided and then thinned. */
-static int mks_thin_room(int kinds, int bins) {
-    const int decided = mks_plan_room(kinds, bins);
-    return mks_max(decided, (int)mks_min64(bins, decided + MKS_SPLITS_A_KIND * (int64_t)kinds));
-}
-
-/* A configuration is complex if its support has more subsets than there are sums up to its load.
-   With the load in place of the capacity, Lemma 4 still holds and Theorem 1 is only stricter. */
-typedef struct mks_shape {
-    mks_time load;
-    int support, label;
-    bool is_complex;
-} mks_shape;
-
-static mks_shape mks_shape_of(const mks_thinning *thinning, int row) {
-    const int *const jobs = mks_configuration(thinning->plan, row);
-    mks_shape shape = {0, 0, 0, false};
-    for (int kind = 0; kind < thinning->plan->kinds; kind++) {
-        if (jobs[kind] == 0) continue;
-        shape.load += jobs[kind] * thinning->size[kind];
-        shape.support += thinning->size[kind] > 0;
-        if (thinning->size[kind] == 0) shape.label = kind;
-    }
-    shape.is_complex = shape.support >= mks_bit_length((uint64_t)shape.load + 1);
-    mks_charge(&thinning->context->meter, thinning->plan->kinds + 10);
-    return shape;
-}
-
-/* Adds bins to the equal configuration among the first plan->count, or else to a new one. */
-static void mks_merge_row(const mks_thinning *thinning, const int *jobs, int bins) {
-    mks_plan *const plan = thinning->plan;
-    const size_t bytes = (size_t)plan->kinds * sizeof *jobs;
-    int row = 0;
-    while (row < plan->count && memcmp(mks_configuration(thinning->plan, row), jobs, bytes) != 0)
-        row++;
-    mks_charge(&thinning->context->meter, (mks_ticks)(row + 1) * (4 + plan->kinds / 16));
-    if (row == plan->count) {
-        memmove(mks_configuration(thinning->plan, row), jobs, bytes);
-        plan->bins[plan->count++] = 0;
-    }
-    plan->bins[row] += bins;
-}
-
-/* The last configuration takes the place of one that is no longer used. */
-static void mks_drop_if_unused(const mks_thinning *thinning, int row) {
-    mks_plan *const plan = thinning->plan;
-    if (plan->bins[row] > 0 || row == --plan->count) return;
-    plan->bins[row] = plan->bins[plan->count];
-    MKS_COPY(mks_configuration(thinning->plan, row), mks_configuration(thinning->plan, plan->count),
-             plan->kinds);
-}
-
-/* Writes the halves of a configuration c: c1 + c2 = 2c, with equal loads. Each relation between two
-   sets of kinds moves one set's jobs to c1 and the other's to c2. Disjoint relations, turned so that
-   the halves lose kinds evenly, halve the excess of the support. False if none was found. */
-static bool mks_halve(const mks_thinning *thinning, const int *jobs, mks_time load) {
-    const int enough = mks_min(mks_bit_length((uint64_t)load + 1), MKS_MOST_SPLIT_KINDS);
-    int kind_of[MKS_MOST_SPLIT_KINDS], held = 0, lead = 0;
-    int64_t volume[MKS_MOST_SPLIT_KINDS];
-    bool halved = false;
-    for (int half = 0; half < 2; half++)
-        MKS_COPY(thinning->halves[half], jobs, thinning->plan->kinds);
-    for (int kind = thinning->plan->kinds - 1; kind >= 0; kind--) {
-        uint64_t sets[2];
-        if (jobs[kind] == 0 || thinning->size[kind] == 0) continue;
-        kind_of[held] = kind;
-        volume[held++] = jobs[kind] * thinning->size[kind];
-        if (held < enough) continue;
-        if (!mks_equal_subsets(thinning->context, volume, held, sets)) break;
-        int surplus = 0, kept = 0;
-        for (int k = 0; k < held; k++) surplus += (int)(sets[0] >> k & 1) - (int)(sets[1] >> k & 1);
-        const int turn = (surplus > 0) == (lead > 0);
-        lead += turn ? -surplus : surplus;
-        for (int k = 0; k < held; k++) {
-            if ((sets[0] | sets[1]) >> k & 1) {
-                const int gainer = (int)(sets[turn] >> k & 1);
-                thinning->halves[gainer][kind_of[k]] *= 2;
-                thinning->halves[!gainer][kind_of[k]] = 0;
-            } else {
-                kind_of[kept] = kind_of[k];
-                volume[kept++] = volume[k];
-            }
-        }
-        held = kept;
-        halved = true;
-    }
-    return halved;
-}
-
-/* Lemma 4, on all pairs of bins that follow one complex configuration. */
-static bool mks_split_complex(const mks_thinning *thinning, int row) {
-    mks_plan *const plan = thinning->plan;
-    const int pairs = plan->bins[row] / 2;
-    if (pairs == 0 || plan->count + 1 + plan->bins[row] % 2 > plan->room) return false;
-    const mks_shape shape = mks_shape_of(thinning, row);
-    if (!shape.is_complex ||
-        !mks_halve(thinning, mks_configuration(thinning->plan, row), shape.load))
-        return false;
-    plan->bins[row] %= 2;
-    mks_drop_if_unused(thinning, row);
-    for (int half = 0; half < 2; half++) mks_merge_row(thinning, thinning->halves[half], pairs);
-    return true;
-}
-
-/* Finds two sets among the rows with the same count and the same jobs. A random linear signature
-   makes one number of each configuration; sets with equal signatures are then compared in full. */
-static bool mks_find_exchange(const mks_thinning *thinning, const int *rows, int count,
-                              uint64_t *sets) {
-    const int kinds = thinning->plan->kinds;
-    int64_t signature[MKS_EXCHANGE_WINDOW], jobs = count;
-    for (int k = 0; k < count; k++)
-        for (int kind = 0; kind < kinds; kind++)
-            jobs += mks_configuration(thinning->plan, rows[k])[kind];
-    for (int kind = -1; kind < kinds; kind++) { /* -1 stands for the bin itself */
-        const uint64_t bits = mks_random_bits(&thinning->context->random);
-        const int64_t weight = 1 + (int64_t)(bits >> (3 + mks_bit_length((uint64_t)jobs)));
-        for (int k = 0; k < count; k++)
-            signature[k] =
-                kind < 0 ? weight
-                         : signature[k] + weight * mks_configuration(thinning->plan, rows[k])[kind];
-    }
-    mks_charge(&thinning->context->meter, 4 * (mks_ticks)count * kinds);
-    if (!mks_equal_subsets(thinning->context, signature, count, sets)) return false;
-    for (int kind = -1; kind < kinds; kind++) {
-        int64_t difference = 0;
-        for (int k = 0; k < count; k++)
-            difference += ((int64_t)(sets[0] >> k & 1) - (int64_t)(sets[1] >> k & 1)) *
-                          (kind < 0 ? 1 : mks_configuration(thinning->plan, rows[k])[kind]);
-        if (difference != 0) return false;
-    }
-    return true;
-}
-
-/* Lemma 2: bins leave the set with the larger supports for the other, until a configuration is out
-   of use. */
-static bool mks_exchange_sets(const mks_thinning *thinning, const int *rows, int count) {
-    mks_plan *const plan = thinning->plan;
-    uint64_t sets[2];
-    int supports[2] = {0, 0}, fewest[2] = {INT_MAX, INT_MAX};
-    if (!mks_find_exchange(thinning, rows, count, sets)) return false;
-    for (int side = 0; side < 2; side++)
-        for (int k = 0; k < count; k++) {
-            if (!(sets[side] >> k & 1)) continue;
-            supports[side] += mks_shape_of(thinning, rows[k]).support;
-            fewest[side] = mks_min(fewest[side], plan->bins[rows[k]]);
-        }
-    const int from = supports[1] > supports[0];
-    for (int k = 0; k < count; k++)
-        plan->bins[rows[k]] +=
-            fewest[from] * ((int)(sets[!from] >> k & 1) - (int)(sets[from] >> k & 1));
-    return true;
-}
-
-/* Within a group the order is lexicographic, since neighbours then differ in the fewest kinds. */
-static int mks_by_group(const void *data, int a, int b) {
-    const mks_thinning *const thinning = (const mks_thinning *)data;
-    const int *const first = mks_configuration(thinning->plan, a), *const second =
-                                                                       mks_configuration(
-                                                                           thinning->plan, b);
-    int order = mks_by_rising_key(thinning->group, a, b);
-    for (int kind = 0; order == 0 && kind < thinning->plan->kinds; kind++)
-        order = first[kind] - second[kind];
-    return order;
-}
-
-/* One pass of exchanges, on disjoint windows, over each group that has too many configurations. */
-static bool mks_shrink_support(const mks_thinning *thinning) {
-    const int count = thinning->plan->count, *const order = thinning->order;
-    mks_meter *const meter = &thinning->context->meter;
-    if (count <= thinning->most || !mks_spend(meter, 4 * mks_sort_ticks(count))) return false;
-    for (int row = 0; row < count; row++) {
-        const mks_shape shape = mks_shape_of(thinning, row);
-        thinning->group[row] =
-            2 * (thinning->keeps_loads ? shape.load : shape.label) + shape.is_complex;
-    }
-    mks_fill_indices(thinning->order, count);
-    mks_sort(thinning->order, count, mks_by_group, thinning);
-    for (int first = 0, end = 0; first < count; first = end) {
-        while (end < count && thinning->group[order[end]] == thinning->group[order[first]]) end++;
-        int surplus = end - first - thinning->most;
-        for (int at = first + mks_random_below(&thinning->context->random, MKS_EXCHANGE_WINDOW);
-             surplus > 0 && at < end && mks_spend(meter, 1); at += MKS_EXCHANGE_WINDOW)
-            surplus -=
-                mks_exchange_sets(thinning, order + at, mks_min(end - at, MKS_EXCHANGE_WINDOW));
-    }
-    for (int row = count - 1; row >= 0; row--) mks_drop_if_unused(thinning, row);
-    return thinning->plan->count < count;
-}
-
-/* Keeps the number of bins and the jobs covered, and raises no load beyond the largest with its
-   label. The bounds on the support hold for each label, or with keeps_loads for each load. */
-static void mks_sparsify(mks_context *context, const mks_time *size, mks_time capacity,
-                         bool keeps_loads, mks_plan *plan) {
-    const mks_mark mark = context->arena.top;
-    const int64_t rows = plan->kinds + 1;
-    const int logarithm = mks_bit_length((uint64_t)rows) + mks_bit_length((uint64_t)capacity);
-    mks_thinning thinning = {
-        context,      plan, size, keeps_loads, (int)mks_min64(2 * rows * logarithm, INT_MAX),
-        {NULL, NULL}, NULL, NULL};
-    for (int half = 0; half < 2; half++)
-        thinning.halves[half] = MKS_ARRAY(&context->arena, int, plan->kinds);
-    thinning.order = MKS_ARRAY(&context->arena, int, plan->room);
-    thinning.group = MKS_ARRAY(&context->arena, int64_t, plan->room);
-    const int given = plan->count;
-    plan->count = 0;
-    for (int row = 0; row < given; row++) {
-        if (plan->bins[row] == 0) continue;
-        if (mks_spend(&context->meter, 1)) {
-            mks_merge_row(&thinning, mks_configuration(plan, row), plan->bins[row]);
-        } else {
-            memmove(mks_configuration(plan, plan->count), mks_configuration(plan, row),
-                    (size_t)plan->kinds * sizeof *plan->jobs);
-            plan->bins[plan->count++] = plan->bins[row];
-        }
-    }
-    for (bool changed = thinning.group != NULL; changed;) {
-        changed = false;
-        for (int row = 0; row < plan->count && mks_spend(&context->meter, 2); row++)
-            changed |= mks_split_complex(&thinning, row);
-        while (mks_shrink_support(&thinning)) changed = true;
-    }
-    mks_release(&context->arena, mark);
-}
-
-/* Theorem 16: every bin keeps its load. */
-static inline void mks_thin_plan(mks_context *context, const mks_time *size, mks_time capacity,
-                                 mks_plan *plan) {
-    mks_sparsify(context, size, capacity, true, plan);
 }
 
 /* ==== solve: EPTAS for the makespan ==============================================================
@@ -11168,16 +11657,16 @@ static inline void mks_thin_plan(mks_context *context, const mks_time *size, mks
    and small jobs are left out. So a refuted guess is a bound, and a confirmed one gives a schedule
    that is longer by at most the rounding's loss. The search ends when the value is within the goal,
    1 + epsilon times the bound.
-   Uses: greedy, lpt, configuration IP, thin solutions, narrowing. */
+   Uses: lpt, configuration IP, thin solutions, narrowing. */
 
 #define MKS_GUESSES 5               /* in a round of the dual search */
 #define MKS_THINNING_TICKS 10000000 /* thinning may take these, however short the guess's slice */
-#define MKS_AIM_SHARE                                                                              \
-    0.4 /* of the gap: while that is wide, a coarse and cheap IP narrows it as well */
+/* of the gap: while that is wide, a coarse and cheap IP narrows it as well */
+#define MKS_AIM_SHARE 0.4
 /* Of the aim is lost by rounding: more makes fewer kinds, but brings guesses nearer to the hard ones. */
 #define MKS_LOSS_SHARE 0.8
-#define MKS_DEALING_TICKS                                                                          \
-    20 /* for each job; a shorter slice would save nothing on a confirmed guess */
+/* for each job; a shorter slice would save nothing on a confirmed guess */
+#define MKS_DEALING_TICKS 20
 
 typedef struct mks_scheme {
     mks_solver *solver;
@@ -11200,25 +11689,12 @@ typedef struct mks_rounded {
     mks_plan plan;
 } mks_rounded;
 
-static inline mks_time mks_stretch(mks_time time, double share) {
+MKS_SHARED mks_time mks_stretch(mks_time time, double share) {
     return time + (mks_time)((double)time * share);
 }
 
 static inline mks_time mks_goal(const mks_scheme *scheme) {
     return mks_stretch(scheme->solver->bound, scheme->epsilon);
-}
-
-/* How many of the first `count` jobs are larger than a size. */
-static int mks_jobs_above(mks_solver *solver, int count, mks_time size) {
-    int low = 0;
-    for (; low < count; mks_charge(&solver->context.meter, 4)) {
-        const int middle = low + (count - low) / 2;
-        if (solver->model.size[middle] > size)
-            low = middle + 1;
-        else
-            count = middle;
-    }
-    return low;
 }
 
 /* A job is small if it is no larger than the mean room that all the jobs leave below the goal, which
@@ -11257,8 +11733,8 @@ static int mks_round_sizes(const mks_scheme *scheme, mks_rounded *rounded) {
     return kinds;
 }
 
-static inline mks_time mks_units_at(const mks_scheme *scheme, const mks_rounded *rounded, int place,
-                                    mks_time guess) {
+MKS_SHARED mks_time mks_units_at(const mks_scheme *scheme, const mks_rounded *rounded, int place,
+                                 mks_time guess) {
     return mks_capacity_at(scheme->solver, scheme->order[place], guess) / rounded->unit;
 }
 
@@ -11348,14 +11824,11 @@ static void mks_deal_small_jobs(const mks_scheme *scheme, int large, mks_time *u
     const mks_model *const model = &solver->model;
     const int machines = model->machines, shift = mks_bit_length((uint64_t)machines);
     const mks_time widest = mks_capacity_at(solver, scheme->order[machines - 1], mks_goal(scheme));
-    uint64_t *const loser = (uint64_t *)solver->load, roomiest = 0;
-    MKS_CLEAR(loser, machines);
+    uint64_t *const loser = (uint64_t *)solver->load;
     for (int job = 0; job < large; job++) used[scheme->trial[job]] += model->size[job];
-    for (int machine = 0; machine < machines; machine++) {
-        used[machine] += 1 + widest - mks_capacity_at(solver, machine, mks_goal(scheme));
-        roomiest = mks_replay(loser, machines + machine,
-                              (uint64_t)used[machine] << shift | (uint64_t)machine);
-    }
+    for (int machine = 0; machine < machines; machine++)
+        used[machine] += widest - mks_capacity_at(solver, machine, mks_goal(scheme));
+    uint64_t roomiest = mks_start_tournament(loser, machines, shift, used);
     for (int job = large; job < model->jobs; job++) {
         const int machine = scheme->trial[job] = (int)(roomiest & (((uint64_t)1 << shift) - 1));
         roomiest =
@@ -11453,447 +11926,8 @@ static mks_outcome mks_eptas_makespan(mks_solver *solver) {
     const int affordable_speeds = 1 + MKS_DEFAULT_TICKS / (model->jobs + 1);
     mks_scheme scheme;
     solver->result->guarantee = 1 + mks_epsilon(solver);
-    if (!model->rate)
-        mks_lpt_identical(solver);
-    else if (mks_lpt_related(solver, affordable_speeds) != MKS_SOLVED)
-        mks_greedy(solver);
+    mks_lpt_or_greedy(solver, affordable_speeds);
     return mks_open_scheme(&scheme, solver) ? mks_dual_search(&scheme) : MKS_OUT_OF_MEMORY;
-}
-
-/* ==== search: cost configuration IP ==============================================================
-   Whether a stock can fill all the bins within a budget, when a bin's cost is a convex function of
-   its load. The search is exact: bin by bin over count vectors, cut off by Jensen's inequality.
-   Uses: plans. */
-
-#define MKS_BARRED_COST 1e40 /* of a load out of range; beyond any budget */
-#define MKS_COST_TICKS 40
-
-typedef struct mks_cost_ip {
-    mks_draft draft;
-    mks_time least, most; /* the range of a bin's load; least > 0 */
-    double (*cost)(const void *data, mks_time load);
-    const void *data;
-    double budget;
-    double ceiling; /* the LP cuts costs off here, to keep its precision for those that matter */
-} mks_cost_ip;
-
-static double mks_bin_cost(const mks_cost_ip *ip, mks_time load) {
-    mks_charge(&ip->draft.context->meter, MKS_COST_TICKS);
-    return load < ip->least || load > ip->most ? MKS_BARRED_COST : ip->cost(ip->data, load);
-}
-
-/* The least that so many bins with this total load can cost. */
-static double mks_level_cost(const mks_cost_ip *ip, mks_time total, int bins) {
-    if (bins == 0 || total < 0) return total == 0 ? 0 : MKS_BARRED_COST;
-    const int above = (int)(total % bins);
-    return (bins - above) * mks_bin_cost(ip, total / bins) +
-           (above ? above * mks_bin_cost(ip, total / bins + 1) : 0);
-}
-
-static mks_time mks_load_of_counts(const mks_stock *stock, const int *count) {
-    mks_time load = 0;
-    for (int kind = 0; kind < stock->kinds; kind++) load += count[kind] * stock->size[kind];
-    return load;
-}
-
-/* What the budget leaves for the bins that the draft has yet to fill. */
-static double mks_budget_left(const mks_cost_ip *ip) {
-    const mks_plan *const plan = ip->draft.plan;
-    double left = ip->budget;
-    for (int k = 0; k < plan->count; k++)
-        left -= plan->bins[k] *
-                mks_bin_cost(ip, mks_load_of_counts(&ip->draft.left, mks_configuration(plan, k)));
-    mks_charge(&ip->draft.context->meter, (mks_ticks)plan->count * plan->kinds);
-    return left;
-}
-
-/* A step of the search adds a job to the open bin, or closes it. A bin's steps come by rising kind,
-   and the bins in lexicographic order, so that each plan is met once. */
-typedef struct mks_cost_step {
-    int choice; /* a kind, or the number of kinds to close the bin; -1 before the first */
-    int first;  /* the step that opened the bin */
-    int twin;   /* the same step of the bin before, while the two are alike; else -1 */
-    int bins;   /* this and the next two are as when the bin was opened */
-    mks_time total;
-    double budget;
-    mks_time load;
-} mks_cost_step;
-
-static bool mks_may_close_at(const mks_cost_ip *ip, const mks_cost_step *step, mks_time load) {
-    return mks_bin_cost(ip, load) + mks_level_cost(ip, step->total - load, step->bins - 1) <=
-           step->budget;
-}
-
-/* The next choice that may lead to a plan, or -1. Above the mean, more load only costs more. */
-static int mks_next_cost_choice(const mks_cost_ip *ip, const mks_cost_step *path, int depth) {
-    const mks_stock *const left = &ip->draft.left;
-    const mks_cost_step *const step = path + depth;
-    const bool opens = step->first == depth;
-    if (opens && step->choice >= 0) return -1;
-    int kind = mks_max(step->choice + 1, opens ? 0 : step[-1].choice);
-    if (step->twin >= 0) kind = mks_max(kind, path[step->twin].choice);
-    for (; kind < left->kinds; kind++, mks_charge(&ip->draft.context->meter, 2)) {
-        const mks_time load = step->load + left->size[kind];
-        if (left->count[kind] == 0) continue;
-        if (load <= step->total / step->bins || mks_may_close_at(ip, step, load)) return kind;
-        if (opens) return -1;
-    }
-    return kind == left->kinds && mks_may_close_at(ip, step, step->load) ? kind : -1;
-}
-
-/* Adds the bins of a complete path to the draft. False if the plan has no room for them. */
-static bool mks_follow_path(mks_draft *draft, const mks_cost_step *path) {
-    const int before = draft->plan->count, kinds = draft->left.kinds;
-    for (int *configuration; (configuration = mks_begin_configuration(draft)) != NULL;) {
-        int bins = 1;
-        const mks_cost_step *const first = path;
-        for (; path->choice < kinds; path++) configuration[path->choice]++;
-        const int length = (int)(++path - first);
-        for (int same = length; same == length && bins < draft->bins;) {
-            for (same = 0; same < length && path[same].choice == first[same].choice;) same++;
-            bins += same == length;
-            path += same == length ? length : 0;
-        }
-        mks_end_configuration(draft, bins);
-    }
-    if (draft->jobs > 0) mks_cut_draft(draft, before);
-    return draft->jobs == 0;
-}
-
-/* Depth first. The path has room for a step for each job and bin; the counts end as they began. */
-static mks_outcome mks_walk_costs(const mks_cost_ip *ip, mks_cost_step *path) {
-    const mks_stock *const left = &ip->draft.left;
-    mks_outcome outcome = MKS_OUT_OF_WORK;
-    int depth = 0;
-    while (outcome == MKS_OUT_OF_WORK && mks_spend(&ip->draft.context->meter, 20)) {
-        mks_cost_step *const step = path + depth;
-        step->choice = mks_next_cost_choice(ip, path, depth);
-        if (step->choice < 0) {
-            if (depth == 0) return MKS_INFEASIBLE;
-            if (path[--depth].choice < left->kinds) left->count[path[depth].choice]++;
-        } else if (step->choice < left->kinds) {
-            const bool alike = step->twin >= 0 && path[step->twin].choice == step->choice;
-            path[++depth] = *step;
-            step[1].choice = -1;
-            step[1].twin = alike ? step->twin + 1 : -1;
-            step[1].load += left->size[step->choice];
-            left->count[step->choice]--;
-        } else if (step->bins > 1) {
-            const mks_cost_step next = {-1,
-                                        depth + 1,
-                                        step->first,
-                                        step->bins - 1,
-                                        step->total - step->load,
-                                        step->budget - mks_bin_cost(ip, step->load),
-                                        0};
-            path[++depth] = next;
-        } else {
-            outcome = MKS_SOLVED;
-        }
-    }
-    while (depth-- > 0)
-        if (path[depth].choice < left->kinds) left->count[path[depth].choice]++;
-    return outcome;
-}
-
-/* Completes a draft that has bins left, within the budget and a slice of work. */
-static mks_outcome mks_search_costs(mks_cost_ip *ip, mks_ticks slice) {
-    mks_draft *const draft = &ip->draft;
-    mks_context *const context = draft->context;
-    const int64_t steps = draft->jobs + draft->bins;
-    if (steps > mks_min64(slice / MKS_COST_TICKS, INT_MAX)) return MKS_OUT_OF_WORK;
-    const mks_mark mark = context->arena.top;
-    const mks_cost_step root = {-1,
-                                0,
-                                -1,
-                                draft->bins,
-                                mks_load_of_counts(&draft->left, draft->left.count),
-                                mks_budget_left(ip),
-                                0};
-    mks_cost_step *const path = MKS_ARRAY(&context->arena, mks_cost_step, steps);
-    const mks_ticks outer = mks_begin_phase(&context->meter, slice);
-    if (path) path[0] = root;
-    mks_outcome outcome = path ? mks_walk_costs(ip, path) : MKS_OUT_OF_MEMORY;
-    if (outcome == MKS_SOLVED && !mks_follow_path(draft, path)) outcome = MKS_OUT_OF_MEMORY;
-    mks_end_phase(&context->meter, outer);
-    mks_release(&context->arena, mark);
-    return outcome;
-}
-
-/* ==== search: cost configuration LP ==============================================================
-   The relaxation of the cost configuration IP, by column generation, and a dive on it.
-   Uses: knapsack table, simplex, cost configuration IP.
-
-   Any prices prove a bound: the worth of the jobs, and for each bin the least by which a
-   configuration's cost exceeds its worth. The table has the most worth of every exact load. */
-
-#define MKS_COST_KINDS 1500 /* beyond this the dense basis takes longer than any budget */
-#define MKS_COST_CELLS 30000000
-#define MKS_COST_COLUMNS 40       /* from one pricing */
-#define MKS_COST_GAIN 1e-7        /* a column that gains less is the simplex's noise */
-#define MKS_EXCHANGE_PREMIUM 0.01 /* keeps exchanges out of an optimum */
-#define MKS_COST_TAIL_TICKS 50000 /* for a search of the rest, at each step of a dive */
-
-/* A row for each kind, and one for the bins. Columns with the tag 0 keep the LP feasible and its
-   duals steady: an empty bin, and exchanges of a kind for the next at more than any bin would pay. */
-typedef struct mks_cost_master {
-    mks_cost_ip *ip;
-    mks_lp lp;
-    mks_table table;
-    double *cost; /* [load], in multiples of unit */
-    double unit;
-    double tick; /* the worth of one of the table's profit */
-    int *column; /* [kind + 1]: scratch space for a configuration, and a 1 */
-    int *list;   /* scratch space for rows, or the columns' numbers */
-    double *entry;
-} mks_cost_master;
-
-static void mks_add_exchanges(mks_cost_master *master) {
-    static const double signs[] = {1, -1, 1};
-    const mks_cost_ip *const ip = master->ip;
-    const mks_stock *const left = &ip->draft.left;
-    double slope[] = {0,
-                      0}; /* the most that a unit of load costs, when added and when taken away */
-    for (mks_time load = ip->least; load < ip->most; load++) {
-        slope[0] = mks_max_real(slope[0], master->cost[load + 1] - master->cost[load]);
-        slope[1] = mks_max_real(slope[1], master->cost[load] - master->cost[load + 1]);
-    }
-    const double steepest = mks_max_real(mks_max_real(slope[0], slope[1]), 1 / (double)ip->most);
-    for (int row = 0; row <= left->kinds; row++) mks_lp_add_row(&master->lp, 0, 0, 0, NULL, NULL);
-    for (int k = 0; k < 2 * left->kinds; k++) {
-        const int rows[] = {k / 2, k / 2 + 1};
-        const bool last = rows[1] == left->kinds;
-        const mks_time change = left->size[rows[0]] - (last ? 0 : left->size[rows[1]]);
-        mks_lp_add_column(&master->lp,
-                          (slope[k % 2] + MKS_EXCHANGE_PREMIUM * steepest) * (double)change, 0,
-                          MKS_LP_FREE, last ? 1 : 2, rows, signs + k % 2);
-    }
-    mks_lp_add_column(&master->lp, 2 + 2 * steepest * (double)ip->most, 0, MKS_LP_FREE, 1,
-                      &left->kinds, signs);
-}
-
-/* False if the LP is too large for the memory, or to be of use. */
-static bool mks_open_cost_master(mks_cost_master *master, mks_cost_ip *ip) {
-    const mks_stock *const left = &ip->draft.left;
-    mks_arena *const arena = &ip->draft.context->arena;
-    const int rows = left->kinds + 1, columns = 7 * rows + 2 * MKS_COST_COLUMNS;
-    int pieces = 0;
-    for (int kind = 0; kind < left->kinds; kind++)
-        pieces += mks_count_pieces(mks_min64(left->count[kind], ip->most / left->size[kind]));
-    if (rows > MKS_COST_KINDS || ip->most > MKS_COST_CELLS / (pieces + 1) ||
-        ip->most > mks_ticks_left(&ip->draft.context->meter) / MKS_COST_TICKS)
-        return false;
-    const int widest = (int)mks_min64(rows, 2 + ip->most / left->size[left->kinds - 1]);
-    master->ip = ip;
-    master->cost = MKS_ARRAY(arena, double, ip->most + 1);
-    master->column = MKS_ARRAY(arena, int, rows);
-    master->list = MKS_ARRAY(arena, int, columns);
-    master->entry = MKS_ARRAY(arena, double, rows);
-    if (!mks_open_table(&master->table, arena, pieces, (int)ip->most) ||
-        !mks_lp_open(arena, &master->lp, rows, columns, columns * widest))
-        return false;
-    master->unit = DBL_EPSILON;
-    for (mks_time load = ip->least; load <= ip->most; load++) {
-        master->cost[load] = mks_min_real(mks_bin_cost(ip, load), ip->ceiling);
-        master->unit = mks_max_real(master->unit, fabs(master->cost[load]));
-        if (!mks_spend(&ip->draft.context->meter, 5)) return false;
-    }
-    for (mks_time load = ip->least; load <= ip->most; load++) master->cost[load] /= master->unit;
-    mks_add_exchanges(master);
-    return true;
-}
-
-/* Loads the table with the LP's duals as whole profits, and returns the worth of the jobs left. */
-static double mks_load_cost_table(mks_cost_master *master) {
-    const mks_stock *const left = &master->ip->draft.left;
-    const mks_time most = master->ip->most;
-    double densest = DBL_EPSILON;
-    int64_t worth = 0;
-    for (int kind = 0; kind < left->kinds; kind++)
-        densest = mks_max_real(densest, fabs(master->lp.dual[kind]) / (double)left->size[kind]);
-    master->tick = densest * (double)mks_max64(most, left->size[0]) / (0.99 * MKS_TABLE_PROFIT);
-    master->table.pieces = 0;
-    for (int kind = 0; kind < left->kinds; kind++) {
-        const int32_t profit = (int32_t)(master->lp.dual[kind] / master->tick);
-        worth += (int64_t)profit * left->count[kind];
-        mks_add_pieces(&master->table, kind,
-                       (int)mks_min64(left->count[kind], most / left->size[kind]),
-                       (int)mks_min64(left->size[kind], most), profit);
-    }
-    return (double)worth * master->tick;
-}
-
-/* The least cost less worth of the configurations that begin with a piece; *best is its load. */
-static double mks_cheapest_from(const mks_cost_master *master, int piece, int *best) {
-    const mks_piece *const first = master->table.piece + piece;
-    const int32_t *const rest = mks_table_row(&master->table, piece + 1);
-    double least = MKS_BARRED_COST;
-    for (int load = mks_max((int)master->ip->least, first->weight); load <= master->ip->most;
-         load++) {
-        const int32_t profit = rest[load - first->weight];
-        const double excess = master->cost[load] - master->tick * (profit + first->profit);
-        if (excess >= least || profit < -MKS_TABLE_PROFIT) continue;
-        least = excess;
-        *best = load;
-    }
-    return least;
-}
-
-/* Adds the configuration behind that load, if it pays under the LP's own duals. */
-static bool mks_add_cost_column(mks_cost_master *master, int piece, int load) {
-    const mks_piece *const first = master->table.piece + piece;
-    mks_lp *const lp = &master->lp;
-    double gain = -master->cost[load];
-    int count = 0;
-    MKS_CLEAR(master->column, lp->rows);
-    master->column[lp->rows - 1] = 1;
-    master->column[first->kind] = first->copies;
-    mks_trace_table(&master->table, piece + 1, load - first->weight, master->column);
-    for (int row = 0; row < lp->rows; row++) {
-        if (master->column[row] == 0) continue;
-        gain += master->column[row] * lp->dual[row];
-        master->list[count] = row;
-        master->entry[count++] = master->column[row];
-    }
-    mks_charge(&master->ip->draft.context->meter, 8 * (mks_ticks)lp->rows);
-    if (gain <= MKS_COST_GAIN || mks_lp_add_column(lp, master->cost[load], 0, MKS_LP_FREE, count,
-                                                   master->list, master->entry) < 0)
-        return false;
-    lp->column[lp->columns - 1].tag = 1;
-    return true;
-}
-
-/* Adds columns that pay, and returns a bound on the cost of the rest. */
-static double mks_price_costs(mks_cost_master *master) {
-    const mks_cost_ip *const ip = master->ip;
-    mks_context *const context = ip->draft.context;
-    const double worth = mks_load_cost_table(master);
-    const int pieces = master->table.pieces;
-    const int start = mks_random_below(&context->random, mks_max(pieces, 1));
-    double least = MKS_BARRED_COST;
-    if (!mks_fill_table(&context->meter, &master->table, (int)ip->most, true))
-        return -MKS_BARRED_COST;
-    for (int k = 0, added = 0, load = 0; k < pieces; k++) {
-        const double excess = mks_cheapest_from(master, (start + k) % pieces, &load);
-        least = mks_min_real(least, excess);
-        if (added < MKS_COST_COLUMNS && excess < master->lp.dual[master->lp.rows - 1])
-            added += mks_add_cost_column(master, (start + k) % pieces, load);
-        if (!mks_spend(&context->meter, ip->most - ip->least + 20)) return -MKS_BARRED_COST;
-    }
-    const double rounding = 16 * DBL_EPSILON * (1 + master->tick * MKS_TABLE_PROFIT);
-    return (worth - 4 * DBL_EPSILON * fabs(worth) + ip->draft.bins * (least - rounding)) *
-           master->unit;
-}
-
-/* Drops the columns for which too few jobs are left, and from a full pool those that pay least. */
-static void mks_prune_cost_pool(mks_cost_master *master) {
-    mks_lp *const lp = &master->lp;
-    const bool full = lp->columns + MKS_COST_COLUMNS > lp->column_room;
-    double mean = 0;
-    for (int column = 2 * lp->rows - 1; column < lp->columns; column++)
-        mean += lp->column[column].reduced_cost / lp->columns;
-    for (int column = 0; column < lp->columns; column++) {
-        mks_lp_variable *const variable = lp->column + column;
-        for (int k = lp->first_entry[column]; variable->tag && k < lp->first_entry[column + 1]; k++)
-            if (lp->entry[k] > lp->row[lp->entry_row[k]].upper) variable->upper = 0;
-        const bool idle =
-            variable->upper == 0 || (full && (variable->reduced_cost > mean || column % 4 == 0));
-        master->list[column] = variable->tag && variable->place != MKS_LP_BASIC && idle ? -1 : 0;
-    }
-    mks_lp_drop_columns(lp, master->list);
-}
-
-/* Optimises for the rest of the draft, unless prices show that it costs more than `budget`. */
-static mks_outcome mks_solve_cost_master(mks_cost_master *master, double budget) {
-    const mks_draft *const draft = &master->ip->draft;
-    mks_meter *const meter = &draft->context->meter;
-    mks_lp *const lp = &master->lp;
-    const double level = mks_level_cost(
-        master->ip, mks_load_of_counts(&draft->left, draft->left.count), draft->bins);
-    for (int row = 0; row < lp->rows; row++) {
-        const int count = row < draft->left.kinds ? draft->left.count[row] : draft->bins;
-        mks_lp_set_bounds(lp, lp->row + row, count, count);
-    }
-    mks_prune_cost_pool(master);
-    while (level <= budget) {
-        if (lp->columns + MKS_COST_COLUMNS > lp->column_room) mks_prune_cost_pool(master);
-        const int columns = lp->columns;
-        if (mks_lp_solve(meter, lp) != MKS_SOLVED) return MKS_OUT_OF_WORK;
-        if (level < MKS_BARRED_COST && mks_lp_objective(lp) <= level / master->unit + MKS_COST_GAIN)
-            return MKS_SOLVED;
-        if (mks_price_costs(master) > budget) break;
-        if (!mks_spend(meter, 1)) return MKS_OUT_OF_WORK;
-        if (lp->columns == columns) return MKS_SOLVED;
-    }
-    return MKS_INFEASIBLE;
-}
-
-static bool mks_follow_cost_column(const mks_cost_master *master, int column, int bins) {
-    const mks_lp *const lp = &master->lp;
-    int *const configuration = mks_begin_configuration(&master->ip->draft);
-    if (!configuration) return false;
-    for (int k = lp->first_entry[column]; k < lp->first_entry[column + 1] - 1; k++)
-        configuration[lp->entry_row[k]] = (int)lp->entry[k];
-    return mks_end_configuration(&master->ip->draft, bins) > 0;
-}
-
-/* Rounds the LP's solution down, or if that takes nothing, one column up: the largest after noise. */
-static bool mks_round_cost_master(const mks_cost_master *master, double noise) {
-    const mks_lp *const lp = &master->lp;
-    const mks_draft *const draft = &master->ip->draft;
-    double highest = 0;
-    int best = -1;
-    bool rounded = false;
-    for (int column = 2 * lp->rows - 1; column < lp->columns; column++) {
-        const double value = lp->column[column].value;
-        if (value < 1e-6) continue;
-        const double height = value + noise * mks_random_fraction(&draft->context->random);
-        const int whole = (int)mks_min_real(value + 1e-6 - noise, draft->bins - 1);
-        if (whole > 0 && mks_follow_cost_column(master, column, whole)) rounded = true;
-        if (height <= highest) continue;
-        highest = height;
-        best = column;
-    }
-    return rounded || (best >= 0 && mks_follow_cost_column(master, best, 1));
-}
-
-/* Fills the bins that are left without regard to cost, each up to the mean of the rest. */
-static void mks_fill_to_mean(mks_draft *draft) {
-    const mks_stock *const left = &draft->left;
-    for (int *configuration;
-         draft->jobs > 0 && (configuration = mks_begin_configuration(draft)) != NULL;) {
-        mks_time room = mks_divide_up(mks_load_of_counts(left, left->count), draft->bins);
-        for (int kind = 0; kind < left->kinds && room > 0; kind++) {
-            configuration[kind] =
-                (int)mks_min64(left->count[kind], (room + left->size[kind] / 2) / left->size[kind]);
-            room -= configuration[kind] * left->size[kind];
-        }
-        if (mks_end_configuration(draft, 1) == 0) break;
-    }
-}
-
-/* MKS_INFEASIBLE: the LP refutes the budget. MKS_SOLVED: the draft is complete and within it.
-   Otherwise the draft may yet be complete, at a higher cost. */
-static mks_outcome mks_dive_costs(mks_cost_ip *ip, double noise) {
-    mks_draft *const draft = &ip->draft;
-    const mks_mark mark = draft->context->arena.top;
-    mks_cost_master master;
-    mks_outcome outcome = mks_open_cost_master(&master, ip)
-                              ? mks_solve_cost_master(&master, ip->budget)
-                              : MKS_OUT_OF_WORK;
-    for (bool going = outcome == MKS_SOLVED; going;) {
-        outcome = mks_search_costs(ip, MKS_COST_TAIL_TICKS);
-        if (outcome == MKS_SOLVED || (outcome == MKS_INFEASIBLE && draft->plan->count == 0)) break;
-        outcome = MKS_OUT_OF_WORK;
-        going = mks_round_cost_master(&master, noise) && draft->bins > 1 &&
-                mks_solve_cost_master(&master, MKS_BARRED_COST / 2) == MKS_SOLVED;
-    }
-    if (outcome == MKS_OUT_OF_WORK && draft->plan->count > 0) {
-        mks_fill_to_mean(draft);
-        if (draft->jobs == 0 && draft->bins == 0 && mks_budget_left(ip) >= 0) outcome = MKS_SOLVED;
-    }
-    mks_release(&draft->context->arena, mark);
-    return outcome;
 }
 
 /* ==== solve: EPTAS for other objectives ==========================================================
@@ -11925,19 +11959,12 @@ typedef struct mks_rounded_loads {
     double target, mean, at_mean, slope; /* for a sum: the tangent at the mean load */
 } mks_rounded_loads;
 
-/* The end of the run of jobs, from `job` on, that have at least this size. */
-static int mks_end_of_sizes(const mks_model *model, int job, mks_time size) {
-    for (int end = model->jobs; job < end;) {
-        const int middle = job + (end - job) / 2;
-        if (model->size[middle] >= size)
-            job = middle + 1;
-        else
-            end = middle;
-    }
-    return job;
+/* The end of the jobs that have at least this size. */
+static inline int mks_end_of_sizes(const mks_rounded_loads *rounded, mks_time size) {
+    return mks_jobs_above(rounded->solver, rounded->solver->model.jobs, size - 1);
 }
 
-static mks_time mks_leading_bits(mks_time size, int bits) {
+MKS_SHARED mks_time mks_leading_bits(mks_time size, int bits) {
     const int dropped = mks_max(mks_bit_length((uint64_t)size) - bits - 1, 0);
     return size >> dropped << dropped;
 }
@@ -11949,13 +11976,13 @@ static bool mks_round_shared(mks_rounded_loads *rounded, int bits) {
     mks_context *const context = &rounded->solver->context;
     mks_stock *const stock = &rounded->stock;
     const int first = rounded->shared.first_job;
-    mks_time small = 0;
+    mks_time little = 0;
     int room = 1;
     rounded->placeholder =
         mks_leading_bits(mks_max64(rounded->shared.total / rounded->shared.machines >> bits, 1), 0);
-    rounded->first_small = mks_end_of_sizes(model, first, rounded->placeholder);
+    rounded->first_small = mks_end_of_sizes(rounded, rounded->placeholder);
     for (int job = first; job < rounded->first_small; room++)
-        job = mks_end_of_sizes(model, job, mks_leading_bits(model->size[job], bits));
+        job = mks_end_of_sizes(rounded, mks_leading_bits(model->size[job], bits));
     stock->size = MKS_ARRAY(&context->arena, mks_time, room);
     stock->count = MKS_ARRAY(&context->arena, int, room);
     rounded->next_job = MKS_ARRAY(&context->arena, int, room);
@@ -11963,19 +11990,19 @@ static bool mks_round_shared(mks_rounded_loads *rounded, int bits) {
     rounded->stretch = 0;
     for (int job = first, kind = 0; job < rounded->first_small; job += stock->count[kind++]) {
         const mks_time size = stock->size[kind] = mks_leading_bits(model->size[job], bits);
-        stock->count[kind] = mks_end_of_sizes(model, job, size) - job;
+        stock->count[kind] = mks_end_of_sizes(rounded, size) - job;
         rounded->next_job[kind] = job;
         rounded->stretch =
             mks_max_real(rounded->stretch, (double)(model->size[job] - size) / (double)size);
     }
-    for (int job = rounded->first_small; job < model->sized_jobs; job++) small += model->size[job];
+    for (int job = rounded->first_small; job < model->sized_jobs; job++) little += model->size[job];
     stock->size[room - 1] = rounded->placeholder;
-    stock->count[room - 1] = (int)(small / rounded->placeholder);
-    stock->kinds = room - (small < rounded->placeholder);
-    rounded->stray = mks_min64(small, rounded->placeholder);
+    stock->count[room - 1] = (int)(little / rounded->placeholder);
+    stock->kinds = room - (little < rounded->placeholder);
+    rounded->stray = mks_min64(little, rounded->placeholder);
     rounded->grain = mks_max64(mks_common_step(stock->size, stock->kinds, 0), 1);
     mks_divide_all(stock->size, stock->kinds, rounded->grain);
-    mks_charge(&context->meter, 300 * (mks_ticks)room + model->sized_jobs - rounded->first_small);
+    mks_charge(&context->meter, 200 * (mks_ticks)room + model->sized_jobs - rounded->first_small);
     return true;
 }
 
@@ -12024,14 +12051,14 @@ static double mks_term(const mks_rounded_loads *rounded, double load) {
     const mks_model *const model = &rounded->solver->model;
     if (mks_has(model, MKS_NORM)) {
         const double power = mks_power(model->problem);
-        const double ratio = load * mks_from_units(&model->scale, 1) / rounded->target;
+        const double ratio = load * mks_unit_of(model) / rounded->target;
         return ratio > 1 && power * log(ratio) > log(MKS_LARGEST_TERM) ? MKS_LARGEST_TERM
                                                                        : pow(ratio, power);
     }
     const double value = mks_hopeful_value(model, load);
     const double term =
         value / MKS_LARGEST_TERM < rounded->target ? value / rounded->target : MKS_LARGEST_TERM;
-    return mks_maximises(mks_load_objective(model->problem)) ? -term : term;
+    return mks_is_maximised(model) ? -term : term;
 }
 
 /* The least height above the tangent in the load's range. The tangent's own sum is the same for all
@@ -12056,8 +12083,8 @@ static void mks_pose_sum(mks_rounded_loads *rounded, mks_score target, mks_cost_
     rounded->at_mean = mks_term(rounded, mean);
     rounded->slope = 0;
     ip->cost = mks_tangent_cost;
-    ip->budget = (mks_maximises(mks_load_objective(model->problem)) ? -1 : 1) + MKS_TOLERANCE / 8 -
-                 machines * rounded->at_mean;
+    ip->budget =
+        (mks_is_maximised(model) ? -1 : 1) + MKS_TOLERANCE / 8 - machines * rounded->at_mean;
     for (int job = 0; job < rounded->shared.first_job; job++)
         ip->budget -= mks_term(rounded, (double)model->size[job]);
     mks_charge(&rounded->solver->context.meter,
@@ -12181,11 +12208,9 @@ static mks_score mks_certifying_bound(const mks_solver *solver, double epsilon) 
     const mks_model *const model = &solver->model;
     const double ratio = 1 + epsilon * (1 - 1e-4);
     if (mks_has(model, MKS_MAX_MIN))
-        return solver->value -
-               (mks_time)mks_min_real((double)-solver->value * (ratio - 1), (double)MKS_TIME_LIMIT);
+        return solver->value - mks_cut_to_time((double)-solver->value * (ratio - 1));
     const double value = mks_real_of_score(model, solver->value);
-    if (!mks_maximises(mks_load_objective(model->problem)))
-        return mks_score_of_real(model, value / ratio);
+    if (!mks_is_maximised(model)) return mks_score_of_real(model, value / ratio);
     return mks_score_of_real(model, value < DBL_MAX / ratio ? value * ratio : DBL_MAX);
 }
 
@@ -12252,7 +12277,7 @@ static mks_outcome mks_eptas_objective(mks_solver *solver) {
    The plan of `auto` for machines with speeds or initial loads. At a target, each machine is a bin
    of its own capacity. A plug in each bin, too large for two to share one, makes the bins equal, so
    that all the methods for identical machines serve.
-   Uses: greedy, lpt, packing bounds, repair, bin completion, narrowing. */
+   Uses: packing bounds, greedy, lpt, repair, bin completion, narrowing, identical machines. */
 
 #define MKS_FEW_SPEEDS 64 /* lpt looks at each speed for each job */
 
@@ -12287,11 +12312,9 @@ static mks_outcome mks_probe_related(mks_solver *solver, void *state, mks_time t
         capacity[machine] = mks_capacity_at(solver, machine, target);
         if (capacity[machine] < model->total)
             next_target =
-                mks_min64(next_target, mks_initial_load(model, machine, 0) +
-                                           mks_time_at_rate(model, capacity[machine] + 1, machine));
+                mks_min64(next_target, mks_end_with(model, machine, 0, capacity[machine] + 1));
     }
-    mks_fill_indices(bins->plugged, machines);
-    mks_sort(bins->plugged, machines, mks_by_rising_key, capacity);
+    mks_sort_indices(bins->plugged, machines, mks_by_rising_key, capacity);
     mks_packing packing = {machines + model->sized_jobs, machines, bins->size, model->total,
                            2 * capacity[bins->plugged[machines - 1]] + 1};
     if (model->size[0] > packing.capacity / 2) return MKS_INFEASIBLE;
@@ -12317,10 +12340,7 @@ static void mks_search_related(mks_solver *solver) {
     mks_arena *const arena = &solver->context.arena;
     const int items = model->machines + model->sized_jobs;
     mks_plugged bins;
-    if (!model->rate)
-        mks_lpt_identical(solver);
-    else if (model->initial || mks_lpt_related(solver, MKS_FEW_SPEEDS) != MKS_SOLVED)
-        mks_greedy(solver);
+    mks_lpt_or_greedy(solver, MKS_FEW_SPEEDS);
     bins.size = MKS_ARRAY(arena, mks_time, items);
     bins.bin_of = MKS_ARRAY(arena, int, items);
     bins.plugged = MKS_ARRAY(arena, int, model->machines);
@@ -12413,7 +12433,8 @@ static void mks_search_counted(mks_solver *solver) {
 
 /* ==== solve: prices ==============================================================================
    Prices for the machines' time, and first multipliers, from the best relaxation within reach.
-   Uses: assignment LP, restricted flow, norm program, pairs. */
+   Uses: restricted flow, assignment LP, norm program, pairs, machine subproblems,
+   identical machines. */
 
 #define MKS_LP_MACHINES 400 /* beyond this, the dense basis costs more than the prices are worth */
 #define MKS_PRICE_ROUNDS 64
@@ -12438,8 +12459,7 @@ static void mks_estimate_prices(mks_solver *solver, double *price) {
               sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
     for (int round = 0; round < MKS_PRICE_ROUNDS; round++) {
         double cost = 0, prices = 0;
-        for (int entry = 0; entry < entries; entry++)
-            solver->load[entry] = model->initial ? model->initial[entry] : 0;
+        mks_reset_loads(model, solver->load);
         for (int job = 0; job < model->jobs; job++) {
             const int best = mks_cheapest_choice(model, price, job, sign);
             for (int dimension = 0; dimension < dimensions; dimension++)
@@ -12508,13 +12528,11 @@ static double mks_price_norm(mks_solver *solver, const mks_guide *guide) {
     const mks_model *const model = &solver->model;
     const int entries = model->machines * model->dimensions;
     const double power = mks_power(model->problem),
-                 value = mks_real_of_score(model, solver->value) / mks_from_units(&model->scale, 1);
+                 value = mks_units_of_score(model, solver->value);
     const mks_mark mark = solver->context.arena.top;
-    double largest = 0;
     mks_relax_norm(solver, guide->shape);
     mks_release(&solver->context.arena, mark);
-    for (int entry = 0; entry < entries; entry++)
-        largest = mks_max_real(largest, guide->shape[entry]);
+    const double largest = mks_largest_of(guide->shape, entries);
     for (int entry = 0; entry < entries; entry++) {
         guide->shape[entry] = largest > 0 ? mks_max_real(guide->shape[entry] / largest, 1e-6) : 1;
         guide->price[entry] = pow(guide->shape[entry], power - 1);
@@ -12528,7 +12546,7 @@ static void mks_make_guide(mks_solver *solver, mks_guide *guide) {
     const mks_model *const model = &solver->model;
     mks_arena *const arena = &solver->context.arena;
     const mks_mark mark = arena->top;
-    const bool norm = (mks_has(model, MKS_NORM)) != 0;
+    const bool norm = mks_has(model, MKS_NORM) != 0;
     double factor = 1, sum = 0;
     memset(guide, 0, sizeof *guide);
     if (mks_has(model, MKS_LOAD_FUNCTION) || (norm && !solver->has_schedule)) return;
@@ -12711,8 +12729,7 @@ static void mks_relabel_machines(mks_walk *walk) {
     if (mks_cheapest_matching(&solver->context, &graph, label) != MKS_SOLVED) return;
     for (int machine = 0; machine < machines; machine++)
         if (label[machine] < machines) used[label[machine]] = 1;
-    mks_fill_indices(rank, machines);
-    mks_sort(rank, machines, mks_by_rising_key, signature);
+    mks_sort_indices(rank, machines, mks_by_rising_key, signature);
     for (int k = 0, unused = 0; k < machines; k++) {
         if (label[rank[k]] < machines) continue;
         while (used[rank[unused]]) unused++;
@@ -12757,13 +12774,14 @@ static void mks_cut_moves(mks_walk *walk) {
 /* ==== solve: any problem =========================================================================
    The plan of `auto` for every other objective and for constraints: the general local search and
    branch and bound, with the plans for the makespan as a relaxation.
-   Uses: level bound, local search, branch and bound, narrowing, unrelated machines, few moves. */
+   Uses: level bound, local search, branch and bound, narrowing, counted machines,
+   unrelated machines, few moves. */
 
 #define MKS_FINISHING_SHARE 12 /* of the budget is kept for levelling, or for cutting moves */
 #define MKS_FINISH_TICKS 6000  /* at the most, for each job */
 
-#define MKS_CUTTING_TICKS                                                                          \
-    2000000 /* but with a start this many: they settle the moves of a dozen jobs */
+/* but with a start this many: they settle the moves of a dozen jobs */
+#define MKS_CUTTING_TICKS 2000000
 
 typedef struct mks_general {
     mks_walk walk;
@@ -12802,8 +12820,8 @@ static bool mks_run_relaxed(mks_general *plan, mks_ticks ticks) {
     mks_solver *const solver = walk->solver;
     const mks_model *const model = walk->model;
     const mks_mark mark = solver->context.arena.top;
-    int *const best = solver->best, *const relaxed =
-                                        MKS_ARRAY(&solver->context.arena, int, model->jobs);
+    int *const best = solver->best;
+    int *const relaxed = MKS_ARRAY(&solver->context.arena, int, model->jobs);
     const mks_score value = solver->value;
     const bool had_schedule = solver->has_schedule, binds = mks_rules_bind(model);
     bool done = true;
@@ -13032,7 +13050,7 @@ MAKESPAN_API size_t makespan_minimum_memory(const makespan_problem *problem) {
 static void mks_report_bound(const mks_solver *solver, makespan_result *result) {
     const mks_model *const model = &solver->model;
     const bool exact = model->scale.exact && !mks_has(model, MKS_REAL_SCORE);
-    const bool maximises = mks_maximises(mks_load_objective(model->problem));
+    const bool maximises = mks_is_maximised(model);
     const double modelled = mks_real_of_score(model, solver->value);
     double bound = mks_real_of_bound(model, solver->bound);
     /* Rates and the conversion may round the wrong way. */
@@ -13057,7 +13075,7 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
 }
 
 /* Puts the best schedule into the caller's order, and has the checker verify and evaluate it. */
-static makespan_error mks_verify(mks_solver *solver, int *answer) {
+MKS_OWN_FRAME makespan_error mks_verify(mks_solver *solver, int *answer) {
     const mks_model *const model = &solver->model;
     makespan_problem checked = *model->problem;
     for (int job = 0; MKS_GENERAL && model->rules.job_of && job < checked.jobs; job++)
@@ -13074,7 +13092,7 @@ static makespan_error mks_verify(mks_solver *solver, int *answer) {
 }
 
 /* Builds the model, and the empty incumbent with its first bound. */
-static makespan_error mks_prepare(mks_solver *solver, const makespan_problem *problem) {
+MKS_OWN_FRAME makespan_error mks_prepare(mks_solver *solver, const makespan_problem *problem) {
     mks_model *const model = &solver->model;
     const makespan_error error =
         mks_build_model(&solver->context, problem, model, solver->result->message);
@@ -13086,8 +13104,7 @@ static makespan_error mks_prepare(mks_solver *solver, const makespan_problem *pr
     solver->bound = -INT64_MAX;
     mks_raise_bound(solver, mks_first_score(model, solver->load));
     if (!MKS_GENERAL || !solver->deciding) return MAKESPAN_OK;
-    const double units =
-        solver->capacity / mks_from_units(&model->scale, 1) * (1 + 4 * DBL_EPSILON);
+    const double units = solver->capacity / mks_unit_of(model) * (1 + 4 * DBL_EPSILON);
     solver->wanted = (mks_time)mks_min_real(units, (double)model->total);
     if (model->scale.exact && mks_from_units(&model->scale, solver->wanted) > solver->capacity)
         solver->wanted--;
@@ -13212,18 +13229,22 @@ static void mks_close_solver(mks_solver *solver) {
     mks_close_arena(&solver->context.arena);
 }
 
-MAKESPAN_API makespan_error makespan_solve(const makespan_problem *problem,
-                                           const makespan_options *options, int *machine_of,
-                                           makespan_result *result) {
-    makespan_result unwanted;
+static makespan_error mks_solve(const makespan_problem *problem, const makespan_options *options,
+                                int *machine_of, makespan_result *result) {
     mks_solver solver;
-    if (!result) result = &unwanted;
     makespan_error error = mks_validate_call(problem, machine_of, result);
     if (!error) error = mks_open_solver(&solver, problem, options, result);
     if (error) return error;
     error = mks_run_until_fine(&solver, problem, machine_of);
     mks_close_solver(&solver);
     return error;
+}
+
+MAKESPAN_API makespan_error makespan_solve(const makespan_problem *problem,
+                                           const makespan_options *options, int *machine_of,
+                                           makespan_result *result) {
+    makespan_result unwanted;
+    return mks_solve(problem, options, machine_of, result ? result : &unwanted);
 }
 
 MAKESPAN_API double makespan_partition(const double *sizes, int jobs, int machines,
@@ -13234,7 +13255,7 @@ MAKESPAN_API double makespan_partition(const double *sizes, int jobs, int machin
     problem.jobs = jobs;
     problem.machines = machines;
     problem.sizes = sizes;
-    return makespan_solve(&problem, NULL, machine_of, &result) ? -1 : result.value;
+    return mks_solve(&problem, NULL, machine_of, &result) ? -1 : result.value;
 }
 
 MAKESPAN_API makespan_error makespan_check(const makespan_problem *problem,
@@ -13377,7 +13398,7 @@ static makespan_error mks_search_fleet(mks_fleet *fleet, makespan_result *result
 }
 
 static makespan_error mks_validate_fleet(const mks_fleet *fleet, const makespan_options *options,
-                                         const makespan_count *count, char *message) {
+                                         const makespan_machine_count *count, char *message) {
     const makespan_problem *const problem = &fleet->problem;
     const mks_features uncovered =
         mks_declared_features(problem) & ~(MKS_DIMENSIONS | MKS_COUNTS | MKS_TOGETHER | MKS_APART);
@@ -13397,7 +13418,7 @@ static makespan_error mks_validate_fleet(const mks_fleet *fleet, const makespan_
 MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *problem,
                                                      double capacity,
                                                      const makespan_options *options,
-                                                     int *machine_of, makespan_count *count,
+                                                     int *machine_of, makespan_machine_count *count,
                                                      makespan_result *result) {
     makespan_result unwanted;
     mks_solver solver;
@@ -13470,13 +13491,18 @@ static makespan_error mks_validate_timeline_fields(const makespan_problem *probl
             return MKS_FAIL(message, MAKESPAN_ERROR_INVALID,
                             "preemption needs whole sizes that add up to under 9e15: see job %d",
                             job);
+        /* Beyond this the model's scale would round the sizes. */
+        if (problem->sizes[job] * mks_min(problem->machines, problem->jobs) > 2e18)
+            return MKS_FAIL(
+                message, MAKESPAN_ERROR_INVALID,
+                "preemption needs a size times the machines to be at most 2e18: see job %d", job);
     }
     return MAKESPAN_OK;
 }
 
-static int mks_by_start(const makespan_slice *a, const makespan_slice *b) {
-    if (a->start != b->start) return a->start < b->start ? -1 : 1;
-    return (a->end > b->end) - (a->end < b->end);
+MKS_SHARED int mks_by_start(const makespan_slice *a, const makespan_slice *b) {
+    const int order = mks_compare_reals(a->start, b->start);
+    return order != 0 ? order : mks_compare_reals(a->end, b->end);
 }
 
 static int mks_by_machine_and_start(const void *data, int a, int b) {
@@ -13540,11 +13566,10 @@ static makespan_error mks_check_timeline(const makespan_problem *problem,
         if (fault)
             return MKS_FAIL(result->message, MAKESPAN_ERROR_BAD_SCHEDULE, "slice %d %s", k, fault);
     }
-    mks_fill_indices(order, count);
-    mks_sort(order, count, mks_by_machine_and_start, slices);
+    mks_sort_indices(order, count, mks_by_machine_and_start, slices);
     for (int k = 1; k < count; k++) {
-        const makespan_slice *const before = slices + order[k - 1], *const after =
-                                                                        slices + order[k];
+        const makespan_slice *const before = slices + order[k - 1];
+        const makespan_slice *const after = slices + order[k];
         if (before->machine == after->machine && after->start < before->end)
             return MKS_FAIL(result->message, MAKESPAN_ERROR_BAD_SCHEDULE,
                             "jobs %d and %d overlap on machine %d", before->job, after->job,
@@ -13638,6 +13663,26 @@ static inline double mks_cost_at(mks_timeline *timeline, int job, mks_time time)
    all machines are busy with the others. */
 static mks_time mks_latest_end(const mks_timeline *timeline, int job) {
     return (timeline->total - timeline->size[job]) / timeline->machines + timeline->size[job];
+}
+
+/* The latest time up to `late` at which a job costs at most base + extra, as it does at `early`. */
+static mks_time mks_latest_within(mks_timeline *timeline, int job, mks_time early, mks_time late,
+                                  double base, double extra) {
+    for (mks_time trial = late; early < late; trial = late - (late - early) / 2) {
+        if (mks_cost_at(timeline, job, trial) - base <= extra)
+            early = trial;
+        else
+            late = trial - 1;
+        mks_charge(&timeline->context->meter, timeline->cost_ticks + 6);
+    }
+    return early;
+}
+
+/* The latest time that is of use to a job, at no more than `extra` above its least cost. */
+static mks_time mks_latest_for(mks_timeline *timeline, int job, double extra) {
+    const mks_time size = timeline->size[job];
+    return mks_latest_within(timeline, job, size, mks_latest_end(timeline, job),
+                             mks_cost_at(timeline, job, size), extra);
 }
 
 static double mks_cost_of_completions(mks_timeline *timeline, const mks_time *completion) {
@@ -13801,11 +13846,7 @@ static bool mks_open_list(mks_timeline *timeline, mks_list *list) {
 /* Each job in turn goes to the machine that is free first. */
 static void mks_schedule_list(mks_timeline *timeline, mks_list *list) {
     const int machines = timeline->machines, shift = mks_bit_length((uint64_t)machines);
-    uint64_t first = 0;
-    MKS_CLEAR(list->loser, machines);
-    for (int machine = 0; machine < machines; machine++)
-        first =
-            mks_replay(list->loser, machines + machine, (uint64_t)1 << shift | (uint64_t)machine);
+    uint64_t first = mks_start_tournament(list->loser, machines, shift, NULL);
     for (int k = 0; k < timeline->jobs; k++) {
         const int job = list->order[k], machine = (int)(first & (((uint64_t)1 << shift) - 1));
         first += (uint64_t)timeline->size[job] << shift;
@@ -13824,14 +13865,15 @@ static void mks_offer_list(mks_timeline *timeline, mks_list *list) {
 /* By falling urgency for a unit of size, then shortest first. Products are exact where it matters. */
 static int mks_by_urgency(const void *data, int a, int b) {
     const mks_list *const list = (const mks_list *)data;
-    const double first = list->urgency[a] * (double)list->size[b],
-                 second = list->urgency[b] * (double)list->size[a];
-    return first != second ? (first > second ? -1 : 1) : mks_by_rising_key(list->size, a, b);
+    const int order = mks_compare_reals(list->urgency[b] * (double)list->size[a],
+                                        list->urgency[a] * (double)list->size[b]);
+    return order != 0 ? order : mks_by_rising_key(list->size, a, b);
 }
 
-/* Sorts the first so many jobs of the order. */
-static void mks_sort_by_urgency(mks_timeline *timeline, mks_list *list, int count) {
-    mks_sort(list->order, count, mks_by_urgency, list);
+/* Sorts so many jobs of an order. */
+static void mks_sort_by_urgency(mks_timeline *timeline, const mks_list *list, int *order,
+                                int count) {
+    mks_sort(order, count, mks_by_urgency, list);
     mks_charge(&timeline->context->meter, 2 * mks_sort_ticks(count));
 }
 
@@ -13848,7 +13890,7 @@ static void mks_smith_rule(mks_timeline *timeline, mks_list *list) {
                    : (mks_cost_at(timeline, job, latest) - least) / (double)(latest - size + 1);
         equal_weights = equal_weights && timeline->weight[job] == timeline->weight[0];
     }
-    mks_sort_by_urgency(timeline, list, timeline->jobs);
+    mks_sort_by_urgency(timeline, list, list->order, timeline->jobs);
     mks_offer_list(timeline, list);
     if (linear && (equal_weights || timeline->machines == 1))
         mks_raise_timeline_bound(timeline, timeline->value);
@@ -13858,19 +13900,6 @@ static void mks_smith_rule(mks_timeline *timeline, mks_list *list) {
    Dispatch rules for costs that stay flat for a while. A job is due at the last time at which it
    costs no more than if it ran first.
    Uses: list schedules. */
-
-static mks_time mks_due_date(mks_timeline *timeline, int job) {
-    mks_time low = timeline->size[job], high = timeline->total;
-    const double least = mks_cost_at(timeline, job, low);
-    for (; low < high; mks_charge(&timeline->context->meter, timeline->cost_ticks + 5)) {
-        const mks_time middle = high - (high - low) / 2;
-        if (mks_cost_at(timeline, job, middle) <= least)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return low;
-}
 
 static void mks_sort_list(mks_timeline *timeline, mks_list *list, int count, const mks_time *key) {
     mks_sort(list->order, count, mks_by_rising_key, key);
@@ -13902,7 +13931,9 @@ static void mks_due_date_rules(mks_timeline *timeline, mks_list *list, mks_time 
     mks_time load = 0;
     for (int job = 0; job < jobs; job++) {
         if (!mks_spend(meter, 2 * timeline->cost_ticks)) return;
-        due[job] = mks_due_date(timeline, job);
+        const mks_time size = timeline->size[job];
+        due[job] = mks_latest_within(timeline, job, size, timeline->total,
+                                     mks_cost_at(timeline, job, size), 0);
         list->urgency[job] =
             mks_cost_at(timeline, job, timeline->total) - mks_cost_at(timeline, job, due[job]);
     }
@@ -13924,8 +13955,7 @@ static void mks_due_date_rules(mks_timeline *timeline, mks_list *list, mks_time 
         }
     }
     mks_sort_list(timeline, list, kept, due);
-    mks_sort(order + kept, jobs - kept, mks_by_urgency, list);
-    mks_charge(meter, 2 * mks_sort_ticks(jobs - kept));
+    mks_sort_by_urgency(timeline, list, order + kept, jobs - kept);
     mks_offer_list(timeline, list);
 }
 
@@ -13984,7 +14014,7 @@ typedef struct mks_sequences {
 } mks_sequences;
 
 /* The slope of a job's cost just after a time at which it costs so much. */
-static inline double mks_slope_at(mks_timeline *timeline, int job, mks_time time, double cost) {
+MKS_SHARED double mks_slope_at(mks_timeline *timeline, int job, mks_time time, double cost) {
     const mks_time step = (timeline->size[job] >> 7) + 1;
     return (mks_cost_at(timeline, job, time + step) - cost) / (double)step;
 }
@@ -14060,12 +14090,6 @@ static void mks_extend_dynasearch(mks_timeline *timeline, mks_lane *lane, int to
     }
 }
 
-static inline void mks_swap_ints(int *a, int *b) {
-    const int kept = *a;
-    *a = *b;
-    *b = kept;
-}
-
 /* Makes the best set of moves that do not overlap. False if none gains. */
 static bool mks_dynasearch(mks_sequences *search, mks_lane *lane) {
     mks_timeline *const timeline = search->timeline;
@@ -14104,9 +14128,8 @@ static bool mks_try_trades(mks_sequences *search, const mks_lane_place *a, const
                            int longest) {
     mks_timeline *const timeline = search->timeline;
     const mks_lane *const lanes = search->lanes;
-    const mks_lane_place *const a_last = lanes[0].place + lanes[0].count, *const b_last =
-                                                                              lanes[1].place +
-                                                                              lanes[1].count;
+    const mks_lane_place *const a_last = lanes[0].place + lanes[0].count;
+    const mks_lane_place *const b_last = lanes[1].place + lanes[1].count;
     double a_change = lanes[0].noise + lanes[1].noise;
     for (const mks_lane_place *a_end = a; a_end <= a_last && a_end - a <= longest; a_end++) {
         if (a_end > a) a_change += mks_shift_one(timeline, a_end, b->end - a->end);
@@ -14332,8 +14355,8 @@ static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
 #define MKS_PRICE_STEPS 256    /* they lose about one part in so many, where jobs are shorter */
 #define MKS_PRICE_PRECISION 16 /* the jobs' best times lose about one part in so many of the gap */
 #define MKS_AVERAGED_STEPS 10  /* of the ascent, over which the times of a job are averaged */
-#define MKS_MOST_RANGES                                                                            \
-    8192 /* of the ends of a job; rounding errors could split them without end */
+/* of the ends of a job; rounding errors could split them without end */
+#define MKS_MOST_RANGES 8192
 #define MKS_PRICED_COSTS 1e150 /* beyond this, prices could overflow */
 
 /* Machine time has a price, which falls in steps. Every job pays its cost and the price of the time
@@ -14349,7 +14372,7 @@ typedef struct mks_time_prices {
     double *middle; /* [job]: the middle of its run, averaged over the ascent */
 } mks_time_prices;
 
-static inline double mks_worth_after(const mks_time_prices *prices, mks_time time) {
+MKS_SHARED double mks_worth_after(const mks_time_prices *prices, mks_time time) {
     const mks_time step = time >> prices->shift;
     return prices->worth[step] - prices->price[step] * (double)(time - (step << prices->shift));
 }
@@ -14525,7 +14548,7 @@ static void mks_find_paths_from(mks_paths *paths, int start) {
 }
 
 /* In the caller's numbers, a little less than so many points above the least costs. */
-static double mks_cost_of_points(const mks_paths *paths, int64_t points) {
+MKS_SHARED double mks_cost_of_points(const mks_paths *paths, int64_t points) {
     const double cost = (double)points * paths->point;
     return paths->least + cost - 4 * DBL_EPSILON * fabs(cost);
 }
@@ -14551,7 +14574,7 @@ static void mks_reward_jobs(mks_timeline *timeline, mks_paths *paths) {
     const int64_t rewards = mks_find_paths(timeline, paths, ascent->trial);
     if (timeline->context->meter.stopped) return;
     const int64_t points = rewards + timeline->machines * paths->path->points;
-    for (int job = 0; job < paths->jobs; job++) ascent->excess[job] = 1;
+    mks_fill_reals(ascent->excess, paths->jobs, 1);
     for (const mks_path *path = paths->path; path->job >= 0; path = paths->path + path->rest)
         ascent->excess[path->job] -= timeline->machines;
     mks_raise_unbroken_bound(timeline, mks_cost_of_points(paths, points));
@@ -14903,8 +14926,7 @@ static bool mks_open_profile(mks_timeline *timeline, mks_profile *profile) {
 
 /* Fills items with 0 to count - 1, by rising time. */
 static void mks_order_by_time(mks_timeline *timeline, int *items, int count, const mks_time *time) {
-    mks_fill_indices(items, count);
-    mks_sort(items, count, mks_by_rising_key, time);
+    mks_sort_indices(items, count, mks_by_rising_key, time);
     mks_charge(&timeline->context->meter, mks_sort_ticks(count));
 }
 
@@ -14951,18 +14973,12 @@ static bool mks_deadlines_hold(mks_profile *profile, const mks_time *deadline) {
     return profile->overflow == 0;
 }
 
-static void mks_set_slice(makespan_slice *slice, int job, int machine, mks_time start,
-                          mks_time end) {
+MKS_SHARED void mks_set_slice(makespan_slice *slice, int job, int machine, mks_time start,
+                              mks_time end) {
     slice->job = job;
     slice->machine = machine;
     slice->start = (double)start;
     slice->end = (double)end;
-}
-
-/* The first place from here on that still holds a machine. Halves the path on the way. */
-static int mks_next_held(int *next, int place) {
-    for (; next[place] != place; place = next[place]) next[place] = next[next[place]];
-    return place;
 }
 
 /* The rule of Sahni, "Preemptive scheduling with due dates", for the timeline's completion times. By
@@ -14974,7 +14990,7 @@ static int mks_sahni(mks_timeline *timeline, makespan_slice *slices) {
     const int jobs = timeline->jobs, places = timeline->machines + jobs;
     int *const order = MKS_ARRAY(arena, int, jobs);
     int *const machine_at = MKS_ARRAY(arena, int, places);
-    int *const next = MKS_ARRAY(arena, int, places);
+    int *const next = MKS_ARRAY(arena, int, places); /* leads on to a place that holds a machine */
     mks_time *const load = MKS_ZEROS(arena, mks_time, timeline->machines);
     int used = timeline->machines, count = 0;
     if (!load) return -1;
@@ -14988,12 +15004,12 @@ static int mks_sahni(mks_timeline *timeline, makespan_slice *slices) {
         int fits = 0, full = used;
         while (full - fits > 1) {
             const int middle = fits + (full - fits) / 2;
-            if (load[machine_at[mks_next_held(next, middle)]] + rest <= end)
+            if (load[machine_at[mks_root_of(next, middle)]] + rest <= end)
                 fits = middle;
             else
                 full = middle;
         }
-        if (full < used) full = mks_next_held(next, full);
+        if (full < used) full = mks_root_of(next, full);
         const int freer = machine_at[fits], filled = machine_at[mks_min(full, used - 1)];
         if (full < used && load[filled] < end) {
             mks_set_slice(slices + count++, job, filled, load[filled], end);
@@ -15015,9 +15031,9 @@ static int mks_sahni(mks_timeline *timeline, makespan_slice *slices) {
 static bool mks_flow_to_deadlines(mks_timeline *timeline, const int *order, mks_network *network) {
     mks_meter *const meter = &timeline->context->meter;
     const int jobs = timeline->jobs;
-    if (mks_ticks_left(meter) == 0 ||
-        !mks_open_network(&timeline->context->arena, network, 2 + 2 * jobs,
-                          (int64_t)jobs * (jobs + 5) / 2))
+    const int64_t edges = (int64_t)jobs * (jobs + 5) / 2;
+    if (mks_ticks_left(meter) / 32 < edges || /* laying them out cannot be interrupted */
+        !mks_open_network(&timeline->context->arena, network, 2 + 2 * jobs, edges))
         return false;
     for (int k = 0; k < jobs; k++) {
         const int stretch = 2 + jobs + k;
@@ -15109,34 +15125,19 @@ typedef struct mks_job_covers {
     bool crowded;     /* the last cut found no room */
 } mks_job_covers;
 
-/* The latest time up to `late` at which a job costs at most base + extra, as it does at `early`. */
-static mks_time mks_latest_within(mks_timeline *timeline, int job, mks_time early, mks_time late,
-                                  double base, double extra) {
-    for (mks_time trial = late; early < late; trial = late - (late - early) / 2) {
-        if (mks_cost_at(timeline, job, trial) - base <= extra)
-            early = trial;
-        else
-            late = trial - 1;
-        mks_charge(&timeline->context->meter, timeline->cost_ticks + 6);
-    }
-    return early;
-}
-
-/* The latest time that is of use to a job, at no more than `extra` above its least cost. */
-static mks_time mks_latest_for(mks_timeline *timeline, int job, double extra) {
-    const mks_time size = timeline->size[job];
-    return mks_latest_within(timeline, job, size, mks_latest_end(timeline, job),
-                             mks_cost_at(timeline, job, size), extra);
-}
-
 /* Finds, within a quarter, the least extra cost that suffices if every job may have it, and offers
    that schedule. The optimum's extra cost is between about one such unit and one a job. */
 static void mks_find_cover_unit(mks_job_covers *cover) {
     mks_timeline *const timeline = cover->timeline;
+    mks_meter *const meter = &timeline->context->meter;
     const int dropped_bits = 50;
+    /* A trial is begun only if the last one still fits after it. */
+    const mks_ticks two_trials =
+        2 * (mks_sort_ticks(2 * timeline->jobs) + (timeline->cost_ticks + 6) * timeline->jobs *
+                                                      mks_bit_length((uint64_t)timeline->total));
     int fails = -1, suffices = (int)(mks_bits_of(4 * MKS_HUGE_COST) >> dropped_bits);
     for (bool last = false; !last;) {
-        last = suffices - fails == 1 || !mks_spend(&timeline->context->meter, 0);
+        last = suffices - fails == 1 || !mks_spend(meter, 0) || mks_ticks_left(meter) < two_trials;
         const int trial = last ? suffices : fails + (suffices - fails) / 2;
         cover->unit = mks_real_of_bits((uint64_t)trial << dropped_bits);
         for (int job = 0; job < timeline->jobs; job++)
@@ -15147,6 +15148,7 @@ static void mks_find_cover_unit(mks_job_covers *cover) {
             fails = trial;
     }
     mks_offer_timeline(timeline, cover->end, NULL);
+    if (suffices - fails > 1) mks_afford(meter, two_trials);
 }
 
 /* Adds a job's levels and its row. Times that alone cost more than the optimum are left out. */
@@ -15156,13 +15158,13 @@ static void mks_add_levels(mks_job_covers *cover, int job, int most) {
     const double base = mks_cost_at(timeline, job, timeline->size[job]), one = 1;
     const double least = cover->unit / MKS_LEVEL_FLOOR / timeline->jobs;
     const mks_time last = mks_latest_for(timeline, job, cover->unit * (timeline->jobs + 1));
-    mks_lp_add_row(lp, 1, 1, 0, NULL, NULL);
+    mks_lp_add_empty_row(lp, 1, 1);
     for (mks_time time = timeline->size[job] - 1; time < last; most--) {
         const double extra = mks_cost_at(timeline, job, time + 1) - base;
         const double top = extra > 0 ? mks_max_real(extra * MKS_LEVEL_GROWTH, least) : 0;
         time = most > 1 ? mks_latest_within(timeline, job, time + 1, last, base, top) : last;
         cover->time[lp->columns] = time;
-        mks_lp_add_column(lp, extra / cover->unit, 0, MKS_LP_FREE, 1, &job, &one);
+        mks_lp_add_amount(lp, extra / cover->unit, 1, &job, &one);
     }
     cover->first[job + 1] = lp->columns;
 }
@@ -15281,6 +15283,7 @@ static bool mks_separate_covers(mks_job_covers *cover) {
             const mks_time b = cover->time[level];
             if (cover->lp.column[level].value < MKS_COVER_NOISE || b < from || b >= from + width)
                 continue;
+            if (!mks_spend(&cover->timeline->context->meter, 0)) return added;
             const mks_time v = mks_uncovered(cover, b);
             const double coverage = v > 0 ? mks_coverage(cover, cover->tail, b, v) : 1;
             if (coverage >= least) continue;
@@ -15381,7 +15384,7 @@ static bool mks_find_critical_jobs(mks_job_covers *cover) {
     for (int job = 0; job < jobs; job++)
         cover->profile.time[job] = cover->time[cover->settled[job]];
     mks_order_by_time(timeline, cover->order, jobs, cover->profile.time);
-    for (int ending = 0; ending < jobs; ending++) {
+    for (int ending = 0; ending < jobs && mks_spend(&timeline->context->meter, 0); ending++) {
         const mks_time b = cover->end[ending], v = mks_uncovered(cover, b);
         double sampled = 0, before = 0;
         for (int job = 0; v > 0 && job < jobs; job++)
@@ -15502,7 +15505,7 @@ static mks_outcome mks_job_cover(mks_timeline *timeline) {
 
 /* ==== search: delays =============================================================================
    Annealing on timelines with preemption.
-   Uses: deadlines, job cover LP.
+   Uses: deadlines.
 
    Jobs are placed in an order by Sahni's rule. Each ends as early as the freest machine allows plus
    its delay, or later if that costs nothing. A delay moves work onto fuller machines, and so keeps a
@@ -15624,7 +15627,7 @@ static bool mks_anneal_delays(mks_timeline *timeline) {
 /* ==== search: boxes ==============================================================================
    Branch and bound on completion times with preemption. A box gives each job a range of them; the
    search splits ranges by cost, so that its depth follows the logarithm of the numbers.
-   Uses: deadlines, job cover LP.
+   Uses: deadlines.
 
    The bound puts a price on each cell of time, and charges a job for the piece that ends at its
    completion. Prices never rise with time, so they are a sum of the tests at the cells' borders. */
@@ -15674,7 +15677,7 @@ static inline double mks_paid_until(const mks_boxes *boxes, mks_time time) {
            boxes->price[cell] * (double)(time - ((mks_time)cell << boxes->shift));
 }
 
-static mks_time mks_box_step(const mks_boxes *boxes, int job) {
+MKS_SHARED mks_time mks_box_step(const mks_boxes *boxes, int job) {
     return (boxes->late[job] - boxes->early[job]) / MKS_BOX_STEPS + 1;
 }
 
@@ -15819,6 +15822,7 @@ static mks_outcome mks_search_boxes(mks_timeline *timeline, int room) {
     }
     for (int depth = 0; depth >= 0 && !mks_timeline_is_settled(timeline);) {
         if (depth + 1 == room) return MKS_INFEASIBLE;
+        if (!mks_spend(&timeline->context->meter, 0)) return MKS_OUT_OF_WORK;
         boxes.early = stack + 2 * (ptrdiff_t)jobs * depth;
         boxes.late = boxes.early + jobs;
         const bool open = mks_narrow_box(&boxes) && mks_bound_box(&boxes);
@@ -15871,7 +15875,7 @@ static mks_outcome mks_search_preemptive(mks_timeline *timeline) {
 
 /* ==== solve: timeline entry points ===============================================================
    The public calls on timelines.
-   Uses: entry points, and the sections on timelines. */
+   Uses: entry points, unbroken timelines, job-cover, preemptive timelines. */
 
 /* With preemption, the unbroken search gets one part in so many of the budget, and no more than the
    ticks that a large instance needs, since its proofs do not carry over. */
@@ -15892,7 +15896,14 @@ static mks_outcome mks_auto_timeline(mks_timeline *timeline) {
                                          MKS_UNBROKEN_TICKS_A_JOB * (mks_ticks)timeline->jobs));
     mks_search_unbroken(timeline);
     mks_end_phase(meter, outer_end);
-    return mks_timeline_is_settled(timeline) ? MKS_SOLVED : mks_search_preemptive(timeline);
+    if (mks_timeline_is_settled(timeline)) return MKS_SOLVED;
+    /* Work is kept back for the search's longest step, and for cutting the slices. */
+    const mks_ticks kept =
+        2 * mks_sort_ticks(2 * timeline->jobs) + (mks_ticks)timeline->jobs * timeline->machines;
+    mks_begin_phase(meter, mks_max64(mks_ticks_left(meter) - kept, 0));
+    const mks_outcome outcome = mks_search_preemptive(timeline);
+    mks_end_phase(meter, outer_end);
+    return outcome;
 }
 
 static mks_outcome mks_run_timeline_algorithm(mks_timeline *timeline) {
@@ -15908,8 +15919,8 @@ static mks_outcome mks_run_timeline_algorithm(mks_timeline *timeline) {
     return MKS_NOT_APPLICABLE;
 }
 
-/* Sets slices, with room for at least mks_most_slices, to the best schedule in the caller's terms, and order
-   to their order by machine and start. Returns their number, or -1 without memory. */
+/* Sets slices, with room for at least mks_most_slices, to the best schedule in the caller's terms,
+   and order to their order by machine and start. Returns their number, or -1 without memory. */
 static int mks_slice_timeline(mks_timeline *timeline, makespan_slice *slices, int room,
                               int *order) {
     const makespan_problem *const problem = timeline->problem;
@@ -15926,8 +15937,7 @@ static int mks_slice_timeline(mks_timeline *timeline, makespan_slice *slices, in
                                       mks_from_units(scale, end)};
         slices[sized ? job : count++] = slice;
     }
-    mks_fill_indices(order, count);
-    mks_sort(order, count, mks_by_machine_and_start, slices);
+    mks_sort_indices(order, count, mks_by_machine_and_start, slices);
     for (int k = 0; k < count; k++) {
         makespan_slice *const slice = slices + order[k];
         slice->job = timeline->caller_job[slice->job];
@@ -15988,8 +15998,7 @@ static makespan_error mks_run_timeline(mks_solver *solver, const makespan_proble
     if (timeline.error) return timeline.error;
     if (outcome == MKS_NOT_APPLICABLE) return MAKESPAN_ERROR_NOT_APPLICABLE;
     if (!timeline.has_schedule && outcome == MKS_OUT_OF_WORK)
-        return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_FOUND,
-                        "no schedule found within the limits; one may exist");
+        return mks_fail_not_found(result->message);
     if (!timeline.has_schedule) return mks_fail_memory(result->message);
     result->finished = outcome == MKS_SOLVED;
     const makespan_error error = mks_deliver_timeline(&timeline, slices, room, count);
@@ -16000,11 +16009,12 @@ static makespan_error mks_run_timeline(mks_solver *solver, const makespan_proble
 /* What every call on a timeline requires of its arguments. */
 static makespan_error mks_validate_timeline_call(const makespan_problem *problem,
                                                  const makespan_slice *slices, int room,
-                                                 makespan_result *result) {
+                                                 const int *count, makespan_result *result) {
     memset(result, 0, sizeof *result);
     mks_validation validation = {mks_validate(problem, result->message), result->message};
     mks_require(&validation, room == 0 || (room > 0 && slices),
                 "slices is NULL, or their number is negative");
+    mks_require(&validation, count != NULL, "count is NULL");
     if (validation.error) return validation.error;
     if (!mks_is_timeline(problem->objective))
         return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_APPLICABLE,
@@ -16024,10 +16034,15 @@ static makespan_error mks_meet_deadlines(mks_solver *solver, const makespan_prob
         return mks_fail_memory(result->message);
     const mks_mark mark = solver->context.arena.top;
     if (!mks_open_profile(&timeline, &profile)) return mks_fail_memory(result->message);
-    for (int job = 0; job < timeline.jobs; job++)
-        timeline.completion[job] = (mks_time)mks_min_real(
-            problem->deadlines[timeline.caller_job[job]], (double)timeline.total);
-    const bool hold = mks_deadlines_hold(&profile, timeline.completion);
+    bool overdue = false; /* at time 0, which not even a job of size zero can help */
+    for (int job = 0; job < problem->jobs; job++) {
+        const double deadline = problem->deadlines[timeline.caller_job[job]];
+        overdue = overdue || deadline < 0;
+        if (job < timeline.jobs)
+            timeline.completion[job] =
+                mks_min64(mks_cut_to_time(mks_max_real(deadline, 0)), timeline.total);
+    }
+    const bool hold = mks_deadlines_hold(&profile, timeline.completion) && !overdue;
     mks_release(&solver->context.arena, mark);
     if (overflow) {
         overflow->time = (double)profile.overflow_time;
@@ -16058,9 +16073,7 @@ MAKESPAN_API makespan_error makespan_meet_deadlines(const makespan_problem *prob
         tardiness.preemption = true;
         problem = &tardiness;
     }
-    makespan_error error = mks_validate_timeline_call(problem, slices, room, result);
-    if (!error && !count)
-        error = MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID, "count is NULL");
+    makespan_error error = mks_validate_timeline_call(problem, slices, room, count, result);
     if (!error) error = mks_open_solver(&solver, problem, options, result);
     if (error) return error;
     error = mks_meet_deadlines(&solver, problem, slices, room, count, overflow);
@@ -16081,9 +16094,7 @@ MAKESPAN_API makespan_error makespan_solve_timeline(const makespan_problem *prob
     makespan_result unwanted;
     mks_solver solver;
     if (!result) result = &unwanted;
-    makespan_error error = mks_validate_timeline_call(problem, slices, room, result);
-    if (!error && !count)
-        error = MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID, "count is NULL");
+    makespan_error error = mks_validate_timeline_call(problem, slices, room, count, result);
     if (!error) error = mks_open_solver(&solver, problem, options, result);
     if (error) return error;
     error = mks_run_timeline(&solver, problem, slices, room, count);
@@ -16098,7 +16109,7 @@ MAKESPAN_API makespan_error makespan_check_timeline(const makespan_problem *prob
     makespan_result unwanted;
     mks_arena arena;
     if (!result) result = &unwanted;
-    makespan_error error = mks_validate_timeline_call(problem, slices, count, result);
+    makespan_error error = mks_validate_timeline_call(problem, slices, count, &count, result);
     if (!error)
         error = mks_open_arena(&arena, options ? &options->memory : NULL,
                                mks_minimum_memory(problem), result->message);
@@ -16433,7 +16444,7 @@ static inline int64_t mks_count_line(mks_scanner *scanner) {
     return count;
 }
 
-static int64_t mks_count_words(mks_scanner scanner) {
+MKS_SHARED int64_t mks_count_words(mks_scanner scanner) {
     int64_t count = 0;
     while (mks_text_has_word(&scanner)) count += mks_count_line(&scanner);
     return count;
@@ -16528,9 +16539,18 @@ static bool mks_read_integer(mks_reader *reader, const char *field, mks_word wor
         *value = (int)number;
         return true;
     }
-    (void)MKS_FAIL(cause, MAKESPAN_ERROR_INVALID, "is not a whole number from %d to %d", least,
-                   most);
+    mks_say(cause, "is not a whole number from %d to %d", least, most);
     return mks_reject_word(reader, field, word, cause);
+}
+
+static bool mks_read_job_count(mks_reader *reader, int *jobs) {
+    return mks_read_integer(reader, "jobs", mks_next_word(&reader->scanner), 0, MAKESPAN_MAX_JOBS,
+                            jobs);
+}
+
+static bool mks_read_machine_count(mks_reader *reader) {
+    return mks_read_integer(reader, "machines", mks_next_word(&reader->scanner), 1,
+                            MAKESPAN_MAX_MACHINES, &reader->input->problem.machines);
 }
 
 /* ==== text: names ================================================================================
@@ -17030,10 +17050,7 @@ static bool mks_read_classic(mks_reader *reader) {
     makespan_problem *const problem = &reader->input->problem;
     mks_scanner *const scanner = &reader->scanner;
     int jobs = 0;
-    if (!mks_read_integer(reader, "machines", mks_next_word(scanner), 1, MAKESPAN_MAX_MACHINES,
-                          &problem->machines) ||
-        !mks_read_integer(reader, "jobs", mks_next_word(scanner), 0, MAKESPAN_MAX_JOBS, &jobs))
-        return false;
+    if (!mks_read_machine_count(reader) || !mks_read_job_count(reader, &jobs)) return false;
     const int line = scanner->line;
     if (reader->machines) problem->machines = reader->machines;
     return mks_read_sizes(reader) &&
@@ -17050,9 +17067,7 @@ static bool mks_read_p_cmax(mks_reader *reader) {
             return mks_reject_word(reader, "header", word, "does not fit p p_cmax JOBS MACHINES");
     }
     const int line = scanner->line;
-    if (!mks_read_integer(reader, "jobs", mks_next_word(scanner), 0, MAKESPAN_MAX_JOBS, &jobs) ||
-        !mks_read_integer(reader, "machines", mks_next_word(scanner), 1, MAKESPAN_MAX_MACHINES,
-                          &problem->machines) ||
+    if (!mks_read_job_count(reader, &jobs) || !mks_read_machine_count(reader) ||
         !mks_read_sizes(reader))
         return false;
     if (reader->machines) problem->machines = reader->machines;
@@ -17105,17 +17120,14 @@ static bool mks_read_expected(mks_reader *reader, const char *field, int expecte
     char cause[MAKESPAN_MESSAGE_SIZE];
     mks_scanner before = reader->scanner;
     if (mks_take_value(&reader->scanner) == expected) return true;
-    (void)MKS_FAIL(cause, MAKESPAN_ERROR_INVALID, "should be %d in the fanjul format", expected);
+    mks_say(cause, "should be %d in the fanjul format", expected);
     return mks_reject_word(reader, field, mks_next_word(&before), cause);
 }
 
 static bool mks_read_fanjul_header(mks_reader *reader) {
     makespan_problem *const problem = &reader->input->problem;
     mks_scanner *const scanner = &reader->scanner;
-    if (!mks_read_integer(reader, "jobs", mks_next_word(scanner), 0, MAKESPAN_MAX_JOBS,
-                          &problem->jobs) ||
-        !mks_read_integer(reader, "machines", mks_next_word(scanner), 1, MAKESPAN_MAX_MACHINES,
-                          &problem->machines) ||
+    if (!mks_read_job_count(reader, &problem->jobs) || !mks_read_machine_count(reader) ||
         (mks_line_has_word(scanner) && !mks_read_expected(reader, "stages", 1)) ||
         !mks_read_expected(reader, "machines", problem->machines))
         return false;
@@ -17261,7 +17273,7 @@ static bool mks_read_json_size(mks_reader *reader, double *size) {
     mks_scanner *const scanner = &reader->scanner;
     const bool is_quoted = mks_take_mark(scanner, '"');
     mks_word word = {scanner->at, scanner->at};
-    while (word.end<scanner->end && * word.end> '"' && *word.end != ',' &&
+    while (word.end != scanner->end && *word.end > '"' && *word.end != ',' &&
            (*word.end | ' ') != '{' && (*word.end | ' ') != '}') /* or a square bracket */
         word.end++;
     if (word.first == word.end) return mks_reject_json(reader);
@@ -17859,7 +17871,7 @@ static bool mks_read_cells(mks_reader *reader, const mks_layout *table, mks_tabl
     return true;
 }
 
-static bool mks_is_near_total(double total, double sum) {
+MKS_SHARED bool mks_is_near_total(double total, double sum) {
     return fabs(total - sum) <= MKS_TOTAL_SLACK * sum;
 }
 
@@ -18070,7 +18082,7 @@ MAKESPAN_API void makespan_free_input(makespan_input *input) {
 
 /* ==== text: writer ===============================================================================
    Writes a problem in the native format.
-   Uses: validation, decimals, native values. */
+   Uses: validation, checker, decimals, native values. */
 
 #define MKS_VALUES_PER_LINE 16 /* keeps plain arrays readable in an editor */
 
@@ -18152,8 +18164,8 @@ static void mks_put_groups(mks_writer *writer, mks_keyword keyword, const makesp
 /* A pin narrows a job's list to one machine, or to none if the list lacks that machine. */
 static void mks_put_eligible(mks_writer *writer, const makespan_problem *problem) {
     bool is_restricted = problem->eligible.count > 0;
-    for (int job = 0; problem->pinned && job < problem->jobs; job++)
-        if (problem->pinned[job] != MAKESPAN_NONE) is_restricted = true;
+    for (int job = 0; job < problem->jobs; job++)
+        if (mks_is_pinned(problem, job)) is_restricted = true;
     if (!is_restricted) return;
     mks_put_keyword(writer, MKS_KEY_ELIGIBLE);
     for (int job = 0; job < problem->jobs; job++) {
@@ -18173,11 +18185,11 @@ static void mks_put_max_jobs(mks_writer *writer, const makespan_problem *problem
         mks_put_integers(writer, MKS_KEY_MAX_JOBS, problem->max_jobs, 1);
         return;
     }
-    const int common = problem->max_jobs ? *problem->max_jobs : INT_MAX;
+
     mks_put_keyword(writer, MKS_KEY_MAX_JOBS);
     for (int machine = 0; machine < problem->machines; machine++)
         mks_put_integer(writer, mks_separator(machine, problem->machines, 1),
-                        mks_min(common, problem->max_jobs_of[machine]));
+                        mks_job_limit(problem, machine));
 }
 
 static void mks_put_name(mks_writer *writer, const char *name) {
@@ -18258,9 +18270,11 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_GENERAL
 #undef MKS_ALL_FIELDS
 #undef MKS_TIME_LIMIT
+#undef MKS_EXACT_DOUBLE
 #undef MKS_TOLERANCE
 #undef MKS_PREFETCH
 #undef MKS_SHARED
+#undef MKS_OWN_FRAME
 #undef MKS_COUNT_OF
 #undef MKS_FAIL
 #undef MKS_ALIGNMENT
@@ -18306,7 +18320,6 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_OBJECTIVES
 #undef MKS_RADIX_BITS
 #undef MKS_BUILD_TICKS_A_JOB
-#undef MKS_EXACT_DOUBLE
 #undef MKS_ANY_SCORE
 #undef MKS_REAL_SCORE
 #undef MKS_DEFAULT_TICKS
@@ -18344,9 +18357,22 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_NEW_COLUMNS
 #undef MKS_COLUMN_GAIN
 #undef MKS_SMOOTHING
+#undef MKS_COLUMN_SLACK
 #undef MKS_FINISHING_TICKS
+#undef MKS_MOST_SPLIT_KINDS
+#undef MKS_EXCHANGE_WINDOW
+#undef MKS_SPLITS_A_KIND
+#undef MKS_BARRED_COST
+#undef MKS_COST_TICKS
+#undef MKS_COST_KINDS
+#undef MKS_COST_CELLS
+#undef MKS_COST_COLUMNS
+#undef MKS_COST_GAIN
+#undef MKS_EXCHANGE_PREMIUM
+#undef MKS_COST_TAIL_TICKS
 #undef MKS_WALL
 #undef MKS_PARTNERS
+#undef MKS_PLACING_LOOKS
 #undef MKS_MACHINE_LOOKS
 #undef MKS_SWAP_MACHINES
 #undef MKS_PLAIN_LOOKS
@@ -18376,22 +18402,11 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_LEVELLING_SHARE
 #undef MKS_LEVELLING_TICKS
 #undef MKS_HEURISTIC_TICKS
-#undef MKS_MOST_SPLIT_KINDS
-#undef MKS_EXCHANGE_WINDOW
-#undef MKS_SPLITS_A_KIND
 #undef MKS_GUESSES
 #undef MKS_THINNING_TICKS
 #undef MKS_AIM_SHARE
 #undef MKS_LOSS_SHARE
 #undef MKS_DEALING_TICKS
-#undef MKS_BARRED_COST
-#undef MKS_COST_TICKS
-#undef MKS_COST_KINDS
-#undef MKS_COST_CELLS
-#undef MKS_COST_COLUMNS
-#undef MKS_COST_GAIN
-#undef MKS_EXCHANGE_PREMIUM
-#undef MKS_COST_TAIL_TICKS
 #undef MKS_COARSEST_BITS
 #undef MKS_LOSS_A_STEP
 #undef MKS_LEVEL_TICKS

@@ -90,7 +90,7 @@ static void try_fewest_machines(fuzz_bytes *bytes, test_random *random,
     const double capacity = read_number(bytes);
     test_case made;
     makespan_problem *const problem = &made.problem;
-    makespan_count count = {0, INT_MAX};
+    makespan_machine_count count = {0, INT_MAX};
     makespan_result result;
     int machine_of[CASE_JOBS];
     draw_case(bytes, random,

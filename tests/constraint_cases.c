@@ -38,7 +38,7 @@ static void equal_teams(void) {
 static void equal_jobs(void) {
     double sizes[206];
     int machine_of[206], counts[4] = {0};
-    makespan_count count;
+    makespan_machine_count count;
     for (int job = 0; job < 206; job++) sizes[job] = 7;
     makespan_problem problem = {.jobs = 206, .machines = 4, .sizes = sizes, .equal_counts = true};
     if (!CHECK(proves(&problem, 52 * 7, machine_of))) return;

@@ -179,10 +179,44 @@ static void odd_and_bad_input(void) {
           count == 0);
 }
 
+static void a_negative_deadline_is_never_met(void) {
+    double sizes[] = {3, 1}, deadlines[] = {-1e90, 9};
+    const makespan_problem problem = {
+        .jobs = 2, .machines = 2, .sizes = sizes, .deadlines = deadlines};
+    makespan_slice slices[4];
+    makespan_overflow overflow = {0, 0};
+    int count = 0;
+    for (int size = 3; size >= 0; size -= 3) {
+        sizes[0] = size;
+        CHECK(makespan_meet_deadlines(&problem, NULL, slices, 4, &count, &overflow, NULL) ==
+              MAKESPAN_ERROR_INFEASIBLE);
+        CHECK(overflow.time == 0 && overflow.amount == size);
+    }
+}
+
+static void sizes_that_would_be_rounded_are_refused(void) {
+    static double sizes[400], deadlines[400];
+    static makespan_slice slices[800];
+    makespan_problem problem = {
+        .jobs = 400, .machines = 400, .sizes = sizes, .deadlines = deadlines};
+    int count = 0;
+    for (int job = 0; job < problem.jobs; job++) {
+        sizes[job] = job == 0 ? 8e15 : 1;
+        deadlines[job] = 5e15;
+    }
+    CHECK(makespan_meet_deadlines(&problem, NULL, slices, 800, &count, NULL, NULL) ==
+          MAKESPAN_ERROR_INVALID);
+    problem.machines = 250;
+    CHECK(makespan_meet_deadlines(&problem, NULL, slices, 800, &count, NULL, NULL) ==
+          MAKESPAN_ERROR_INFEASIBLE);
+}
+
 int main(void) {
     RUN(three_methods_agree);
     RUN(the_earliest_deadline_is_tight);
     RUN(work_and_memory_ignore_the_size_of_numbers);
     RUN(odd_and_bad_input);
+    RUN(a_negative_deadline_is_never_met);
+    RUN(sizes_that_would_be_rounded_are_refused);
     return test_summary();
 }

@@ -103,7 +103,7 @@ static void fewest_machines_stops_with_the_budget(void) {
     makespan_problem problem = large_problem(MOST, MOST);
     const makespan_options options = {.work = 1};
     const int64_t one_count = solve_with(&problem, 1).work;
-    makespan_count count;
+    makespan_machine_count count;
     makespan_result result;
     for (int job = 0; job < MOST; job++) sizes[job] = 34;
     CHECK(makespan_fewest_machines(&problem, 100, &options, machine_of, &count, &result) ==

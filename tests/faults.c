@@ -114,7 +114,7 @@ static void every_algorithm_survives(void) {
 static outcome count_machines(const makespan_problem *problem, const makespan_options *options) {
     const double capacity = 1500;
     makespan_problem counted = *problem;
-    makespan_count count;
+    makespan_machine_count count;
     int machine_of[SUITED_JOBS];
     outcome got = {0};
     counted.machines = 0;

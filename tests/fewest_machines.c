@@ -16,7 +16,7 @@ static void check_count(makespan_problem problem, double capacity, int64_t work)
     double makespan = 0;
     const int fewest = fewest_by_search(problem, capacity, &makespan);
     int machine_of[CASE_JOBS];
-    makespan_count count;
+    makespan_machine_count count;
     makespan_result result;
     problem.machines = 0;
     const makespan_error error = makespan_fewest_machines(
@@ -56,7 +56,7 @@ static void agrees_with_exhaustive_search(void) {
 }
 
 static makespan_error count_for(const double *sizes, int jobs, int most, double capacity,
-                                makespan_count *count) {
+                                makespan_machine_count *count) {
     int machine_of[CASE_JOBS];
     const makespan_problem problem = {.jobs = jobs, .machines = most, .sizes = sizes};
     return makespan_fewest_machines(&problem, capacity, NULL, machine_of, count, NULL);
@@ -64,7 +64,7 @@ static makespan_error count_for(const double *sizes, int jobs, int most, double 
 
 static void counts_everyday_cases(void) {
     const double sevens[] = {7, 7, 7, 7, 7, 7, 7, 7};
-    makespan_count count;
+    makespan_machine_count count;
     CHECK(count_for(sevens, 8, 0, 8, &count) == MAKESPAN_OK && count.machines == 8 &&
           count.bound == 8);
     CHECK(count_for(sevens, 8, 7, 8, &count) == MAKESPAN_ERROR_INFEASIBLE);
@@ -79,7 +79,7 @@ static void refuses_speeds_without_reading_them(void) {
     const makespan_problem problem = {
         .jobs = 3, .sizes = (const double[]){1, 2, 3}, .speeds = (const double[]){-1}};
     int machine_of[3];
-    makespan_count count;
+    makespan_machine_count count;
     CHECK(makespan_fewest_machines(&problem, 9, NULL, machine_of, &count, NULL) ==
           MAKESPAN_ERROR_NOT_APPLICABLE);
 }

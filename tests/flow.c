@@ -70,7 +70,7 @@ static void check_network(test_random *random, int nodes, int64_t unit) {
         CHECK(with_source[MKS_SOURCE] && !with_source[MKS_SINK]);
         CHECK(cut_capacity(&drawn, with_source) == value);
         if (nodes <= SMALL_NODES) CHECK(least_of_all_cuts(&drawn) == value);
-        if (round % 2 && CHECK(mks_return_excess(&meter, &network)))
+        if (round % 2 && CHECK(mks_drain(&meter, &network, MKS_SOURCE)))
             check_true_flow(&drawn, &network, value);
         for (int edge = 0; edge < drawn.edges; edge++) {
             const int64_t extra = test_one_in(random, 4) ? test_below(random, 9) : 0;

@@ -19,8 +19,8 @@ static void test_functions(void) {
     FUNCTION(double, makespan_partition, (const double *, int, int, int *));
 #ifndef MAKESPAN_NO_GENERAL
     FUNCTION(makespan_error, makespan_fewest_machines,
-             (const makespan_problem *, double, const makespan_options *, int *, makespan_count *,
-              makespan_result *));
+             (const makespan_problem *, double, const makespan_options *, int *,
+              makespan_machine_count *, makespan_result *));
 #endif
     FUNCTION(makespan_error, makespan_check,
              (const makespan_problem *, const makespan_options *, const int *, double *,

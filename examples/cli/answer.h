@@ -14,10 +14,10 @@ typedef struct cli_answer {
     int dimensions; /* at least 1 */
 
     /* An assignment; NULL for a timeline. */
-    int *machine_of;      /* [job] */
-    double *loads;        /* [machine][dimension] */
-    makespan_count count; /* zero without a capacity */
-    int shard_machine;    /* the one that --shard prints */
+    int *machine_of;              /* [job] */
+    double *loads;                /* [machine][dimension] */
+    makespan_machine_count count; /* zero without a capacity */
+    int shard_machine;            /* the one that --shard prints */
 
     /* A timeline; NULL for an assignment. */
     makespan_slice *slices; /* by machine, then by start */

@@ -17,7 +17,7 @@ enum {
 };
 
 static void print_counts(const cli_answer *answer) {
-    const makespan_count count = answer->count;
+    const makespan_machine_count count = answer->count;
     if (count.machines > 0)
         printf("machines %d, lower bound %d%s\n", count.machines, count.bound,
                count.machines == count.bound ? ", the fewest within the capacity" : "");
