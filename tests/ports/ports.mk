@@ -28,7 +28,7 @@ cc.clang-native = $(CLANG) -std=c99 -O2 -march=native
 cc.fast-math = gcc -std=gnu11 -O2 -march=native -ffast-math
 cc.tcc = tcc
 # tcc takes abort() for a function that returns, so the tests' helpers draw a warning.
-link.tcc = -Wno-error
+link.tcc = -w
 cc.c++11 = gcc -std=c99
 lib.c++11 = g++ -std=c++11 -O0 -x c++
 cc.c++20 = gcc -std=c99
