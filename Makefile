@@ -213,13 +213,17 @@ $(LINT)/declarations.h: $(BUILD)/private.h
 	@awk 'body { body = $$0 != "}"; next } /^static/ { head = 1 } /[;=]/ { head = 0 } \
 	      head && sub(/\) \{$$/, ");") { body = 1; head = 0 } { print }' $< > $@
 
+# The library is included ahead of each file here, and so ahead of its request for POSIX clocks.
+$(LINT)/tests/bench/bench.c.ok: STRICT_C += -D_POSIX_C_SOURCE=199309L
+$(LINT)/tests/bench/bench.c.ok: TIDY_FLAGS = -D_POSIX_C_SOURCE=199309L
+
 # The path-sensitive analyzer is for the library and the programs that users run.
 $(LINT)/%.ok: % $(HEADERS) .clang-tidy $(LINT)/declarations.h
 	@echo "lint $<"
 	@gcc $(STRICT_C) $(call library_flag,$<) -fsyntax-only $<
 	@$(CLANG) $(STRICT_C) $(call library_flag,$<) -fsyntax-only $<
 	@$(CLANG_TIDY) --quiet $(if $(filter tests/% fuzz/% $(STANDALONE),$<),'--checks=-clang-analyzer-*') $< \
-	    -- -std=c99 -w -fno-caret-diagnostics $(call library_flag,$<,$(LINT)/declarations.h)
+	    -- -std=c99 -w -fno-caret-diagnostics $(TIDY_FLAGS) $(call library_flag,$<,$(LINT)/declarations.h)
 	@mkdir -p $(@D) && touch $@
 
 format:

@@ -760,6 +760,10 @@ static inline makespan_error mks_fail_not_built(char *message, const char *what)
                     "%s does not apply: this build leaves it out", what);
 }
 
+static inline makespan_error mks_fail_no_problem(char *message) {
+    return MKS_FAIL(message, MAKESPAN_ERROR_INVALID, "problem is NULL");
+}
+
 static inline makespan_error mks_fail_not_found(char *message) {
     return MKS_FAIL(message, MAKESPAN_ERROR_NOT_FOUND,
                     "no schedule found within the limits; one may exist");
@@ -3378,7 +3382,7 @@ static void mks_validate_objective(mks_validation *validation, const makespan_pr
 
 static makespan_error mks_validate(const makespan_problem *problem, char *message) {
     mks_validation validation = {MAKESPAN_OK, message};
-    if (!problem) return MKS_FAIL(message, MAKESPAN_ERROR_INVALID, "problem is NULL");
+    if (!problem) return mks_fail_no_problem(message);
     mks_validate_times(&validation, problem);
     if (MKS_ALL_FIELDS && !validation.error) mks_validate_constraints(&validation, problem);
     if (MKS_ALL_FIELDS && !validation.error) mks_validate_objective(&validation, problem);
@@ -9981,8 +9985,9 @@ static int mks_filter_choices(mks_solver *solver, const mks_pair_filter *filter,
             !mks_choice_fits(model, job, choice, filter->target))
             continue;
         if (kept) kept[count] = choice;
-        count = filter->most ? mks_keep_least(kept, price, count, filter->most, choice, cost)
-                             : count + 1;
+        count = kept && filter->most
+                    ? mks_keep_least(kept, price, count, filter->most, choice, cost)
+                    : count + 1;
     }
     return count;
 }
@@ -13190,6 +13195,7 @@ static makespan_error mks_run_until_fine(mks_solver *solver, const makespan_prob
 static makespan_error mks_validate_call(const makespan_problem *problem, const int *machine_of,
                                         makespan_result *result) {
     memset(result, 0, sizeof *result);
+    if (!problem) return mks_fail_no_problem(result->message);
     mks_validation validation = {mks_validate(problem, result->message), result->message};
     if (validation.error) return validation.error;
     mks_require(&validation, machine_of || problem->jobs == 0, "machine_of is NULL");
@@ -15139,7 +15145,7 @@ static void mks_find_cover_unit(mks_job_covers *cover) {
     for (bool last = false; !last;) {
         last = suffices - fails == 1 || !mks_spend(meter, 0) || mks_ticks_left(meter) < two_trials;
         const int trial = last ? suffices : fails + (suffices - fails) / 2;
-        cover->unit = mks_real_of_bits((uint64_t)trial << dropped_bits);
+        cover->unit = mks_real_of_bits((uint64_t)trial * ((uint64_t)1 << dropped_bits));
         for (int job = 0; job < timeline->jobs; job++)
             cover->end[job] = mks_latest_for(timeline, job, cover->unit);
         if (mks_deadlines_hold(&cover->profile, cover->end))
@@ -16011,6 +16017,7 @@ static makespan_error mks_validate_timeline_call(const makespan_problem *problem
                                                  const makespan_slice *slices, int room,
                                                  const int *count, makespan_result *result) {
     memset(result, 0, sizeof *result);
+    if (!problem) return mks_fail_no_problem(result->message);
     mks_validation validation = {mks_validate(problem, result->message), result->message};
     mks_require(&validation, room == 0 || (room > 0 && slices),
                 "slices is NULL, or their number is negative");
@@ -17854,7 +17861,8 @@ static bool mks_read_cells(mks_reader *reader, const mks_layout *table, mks_tabl
         if (is_total && (role != MKS_ROLE_SIZE || machine > 0)) continue;
         if (role == MKS_ROLE_NAME && !has_name) {
             has_name = true;
-            if (stores && !mks_store_name(reader, cell, &pass->jobs.names[job])) return false;
+            if (stores && pass->jobs.names && !mks_store_name(reader, cell, &pass->jobs.names[job]))
+                return false;
         } else if (role == MKS_ROLE_SIZE) {
             const bool is_forbidden =
                 machines > 1 && !table->is_list && mks_word_is(cell.text, "-");

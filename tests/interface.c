@@ -197,7 +197,7 @@ STRUCT_TEST(memory, MEMORY_FIELDS)
 STRUCT_TEST(progress, PROGRESS_FIELDS)
 STRUCT_TEST(options, OPTIONS_FIELDS)
 STRUCT_TEST(result, RESULT_FIELDS)
-STRUCT_TEST(count, COUNT_FIELDS)
+STRUCT_TEST(machine_count, COUNT_FIELDS)
 STRUCT_TEST(slice, SLICE_FIELDS)
 STRUCT_TEST(overflow, OVERFLOW_FIELDS)
 STRUCT_TEST(parse_options, PARSE_OPTIONS_FIELDS)
@@ -311,7 +311,7 @@ int main(void) {
     RUN(test_progress);
     RUN(test_options);
     RUN(test_result);
-    RUN(test_count);
+    RUN(test_machine_count);
     RUN(test_slice);
     RUN(test_overflow);
     RUN(test_parse_options);

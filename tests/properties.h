@@ -54,13 +54,30 @@ static inline bool trial_no_worse(const makespan_problem *problem, double a, dou
     return (oracle_maximises(problem) ? a >= b : a <= b) || test_close(a, b, tolerance);
 }
 
+/* A load function is evaluated on one scale of 61 bits. If the times span more than that leaves for
+   nine digits of the smallest, the library keeps its bound but may have to give up the ratio. */
+static inline bool trial_outspans_scale(const makespan_problem *problem) {
+    double least = DBL_MAX, most = 0;
+    for (int job = 0; problem->load_function && job < problem->jobs; job++)
+        for (int k = 0; k < problem->machines * oracle_dimensions(problem); k++) {
+            const int machine = k / oracle_dimensions(problem);
+            if (!oracle_may_run(problem, job, machine)) continue;
+            const double time = oracle_time(problem, job, machine, k % oracle_dimensions(problem));
+            const double initial = problem->initial_loads ? problem->initial_loads[k] : 0;
+            most = fmax(most, fmax(time, initial));
+            least = fmin(least, fmin(time > 0 ? time : DBL_MAX, initial > 0 ? initial : DBL_MAX));
+        }
+    return most / 1e7 > least;
+}
+
 static inline void check_guarantee(const trial *run) {
     const makespan_problem *const problem = run->problem;
     const makespan_result *const result = &run->result;
     const double optimum = run->truth.optimum;
     const bool named = run->options.algorithm != MAKESPAN_ALGORITHM_AUTO;
     const bool covered = !problem->load_function || problem->load_function_exponent > 0;
-    if (named && covered && result->finished) CHECK(result->guarantee >= 1);
+    if (named && covered && result->finished)
+        CHECK(result->guarantee >= 1 || trial_outspans_scale(problem));
     if (result->guarantee == 0) return;
     const double promised = oracle_maximises(problem)
                                 ? (optimum - result->additive) / result->guarantee
