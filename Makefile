@@ -27,6 +27,8 @@ SHELLCHECK ?= shellcheck
 GCOV ?= gcov
 LEAST_COVERAGE = 95
 FUZZ_SECONDS ?= 30
+# 0 draws a new seed each time.
+FUZZ_SEED ?= 0
 PEERS ?= cbc highs
 PEER_SECONDS ?= 10
 OWN_SECONDS ?= 1
@@ -246,7 +248,7 @@ $(FUZZ_PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/fuzz/makespan.o $(BUILD)/p
 
 $(BUILD)/fuzz/%.log: $(BUILD)/fuzz/% FORCE
 	@mkdir -p $<-corpus
-	@$< -max_total_time=$(FUZZ_SECONDS) -timeout=20 -artifact_prefix=$<- \
+	@$< -max_total_time=$(FUZZ_SECONDS) -seed=$(FUZZ_SEED) -timeout=20 -artifact_prefix=$<- \
 	    $(if $(filter parse solve,$*),-dict=fuzz/parse.dict) \
 	    $<-corpus $(wildcard fuzz/corpus/$*) \
 	    > $@ 2>&1 || { tail -n 60 $@; exit 1; }

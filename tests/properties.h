@@ -57,17 +57,17 @@ static inline bool trial_no_worse(const makespan_problem *problem, double a, dou
 /* A load function is evaluated on one scale of 61 bits. If the times span more than that leaves for
    nine digits of the smallest, the library keeps its bound but may have to give up the ratio. */
 static inline bool trial_outspans_scale(const makespan_problem *problem) {
+    const int dimensions = oracle_dimensions(problem);
     double least = DBL_MAX, most = 0;
-    for (int job = 0; problem->load_function && job < problem->jobs; job++)
-        for (int k = 0; k < problem->machines * oracle_dimensions(problem); k++) {
-            const int machine = k / oracle_dimensions(problem);
-            if (!oracle_may_run(problem, job, machine)) continue;
-            const double time = oracle_time(problem, job, machine, k % oracle_dimensions(problem));
-            const double initial = problem->initial_loads ? problem->initial_loads[k] : 0;
-            most = fmax(most, fmax(time, initial));
-            least = fmin(least, fmin(time > 0 ? time : DBL_MAX, initial > 0 ? initial : DBL_MAX));
+    for (int job = problem->initial_loads ? -1 : 0; job < problem->jobs; job++)
+        for (int k = 0; k < problem->machines * dimensions; k++) {
+            if (job >= 0 && !oracle_may_run(problem, job, k / dimensions)) continue;
+            const double time = job < 0 ? problem->initial_loads[k]
+                                        : oracle_time(problem, job, k / dimensions, k % dimensions);
+            most = fmax(most, time);
+            if (time > 0) least = fmin(least, time);
         }
-    return most / 1e7 > least;
+    return problem->load_function && most / 1e7 > least;
 }
 
 static inline void check_guarantee(const trial *run) {
