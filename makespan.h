@@ -9886,8 +9886,10 @@ static void mks_level_locally(mks_walk *walk) {
         mks_make_move(walk);
         idle = -1;
     }
+    /* The walls are only numbers, which a load function on a wild scale can outweigh. */
+    mks_set_target(walk, mks_no_target(walk));
     const mks_score value = mks_measure(solver, walk->machine_of);
-    if (value > solver->value) return;
+    if (value > solver->value || !mks_is_well(walk)) return;
     MKS_COPY(solver->best, walk->machine_of, model->jobs);
     mks_set_value(solver, value);
 }
@@ -13110,7 +13112,7 @@ MKS_OWN_FRAME makespan_error mks_prepare(mks_solver *solver, const makespan_prob
     mks_raise_bound(solver, mks_first_score(model, solver->load));
     if (!MKS_GENERAL || !solver->deciding) return MAKESPAN_OK;
     const double units = solver->capacity / mks_unit_of(model) * (1 + 4 * DBL_EPSILON);
-    solver->wanted = (mks_time)mks_min_real(units, (double)model->total);
+    solver->wanted = mks_min64((mks_time)mks_min_real(units, (double)MKS_TIME_LIMIT), model->total);
     if (model->scale.exact && mks_from_units(&model->scale, solver->wanted) > solver->capacity)
         solver->wanted--;
     mks_raise_bound(solver, solver->wanted);

@@ -72,6 +72,10 @@ static void counts_everyday_cases(void) {
     CHECK(count_for(sevens, 8, 0, -1, &count) == MAKESPAN_ERROR_INVALID);
     CHECK(count_for((const double[]){0.1, 0.2, 0.3}, 3, 0, 0.3, &count) == MAKESPAN_OK &&
           count.machines == 2);
+    CHECK(count_for((const double[]){0.30580246374148534, 0.95050913857110286, 0.57937272719510058,
+                                     0.71144696199839308},
+                    4, 1, 1e11, &count) == MAKESPAN_OK &&
+          count.machines == 1);
     CHECK(count_for(NULL, 0, 0, 1, &count) == MAKESPAN_OK && count.machines == 1);
 }
 
