@@ -5939,43 +5939,19 @@ static mks_shared mks_shared_part(const mks_model *model) {
     return shared;
 }
 
-/* A load function need not rise, so rounding sizes down does not carry bounds over by itself: they
-   take the better end of the range in which the caller's load lies. Returns what that end adds to a
-   load in the caller's numbers, in units before the common step was taken out. */
-static mks_time mks_hopeful_shift(const mks_model *model, double load) {
-    if (model->scale.exact || !mks_has(model, MKS_LOAD_FUNCTION)) return 0;
-    const mks_time blur = 2 * (mks_time)model->jobs;
-    const double high = mks_load_value(model, load + (double)blur / model->scale.factor);
-    return (high > mks_load_value(model, load)) == mks_is_maximised(model) ? blur : 0;
-}
-
-/* The jobs that have a size for the caller, if not in the model. No more machines have a load. */
-static int mks_jobs_with_any_size(const mks_model *model) {
-    int count = model->sized_jobs;
-    for (int job = model->sized_jobs; !model->scale.exact && job < model->jobs; job++)
-        count += !model->problem->sizes || model->problem->sizes[model->caller_job[job]] > 0;
-    return count;
-}
-
 /* Overwrites solver->load. */
 static mks_score mks_level_bound(const mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const mks_shared shared = mks_shared_part(model);
     const mks_time level = shared.total / shared.machines, above = shared.total % shared.machines;
-    const int loaded = mks_jobs_with_any_size(model);
-    mks_model unstepped = *model;
-    if (mks_has(model, MKS_LOAD_FUNCTION)) unstepped.scale.step = 1;
     mks_time largest = 0;
     for (int machine = 0; machine < model->machines; machine++) {
-        const mks_time load = machine < shared.first_job
-                                  ? model->size[machine]
-                                  : level + (machine - shared.first_job < above);
-        solver->load[machine] = load * (model->scale.step / unstepped.scale.step);
-        if (machine < loaded)
-            solver->load[machine] += mks_hopeful_shift(model, mks_from_units(&model->scale, load));
-        largest = mks_max64(largest, load);
+        solver->load[machine] = machine < shared.first_job
+                                    ? model->size[machine]
+                                    : level + (machine - shared.first_job < above);
+        largest = mks_max64(largest, solver->load[machine]);
     }
-    const mks_score score = mks_score_of_loads(&unstepped, solver->load, largest);
+    const mks_score score = mks_score_of_loads(model, solver->load, largest);
     if (!mks_has(model, MKS_REAL_SCORE)) return score;
     const double rounding = DBL_EPSILON * model->machines; /* of the sum */
     return mks_score_of_real(model, mks_real_of_score(model, score) *
@@ -12022,12 +11998,6 @@ static void mks_round_range(const mks_rounded_loads *rounded, mks_time *low, mks
     *high = (*high + rounded->stray) / rounded->grain;
 }
 
-static double mks_hopeful_value(const mks_model *model, double units) {
-    const double load = units * (double)model->scale.step / model->scale.factor;
-    return mks_load_value(model,
-                          load + (double)mks_hopeful_shift(model, load) / model->scale.factor);
-}
-
 /* The last load, on the way from the mean to `end`, that beats a target for the extreme. */
 static mks_time mks_last_good_load(const mks_model *model, mks_score target, mks_time good,
                                    mks_time end) {
@@ -12036,9 +12006,10 @@ static mks_time mks_last_good_load(const mks_model *model, mks_score target, mks
         const mks_score score =
             mks_has(model, MKS_MAX_MIN)
                 ? -load
-                : mks_score_of_real(model, mks_has(model, MKS_NORM)
-                                               ? mks_from_units(&model->scale, load)
-                                               : mks_hopeful_value(model, (double)load));
+                : mks_score_of_real(
+                      model, mks_has(model, MKS_NORM)
+                                 ? mks_from_units(&model->scale, load)
+                                 : mks_load_value(model, mks_from_units(&model->scale, load)));
         if (score < target)
             good = load;
         else
@@ -12062,9 +12033,10 @@ static double mks_term(const mks_rounded_loads *rounded, double load) {
         return ratio > 1 && power * log(ratio) > log(MKS_LARGEST_TERM) ? MKS_LARGEST_TERM
                                                                        : pow(ratio, power);
     }
-    const double value = mks_hopeful_value(model, load);
-    const double term =
-        value / MKS_LARGEST_TERM < rounded->target ? value / rounded->target : MKS_LARGEST_TERM;
+    const double value =
+        mks_load_value(model, load * (double)model->scale.step / model->scale.factor);
+    const bool within = value < DBL_MAX && value / MKS_LARGEST_TERM < rounded->target;
+    const double term = within ? value / rounded->target : MKS_LARGEST_TERM;
     return mks_is_maximised(model) ? -term : term;
 }
 
@@ -12080,7 +12052,8 @@ static double mks_tangent_cost(const void *data, mks_time load) {
 }
 
 /* The tangent is a short secant. Its error, from rounding or from a kink, is less than `doubt` times
-   the terms and slopes nearby, which the budget makes up for. Unrounded loads need no tangent. */
+   the terms and slopes nearby, which the budget makes up for. Unrounded loads need no tangent.
+   Where a term nearby was cut off the secant says nothing, so this precision refutes nothing. */
 static void mks_pose_sum(mks_rounded_loads *rounded, mks_score target, mks_cost_ip *ip) {
     const double narrow = 1.0 / (1 << 26), wide = 1.0 / (1 << 12), doubt = 1e-7;
     const mks_model *const model = &rounded->solver->model;
@@ -12098,8 +12071,13 @@ static void mks_pose_sum(mks_rounded_loads *rounded, mks_score target, mks_cost_
                MKS_COST_TICKS * (mks_ticks)rounded->shared.first_job);
     ip->ceiling = 16 * (fabs(rounded->at_mean) + fabs(ip->budget) / machines);
     if (rounded->stray == 0 && rounded->stretch == 0) return;
-    const double nearby = fabs(mks_term(rounded, mean * (1 + wide)) - rounded->at_mean) +
-                          fabs(mks_term(rounded, mean * (1 - wide)) - rounded->at_mean);
+    const double above = mks_term(rounded, mean * (1 + wide)),
+                 below = mks_term(rounded, mean * (1 - wide));
+    const double nearby = fabs(above - rounded->at_mean) + fabs(below - rounded->at_mean);
+    if (fabs(above) + fabs(below) + fabs(rounded->at_mean) >= MKS_LARGEST_TERM) {
+        ip->budget = MKS_BARRED_COST / 2;
+        return;
+    }
     rounded->slope = (mks_term(rounded, mean * (1 + narrow)) - rounded->at_mean) / (mean * narrow);
     ip->budget += machines * doubt * (fabs(rounded->at_mean) + nearby / wide);
 }
