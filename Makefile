@@ -1,6 +1,6 @@
 # make           the command line, as build/makespan
 # make run       solve a bundled example
-# make test      all tests and examples; ONLY='lpt auto' picks some of tests/*.c
+# make test      all tests and examples; ONLY='lst kernels' picks files or folders of tests/
 # make sanitize  the same under AddressSanitizer and UBSan
 # make threads   two threads solving at once, under ThreadSanitizer
 # make coverage  the share of the lines of makespan.h that the tests run
@@ -40,28 +40,28 @@ COMPILE = $(CC) -std=c99 $(WARNINGS) $(CPPFLAGS)
 PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 CLI_SOURCES := $(wildcard examples/cli/*.c)
-TESTS := $(wildcard tests/*.c)
+LAYERS = base kernels model algorithms search solve text
+LAYER_TESTS := $(wildcard $(LAYERS:%=tests/%/*.c))
+TESTS := $(LAYER_TESTS) $(wildcard tests/api/*.c tests/support/*.c)
 EXAMPLES := $(wildcard examples/*.c)
-SCRIPTS := $(wildcard tests/cli*.sh)
+SCRIPTS := $(wildcard tests/cli/*.sh)
 FUZZERS := $(filter-out fuzz/replay.c,$(wildcard fuzz/*.c))
 BENCHMARKS := $(wildcard tests/bench/*.c)
 PORT_SOURCES := $(addprefix tests/ports/,budgets.c lockstep.c remains.c)
 SOURCES := $(CLI_SOURCES) $(PORT_SOURCES) $(TESTS) $(EXAMPLES) $(FUZZERS) fuzz/replay.c $(BENCHMARKS)
-HELPERS := $(wildcard tests/*.h tests/*/*.h examples/*.h fuzz/*.h)
+HELPERS := $(wildcard tests/*/*.h examples/*.h fuzz/*.h)
 HEADERS := makespan.h $(HELPERS) $(wildcard examples/cli/*.h)
 
 # Compiling the library is most of the cost of every program, so they link one shared object and skip
-# the implementation by its include guard. There are two exceptions. A program that names a private
-# function, itself or in a helper, sees private.h and compiles only the functions that it reaches.
-# One that sets a build option compiles the whole library.
-NAMES_PRIVATE = mks_|MKS_
-PRIVATE_HELPERS := $(notdir $(shell grep -lE '$(NAMES_PRIVATE)' $(HELPERS) /dev/null))
-PRIVATE := $(shell grep -lE -e '$(NAMES_PRIVATE)' $(PRIVATE_HELPERS:%=-e 'include ".*%"') \
-                   $(SOURCES) /dev/null)
+# the implementation by its include guard. There are two exceptions. A PRIVATE program sees private.h
+# and compiles only the functions that it reaches. One that sets a build option compiles the whole
+# library.
+PRIVATE := $(LAYER_TESTS) $(BENCHMARKS) fuzz/structured.c
 STANDALONE := $(shell grep -lE 'define MAKESPAN_(STATIC|NO_)' $(SOURCES) /dev/null)
 private_flag = $(if $(filter $1,$(PRIVATE)),-include $2,-DMAKESPAN_IMPLEMENTED)
 library_flag = $(if $(filter $1,$(STANDALONE)),,$(call private_flag,$1,$(or $2,$(BUILD)/private.h)))
 library_object = $(if $(filter $1,$(STANDALONE)),,$2)
+source_flags = $(if $(filter $1,$(TESTS)),-Itests/support) $(call library_flag,$1,$2)
 LIBRARY = -DMAKESPAN_IMPLEMENTATION -x c makespan.h
 
 .PHONY: all run test test-logs sanitize threads coverage lint lint-all format fuzz fuzz-all \
@@ -92,7 +92,10 @@ PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(TESTS) $(EXAMPLES))
 REPLAYS := $(FUZZERS:fuzz/%.c=$(BUILD)/tests/replay_%)
 LOGS := $(PROGRAMS:%=%.log) $(REPLAYS:%=%.log) $(SCRIPTS:%=$(BUILD)/%.log)
 ifdef ONLY
-LOGS := $(ONLY:%=$(BUILD)/tests/%.log)
+# A word is a folder, a file's name with or without its ending, or FOLDER/NAME.
+logs_named = $(strip $(filter $(BUILD)/tests/$1/% %/$1.log %/$1.sh.log,$(LOGS)))
+LOGS := $(sort $(foreach name,$(ONLY:.c=), \
+                 $(or $(call logs_named,$(name:/=)),$(error no test or folder is named $(name)))))
 endif
 
 $(BUILD)/makespan.o: makespan.h $(BUILD)/flags
@@ -106,14 +109,14 @@ $(BUILD)/private.h: makespan.h
 	   sed '/^.define MAKESPAN_IMPLEMENTED/,$$s/^MAKESPAN_API \([^(]*\)makespan_/static inline \1unused_/' $<; \
 	} > $@
 
-$(BUILD)/tests/threads: LDLIBS += -pthread
+$(BUILD)/tests/api/threads: LDLIBS += -pthread
 
 $(filter-out $(STANDALONE:%.c=$(BUILD)/%),$(PROGRAMS)): $(BUILD)/makespan.o $(BUILD)/private.h
 
 $(PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/flags
 	@mkdir -p $(@D)
 	@echo "compile $<"
-	@$(COMPILE) $(TEST_CFLAGS) $(call library_flag,$<) $(LDFLAGS) -o $@ $< \
+	@$(COMPILE) $(TEST_CFLAGS) $(call source_flags,$<) $(LDFLAGS) -o $@ $< \
 	    $(call library_object,$<,$(BUILD)/makespan.o) $(LDLIBS)
 
 $(PROGRAMS:%=%.log): %.log: % FORCE
@@ -123,7 +126,7 @@ $(REPLAYS): $(BUILD)/tests/replay_%: fuzz/%.c fuzz/replay.c $(HEADERS) $(BUILD)/
                                      $(BUILD)/private.h
 	@mkdir -p $(@D)
 	@echo "compile $<"
-	@$(COMPILE) $(TEST_CFLAGS) $(call library_flag,$<) $(LDFLAGS) -o $@ $< fuzz/replay.c \
+	@$(COMPILE) $(TEST_CFLAGS) $(call source_flags,$<) $(LDFLAGS) -o $@ $< fuzz/replay.c \
 	    $(BUILD)/makespan.o $(LDLIBS)
 
 $(REPLAYS:%=%.log): $(BUILD)/tests/replay_%.log: $(BUILD)/tests/replay_% FORCE
@@ -143,7 +146,7 @@ test-logs: $(LOGS)
 
 test:
 	@$(MAKE) $(PARALLEL) test-logs
-	@sh tests/total.sh $(LOGS)
+	@sh tests/support/total.sh $(LOGS)
 
 sanitize:
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize CFLAGS='-O1 $(SANITIZERS)'
@@ -152,12 +155,14 @@ threads:
 	@$(MAKE) --no-print-directory test ONLY=threads BUILD=$(BUILD)/threads \
 	    CFLAGS='-O1 -g -fsanitize=thread'
 
+COUNTS = $(addprefix $(BUILD)/coverage/,*.gcda */*.gcda tests/*/*.gcda)
+
 # -Og keeps the lines apart, and the searches run faster than unoptimised.
 coverage:
-	@rm -f $(BUILD)/coverage/*.gcda $(BUILD)/coverage/*/*.gcda
+	@rm -f $(COUNTS)
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-Og --coverage'
-	@$(GCOV) --stdout $(BUILD)/coverage/*.gcda $(BUILD)/coverage/*/*.gcda 2> /dev/null | \
-	    sh tests/coverage.sh $(LEAST_COVERAGE) $(BUILD)/coverage/missed.txt
+	@$(GCOV) --stdout $(COUNTS) 2> /dev/null | \
+	    sh tests/support/coverage.sh $(LEAST_COVERAGE) $(BUILD)/coverage/missed.txt
 
 # ---- Lint. Each check leaves a stamp, so only what changed is checked again.
 
@@ -181,14 +186,14 @@ $(LINT)/format: $(SOURCES) $(HEADERS) .clang-format
 	$(CLANG_FORMAT) --dry-run --Werror $(SOURCES) $(HEADERS)
 	@mkdir -p $(@D) && touch $@
 
-$(LINT)/shell: $(wildcard tests/*.sh tests/*/*.sh) .ci/run
+$(LINT)/shell: $(wildcard tests/*/*.sh) .ci/run
 	$(SHELLCHECK) $^
 	@mkdir -p $(@D) && touch $@
 
 lint-all: $(LINT)/layout
 
-$(LINT)/layout: makespan.h tests/layout.sh
-	sh tests/layout.sh $<
+$(LINT)/layout: makespan.h tests/support/layout.sh
+	sh tests/support/layout.sh $<
 	@mkdir -p $(@D) && touch $@
 
 $(LINT)/analyzer: makespan.h .clang-tidy
@@ -222,10 +227,10 @@ $(LINT)/tests/bench/bench.c.ok: TIDY_FLAGS = -D_POSIX_C_SOURCE=199309L
 # The path-sensitive analyzer is for the library and the programs that users run.
 $(LINT)/%.ok: % $(HEADERS) .clang-tidy $(LINT)/declarations.h
 	@echo "lint $<"
-	@gcc $(STRICT_C) $(call library_flag,$<) -fsyntax-only $<
-	@$(CLANG) $(STRICT_C) $(call library_flag,$<) -fsyntax-only $<
+	@gcc $(STRICT_C) $(call source_flags,$<) -fsyntax-only $<
+	@$(CLANG) $(STRICT_C) $(call source_flags,$<) -fsyntax-only $<
 	@$(CLANG_TIDY) --quiet $(if $(filter tests/% fuzz/% $(STANDALONE),$<),'--checks=-clang-analyzer-*') $< \
-	    -- -std=c99 -w -fno-caret-diagnostics $(TIDY_FLAGS) $(call library_flag,$<,$(LINT)/declarations.h)
+	    -- -std=c99 -w -fno-caret-diagnostics $(TIDY_FLAGS) $(call source_flags,$<,$(LINT)/declarations.h)
 	@mkdir -p $(@D) && touch $@
 
 format:
@@ -243,7 +248,7 @@ $(BUILD)/fuzz/makespan.o: makespan.h
 	$(FUZZ_COMPILE) -fsanitize=fuzzer-no-link -c -o $@ $(LIBRARY)
 
 $(FUZZ_PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/fuzz/makespan.o $(BUILD)/private.h
-	$(FUZZ_COMPILE) -fsanitize=fuzzer $(call library_flag,$<) -o $@ $< \
+	$(FUZZ_COMPILE) -fsanitize=fuzzer $(call source_flags,$<) -o $@ $< \
 	    $(call library_object,$<,$(BUILD)/fuzz/makespan.o) $(LDLIBS)
 
 $(BUILD)/fuzz/%.log: $(BUILD)/fuzz/% FORCE

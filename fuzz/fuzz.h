@@ -2,7 +2,7 @@
 #ifndef FUZZ_H
 #define FUZZ_H
 
-#include "../tests/allocator.h"
+#include "../tests/support/allocator.h"
 
 /* A CHECK after which the target cannot go on. */
 #define REQUIRE(condition) (CHECK(condition) ? (void)0 : abort())

@@ -1,7 +1,7 @@
 /* Parses a problem and solves it twice: with options from the six bytes after the first, which a
    comment can hold, and with `auto`. Both answers must pass the checker, and neither bound may
    contradict the other's schedule. */
-#include "../tests/outcome.h"
+#include "../tests/support/outcome.h"
 #include "fuzz.h"
 
 #define MOST_LOADS 100000 /* machines x dimensions; more only makes a run slow */

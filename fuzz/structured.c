@@ -1,9 +1,9 @@
 /* Small problems against exhaustive search, for every algorithm and call. The first bytes choose
    the options, the fields and a seed for the generators of the tests. The others overwrite single
    numbers, with extreme ones among them. */
-#include "../tests/preemptive.h"
-#include "../tests/timeline_oracle.h"
-#include "../tests/two_sizes.h"
+#include "../tests/support/preemptive.h"
+#include "../tests/support/timeline_oracle.h"
+#include "../tests/support/two_sizes.h"
 #include "fuzz.h"
 
 /* Small and whole, decimal, next to a power of two, a power of ten, or at the limits. */

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../random.h"
+#include "../support/random.h"
 #include "baseline.h"
 #include "convex.h"
 #include "games.h"

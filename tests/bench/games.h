@@ -2,7 +2,7 @@
 #ifndef BENCH_GAMES_H
 #define BENCH_GAMES_H
 
-#include "../random.h"
+#include "../support/random.h"
 #include "measure.h"
 
 enum {

@@ -2,7 +2,7 @@
 #ifndef BENCH_READ_H
 #define BENCH_READ_H
 
-#include "../random.h"
+#include "../support/random.h"
 #include "measure.h"
 
 enum {

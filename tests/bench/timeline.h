@@ -2,7 +2,7 @@
 #ifndef BENCH_TIMELINE_H
 #define BENCH_TIMELINE_H
 
-#include "../random.h"
+#include "../support/random.h"
 #include "measure.h"
 
 enum {

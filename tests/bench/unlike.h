@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "../random.h"
+#include "../support/random.h"
 #include "measure.h"
 
 enum {

@@ -13,7 +13,7 @@ FULL_STACK_LIMIT = 4096
 PORTS = $(BUILD)/ports
 PORT_WARNINGS = $(WARNINGS) -Werror
 PORT_HEADERS := makespan.h tests/ports/ports.mk
-PORT_HELPERS := tests/ports/problems.h $(wildcard tests/*.h)
+PORT_HELPERS := tests/ports/problems.h $(wildcard tests/support/*.h)
 NO_OPTIONS := $(patsubst MAKESPAN_%,%,$(BUILD_OPTIONS))
 
 # ---- Variants. gcc's GNU dialects, and clang, fuse multiplications and additions unless told not to.

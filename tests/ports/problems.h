@@ -3,7 +3,7 @@
 #ifndef PORTS_PROBLEMS_H
 #define PORTS_PROBLEMS_H
 
-#include "../suited.h"
+#include "../support/suited.h"
 
 #define PORT_JOBS 2000
 #define PORT_MACHINES 100

@@ -1,13 +1,13 @@
 /* What every test program starts with: the library, CHECK, RUN and seeded random numbers.
 
-   A test may call private functions. One that names none is linked to a library compiled once for
-   all such tests; the Makefile sees to that. With TEST_ONLY=word in the environment, a program
-   runs only the tests that have the word in their name. */
+   A test in the folder of a layer may call private functions; any other sees only the public ones.
+   With TEST_ONLY=word in the environment, a program runs only the tests that have the word in
+   their name. */
 #ifndef TEST_H
 #define TEST_H
 
 #define MAKESPAN_IMPLEMENTATION
-#include "../makespan.h"
+#include "../../makespan.h"
 
 #include <limits.h>
 #include <math.h>

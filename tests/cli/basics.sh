@@ -1,10 +1,10 @@
 #!/bin/sh
-# Tests the command line as a user meets it. Usage: sh tests/cli.sh PROGRAM
+# Tests the command line as a user meets it. Usage: sh tests/cli/basics.sh PROGRAM
 set -u
 
-# shellcheck source=tests/harness.sh
-. "$(dirname "$0")/harness.sh"
-bundled=$(dirname "$0")/../examples/data/test-shards.txt
+# shellcheck source=tests/support/harness.sh
+. "$(dirname "$0")/../support/harness.sh"
+bundled=$(dirname "$0")/../../examples/data/test-shards.txt
 
 # solves SIZES MACHINES OPTIMUM
 solves() {

@@ -1,9 +1,9 @@
 #!/bin/sh
-# Tests counts, capacities, starts and shards. Usage: sh tests/cli_constraints.sh PROGRAM
+# Tests counts, capacities, starts and shards. Usage: sh tests/cli/constraints.sh PROGRAM
 set -u
 
-# shellcheck source=tests/harness.sh
-. "$(dirname "$0")/harness.sh"
+# shellcheck source=tests/support/harness.sh
+. "$(dirname "$0")/../support/harness.sh"
 
 start=$scratch/start
 earlier() { printf '%b' "$1" >"$start"; }

@@ -1,17 +1,17 @@
 #!/bin/sh
-# Usage: sh tests/cli_docs.sh BUILD/cli/makespan
+# Usage: sh tests/cli/docs.sh BUILD/cli/makespan
 # Holds the manual to the code: its C snippets compile and run, its command lines succeed, and its
 # links resolve. Snippets are built with BUILD/flags and link BUILD/makespan.o, as `make test` leaves
 # them.
 set -u
 
-# shellcheck source=tests/harness.sh
-. "$(dirname "$0")/harness.sh"
+# shellcheck source=tests/support/harness.sh
+. "$(dirname "$0")/../support/harness.sh"
 
 build=$(cd "$(dirname "$program")/.." && pwd)
 mkdir "$scratch/build" "$scratch/docs"
 cp "$program" "$scratch/build/makespan"
-cd "$(dirname "$0")/.." || exit 1
+cd "$(dirname "$0")/../.." || exit 1
 cp -R examples "$scratch"
 : >"$out"
 : >"$err"

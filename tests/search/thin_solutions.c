@@ -1,7 +1,7 @@
 /* Thinning plans that start out far from thin. */
-#include "thin.h"
 #include "random.h"
 #include "solver.h"
+#include "thin.h"
 
 enum {
     MOST_KINDS = 40,

@@ -1,9 +1,9 @@
 #!/bin/sh
-# Tests how the command line takes tables, JSON and bare numbers. Usage: sh tests/cli_input.sh PROGRAM
+# Tests how the command line takes tables, JSON and bare numbers. Usage: sh tests/cli/input.sh PROGRAM
 set -u
 
-# shellcheck source=tests/harness.sh
-. "$(dirname "$0")/harness.sh"
+# shellcheck source=tests/support/harness.sh
+. "$(dirname "$0")/../support/harness.sh"
 
 warns() { check "'$1' on stderr" grep -qF -e "$1" "$err"; }
 

@@ -1,9 +1,9 @@
 #!/bin/sh
-# Tests the model that --output lp writes. Usage: sh tests/cli_lp.sh PROGRAM
+# Tests the model that --output lp writes. Usage: sh tests/cli/lp.sh PROGRAM
 set -u
 
-# shellcheck source=tests/harness.sh
-. "$(dirname "$0")/harness.sh"
+# shellcheck source=tests/support/harness.sh
+. "$(dirname "$0")/../support/harness.sh"
 
 # models TEXT ROW...: the model of the text has these whole lines.
 models() {

@@ -1,10 +1,10 @@
 #!/bin/sh
-# Tests timelines and pictures on the command line. Usage: sh tests/cli_timeline.sh PROGRAM
+# Tests timelines and pictures on the command line. Usage: sh tests/cli/timeline.sh PROGRAM
 set -u
 
-# shellcheck source=tests/harness.sh
-. "$(dirname "$0")/harness.sh"
-bundled=$(dirname "$0")/../examples/data/asset-loading.txt
+# shellcheck source=tests/support/harness.sh
+. "$(dirname "$0")/../support/harness.sh"
+bundled=$(dirname "$0")/../../examples/data/asset-loading.txt
 
 # The only optimum runs job 1 first, and job 0 ends 2 late.
 one_late='machines 1\nobjective tardiness\nsizes 4 3\ndeadlines 5 3'

@@ -1,11 +1,11 @@
 #!/bin/sh
-# Usage: cli_manual.sh PROGRAM
+# Usage: sh tests/cli/manual.sh PROGRAM
 # --version agrees with the header, and the manuals with --help.
 set -u
 
-root=$(dirname "$0")/..
-# shellcheck source=tests/harness.sh
-. "$root/tests/harness.sh"
+root=$(dirname "$0")/../..
+# shellcheck source=tests/support/harness.sh
+. "$root/tests/support/harness.sh"
 
 manual=$scratch/manual
 sed 's/\\-/-/g' "$root/docs/makespan.1" >"$manual"
