@@ -5,6 +5,7 @@
 # make threads   two threads solving at once, under ThreadSanitizer
 # make coverage  the share of the lines of makespan.h that the tests run
 # make lint      formatting, clang-tidy, shellcheck, and strict warnings from gcc and clang
+# make lint-uses the "Uses:" lines of the header's banners, against its code
 # make format    apply clang-format
 # make fuzz      every libFuzzer target, for FUZZ_SECONDS each; TARGETS='parse solve' picks some
 # make ports     other processors and compilers, in lockstep, and every build option
@@ -64,8 +65,8 @@ library_object = $(if $(filter $1,$(STANDALONE)),,$2)
 source_flags = $(if $(filter $1,$(TESTS)),-Itests/support) $(call library_flag,$1,$2)
 LIBRARY = -DMAKESPAN_IMPLEMENTATION -x c makespan.h
 
-.PHONY: all run test test-logs sanitize threads coverage lint lint-all format fuzz fuzz-all \
-        bench bench-peers clean FORCE
+.PHONY: all run test test-logs sanitize threads coverage lint lint-all lint-uses format fuzz \
+        fuzz-all bench bench-peers clean FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -194,6 +195,13 @@ lint-all: $(LINT)/layout
 
 $(LINT)/layout: makespan.h tests/support/layout.sh
 	sh tests/support/layout.sh $<
+	@mkdir -p $(@D) && touch $@
+
+lint-uses: $(LINT)/uses
+
+$(LINT)/uses: makespan.h $(addprefix tests/support/,uses.awk uses_test.sh harness.sh)
+	sh tests/support/uses_test.sh
+	awk -f tests/support/uses.awk $<
 	@mkdir -p $(@D) && touch $@
 
 $(LINT)/analyzer: makespan.h .clang-tidy
