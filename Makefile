@@ -110,14 +110,22 @@ $(BUILD)/private.h: makespan.h
 	   sed '/^.define MAKESPAN_IMPLEMENTED/,$$s/^MAKESPAN_API \([^(]*\)makespan_/static inline \1unused_/' $<; \
 	} > $@
 
+# The tests share one parse of it. The copy keeps the result from lint's other compiler, and a
+# compiler that cannot precompile reads the text.
+$(BUILD)/tests/private.h: $(BUILD)/private.h $(BUILD)/flags
+	@mkdir -p $(@D) && cp $< $@
+	@$(COMPILE) $(TEST_CFLAGS) -c -o $@.gch -x c-header $@ 2> /dev/null || rm -f $@.gch
+
+$(LAYER_TESTS:%.c=$(BUILD)/%): $(BUILD)/tests/private.h
+
 $(BUILD)/tests/api/threads: LDLIBS += -pthread
 
-$(filter-out $(STANDALONE:%.c=$(BUILD)/%),$(PROGRAMS)): $(BUILD)/makespan.o $(BUILD)/private.h
+$(filter-out $(STANDALONE:%.c=$(BUILD)/%),$(PROGRAMS)): $(BUILD)/makespan.o
 
 $(PROGRAMS): $(BUILD)/%: %.c $(HEADERS) $(BUILD)/flags
 	@mkdir -p $(@D)
 	@echo "compile $<"
-	@$(COMPILE) $(TEST_CFLAGS) $(call source_flags,$<) $(LDFLAGS) -o $@ $< \
+	@$(COMPILE) $(TEST_CFLAGS) $(call source_flags,$<,$(BUILD)/tests/private.h) $(LDFLAGS) -o $@ $< \
 	    $(call library_object,$<,$(BUILD)/makespan.o) $(LDLIBS)
 
 $(PROGRAMS:%=%.log): %.log: % FORCE
