@@ -97,7 +97,7 @@ double time_of(const cli_answer *answer, int job, int dimension) {
     return time_on(answer->problem, job, answer->machine_of[job], dimension);
 }
 
-static bool maximises(makespan_objective objective) {
+bool maximises(makespan_objective objective) {
     return objective == MAKESPAN_OBJECTIVE_MAX_MIN || objective == MAKESPAN_OBJECTIVE_CONCAVE_SUM ||
            objective == MAKESPAN_OBJECTIVE_CONCAVE_MIN;
 }
@@ -105,7 +105,9 @@ static bool maximises(makespan_objective objective) {
 void print_verdict(const cli_answer *answer) {
     const makespan_objective objective = answer->problem->objective;
     const number_text value = readable_number(answer->result.value);
-    const number_text bound = readable_number(answer->result.bound);
+    const number_text bound =
+        bound_number(readable_style, answer->result.bound,
+                     maximises(objective) ? ROUND_UP : ROUND_DOWN, answer->result.value);
     printf("%s %s, %s bound %s, ", makespan_objective_name(objective), value.text,
            maximises(objective) ? "upper" : "lower", bound.text);
     if (answer->result.optimal) {

@@ -32,6 +32,7 @@ bool allocate_answer(cli_answer *answer, const makespan_problem *problem,
 void free_answer(cli_answer *answer);
 
 bool is_timeline(const makespan_problem *problem);
+bool maximises(makespan_objective objective);
 
 /* For an assignment with a start: how many placed jobs have changed machine. */
 int count_moves(const cli_answer *answer);

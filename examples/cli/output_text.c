@@ -3,6 +3,7 @@
 #include "output.h"
 #include "print.h"
 
+#include <math.h>
 #include <string.h>
 
 /* Together these keep the output to a screen or two. */
@@ -27,6 +28,15 @@ static void print_counts(const cli_answer *answer) {
     }
 }
 
+static void print_estimate(const makespan_result *result) {
+    const double value = result->value;
+    const number_text low =
+        bound_number(readable_style, fmin(result->estimate_low, value), ROUND_DOWN, value);
+    const number_text high =
+        bound_number(readable_style, fmin(result->estimate_high, value), ROUND_UP, value);
+    printf("The optimum lies between %s and %s.\n", low.text, high.text);
+}
+
 static void print_summary(const cli_answer *answer) {
     const makespan_problem *const problem = answer->problem;
     const makespan_result *const result = &answer->result;
@@ -42,9 +52,7 @@ static void print_summary(const cli_answer *answer) {
         const int late = count_late(answer);
         printf("%d job%s late%s\n", late, plural(late), late > 0 ? ", marked with !" : "");
     }
-    if (result->estimate_high > 0)
-        printf("The optimum lies between %.10g and %.10g.\n", result->estimate_low,
-               result->estimate_high);
+    if (result->estimate_high > 0) print_estimate(result);
     if ((result->finished || result->optimal) && answer->count.machines == answer->count.bound)
         return;
     print_text(answer->interrupted

@@ -9,6 +9,7 @@
 
 enum {
     READABLE_DIGITS = 10,
+    BRIEF_DIGITS = 12,
     ROUND_TRIP_DIGITS = 17, /* enough for any double */
     COMPLAINT_SIZE = 8192   /* a path and a message */
 };
@@ -36,11 +37,42 @@ number_text exact_number(double value) {
     return number;
 }
 
-number_text readable_number(double value) {
+static bool lies_beyond(double a, double b, rounding direction) {
+    return direction == ROUND_DOWN ? a > b : direction == ROUND_UP && a < b;
+}
+
+/* printf rounds to the nearest, so a result on the wrong side is moved by one in its last digit. */
+static number_text round_to_digits(double value, int digits, rounding direction) {
     number_text number;
-    if (!format_shortest(&number, value, DBL_DIG))
-        (void)format_digits(&number, value, READABLE_DIGITS);
+    (void)format_digits(&number, value, digits);
+    const double nearest = strtod(number.text, NULL);
+    if (!lies_beyond(nearest, value, direction)) return number;
+    (void)snprintf(number.text, sizeof number.text, "%.*e", ROUND_TRIP_DIGITS, value);
+    const long exponent = strtol(strchr(number.text, 'e') + 1, NULL, 10);
+    const double step = pow(10, (double)(exponent + 1 - digits));
+    (void)format_digits(&number, direction == ROUND_UP ? nearest + step : nearest - step, digits);
     return number;
+}
+
+number_text readable_style(double value, rounding direction) {
+    number_text number;
+    if (format_shortest(&number, value, DBL_DIG)) return number;
+    return round_to_digits(value, READABLE_DIGITS, direction);
+}
+
+number_text brief_style(double value, rounding direction) {
+    return round_to_digits(value, BRIEF_DIGITS, direction);
+}
+
+number_text readable_number(double value) {
+    return readable_style(value, ROUND_NEAREST);
+}
+
+number_text bound_number(number_style *style, double bound, rounding direction, double value) {
+    const number_text shown = style(value, ROUND_NEAREST), safe = style(bound, direction);
+    /* A value that was rounded past the bound is itself on the safe side of it. */
+    const bool crossed = lies_beyond(strtod(safe.text, NULL), strtod(shown.text, NULL), direction);
+    return bound == value || (crossed && !lies_beyond(bound, value, direction)) ? shown : safe;
 }
 
 void print_text(const char *text) {

@@ -30,6 +30,24 @@ number_text exact_number(double value);
 /* The same for whole numbers and short decimals, and otherwise ten digits. */
 number_text readable_number(double value);
 
+typedef enum rounding {
+    ROUND_NEAREST,
+    ROUND_DOWN,
+    ROUND_UP
+} rounding;
+
+typedef number_text number_style(double value, rounding direction);
+
+/* That of readable_number. */
+number_text readable_style(double value, rounding direction);
+
+/* Twelve digits at most, even of a whole number. */
+number_text brief_style(double value, rounding direction);
+
+/* A bound that is printed beside a value in the same style: a lower one rounds down, and an upper one
+   up. Rounding never puts the two in the wrong order, and equal numbers get the same text. */
+number_text bound_number(number_style *style, double bound, rounding direction, double value);
+
 void print_text(const char *text);
 void print_integer(int64_t value);
 

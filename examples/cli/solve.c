@@ -15,6 +15,7 @@ typedef struct solve_watch {
     const cli_arguments *arguments;
     double start;
     double next_redraw; /* in seconds since the start */
+    bool maximised;
     bool on_terminal;
     bool line_shown;
 } solve_watch;
@@ -24,11 +25,17 @@ static void draw_line(const char *line) {
     (void)fflush(stderr);
 }
 
-static void draw_progress(const makespan_progress *progress, double seconds) {
-    char line[2 * PROGRESS_WIDTH];
+static void draw_progress(const makespan_progress *progress, bool maximised, double seconds) {
+    char line[2 * sizeof(number_text) + PROGRESS_WIDTH];
     if (progress->has_schedule) {
-        (void)snprintf(line, sizeof line, "%.1f s  best %.12g  bound %.12g  (Ctrl-C to stop)",
-                       seconds, progress->value, progress->bound);
+        const double value = progress->value;
+        /* Until the checker has run, the two may cross in their last bits. */
+        const double held = maximised ? fmax(progress->bound, value) : fmin(progress->bound, value);
+        const number_text best = brief_style(value, ROUND_NEAREST);
+        const number_text bound =
+            bound_number(brief_style, held, maximised ? ROUND_UP : ROUND_DOWN, value);
+        (void)snprintf(line, sizeof line, "%.1f s  best %s  bound %s  (Ctrl-C to stop)", seconds,
+                       best.text, bound.text);
     } else {
         (void)snprintf(line, sizeof line, "%.1f s  no schedule yet", seconds);
     }
@@ -42,7 +49,7 @@ static makespan_action watch_progress(void *user, const makespan_progress *progr
     if (watch->arguments->has_time_limit && seconds >= watch->arguments->time_limit)
         return MAKESPAN_STOP;
     if (watch->on_terminal && seconds >= watch->next_redraw) {
-        draw_progress(progress, seconds);
+        draw_progress(progress, watch->maximised, seconds);
         watch->next_redraw = seconds + REDRAW_SECONDS;
         watch->line_shown = true;
     }
@@ -62,7 +69,11 @@ static makespan_error call_solver(const cli_arguments *arguments, const makespan
 }
 
 static makespan_error solve_watched(const cli_arguments *arguments, cli_answer *answer) {
-    solve_watch watch = {arguments, monotonic_seconds(), QUIET_SECONDS, is_terminal(stderr), false};
+    solve_watch watch = {.arguments = arguments,
+                         .start = monotonic_seconds(),
+                         .next_redraw = QUIET_SECONDS,
+                         .maximised = maximises(answer->problem->objective),
+                         .on_terminal = is_terminal(stderr)};
     makespan_options options = arguments->options;
     options.progress = watch_progress;
     options.user = &watch;

@@ -52,6 +52,39 @@ test_text() {
     check "two jobs on each machine" test "$(grep -c '| 0  (2 jobs)' "$out")" -eq 3
 }
 
+# A size of 13 decimals makes the scale binary, which leaves each bound just short of its value.
+test_rounded_bounds() {
+    given '12.345678998 0.1234567890123 1'
+    for format in text svg; do
+        run 0 -m 2 --output "$format"
+        prints 'makespan 12.345678998, lower bound 12.34567899, optimal'
+    done
+    given '10 0.1234567890123'
+    run 0 -m 2
+    prints 'makespan 10, lower bound 9.999999999, optimal'
+    given 'machines 2\nobjective max-min\nsizes 12.345678992 20.1234567890123'
+    run 0
+    prints 'max-min 12.345678992, upper bound 12.345679, optimal'
+    given 'machines 1\nobjective completion\nsizes 12.345678998'
+    run 0
+    prints 'completion 12.345678998, lower bound 12.34567899, optimal'
+    given 'machines 1\nspeeds 3\nsizes 20'
+    run 0
+    prints 'makespan 6.666666667, lower bound 6.666666667, optimal'
+    given '0.66666666667 0.66666666667 0.11111111111'
+    run 0 -m 2 --algorithm two-valued --estimate
+    prints 'between 0.777777777 and 0.7777777778.'
+    given '12345678901 12345678901 3'
+    run 0 -m 2 --algorithm two-valued --estimate
+    prints 'between 12345678904 and 12345678904.'
+    # The bound is a short decimal, and the value above it is rounded down past it.
+    given 'machines 2\nspeeds 3 3\nsizes 3000 3000 3e-8 3e-8 2e-8 2e-8 2e-8'
+    run 0 --algorithm lpt --output json
+    prints '"value": 1000.00000002333' '"bound": 1000.00000002,'
+    run 0 --algorithm lpt
+    prints 'makespan 1000, lower bound 1000,'
+}
+
 test_other_models() {
     given 'machines 2\nobjective max-min\nsizes 5 4 3'
     run 0
@@ -190,6 +223,7 @@ test_interrupt() {
 test_values
 test_json
 test_text
+test_rounded_bounds
 test_other_models
 test_large_output
 test_names
