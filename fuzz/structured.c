@@ -148,6 +148,8 @@ static void try_unbroken(fuzz_bytes *bytes, test_random *random, const makespan_
         if (field == 1 && editable) sample.sizes[job] = floor(fmin(number, 5e14));
         if (field == 2 && editable) sample.deadlines[job] = number;
     }
+    if (objective == MAKESPAN_OBJECTIVE_JOB_COST && kind < SIZES_DECIMAL && !test_one_in(random, 4))
+        draw_timeline_rises(random, &sample);
     solve_timeline(&sample.problem, options, &answer);
     if (!answer.error)
         check_timeline_optimum(&sample.problem, &answer, unbroken_optimum(&sample.problem));
@@ -177,6 +179,8 @@ static void try_preemptive(fuzz_bytes *bytes, test_random *random,
     draw_small_timeline(random, &small);
     while (bytes->left > 0 && small.problem.objective != MAKESPAN_OBJECTIVE_JOB_COST)
         overwrite(bytes, fuzz_below(bytes, 2) ? small.weights : small.deadlines, SMALL_JOBS);
+    if (small.problem.objective == MAKESPAN_OBJECTIVE_JOB_COST && !test_one_in(random, 4))
+        draw_small_rises(random, &small);
     const makespan_error error =
         solve_small_timeline(&small, options, small_optimum(&small), &result);
     check_timeline_error(&small.problem, options, error, &result);

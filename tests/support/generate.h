@@ -2,7 +2,7 @@
 #ifndef TEST_GENERATE_H
 #define TEST_GENERATE_H
 
-#include "test.h"
+#include "curves.h"
 
 #define CASE_JOBS 16
 #define CASE_MACHINES 8
@@ -50,6 +50,7 @@ typedef struct test_family {
     double power;  /* of a norm; 0 draws one */
     int numbers;   /* a bit for each test_numbers to draw from; 0 for all */
     int most_jobs; /* 12 by default, CASE_JOBS at most; fewer where the oracle must try all */
+    bool curved;   /* a load function is steep, flat or kinked, and not a square or a root */
 } test_family;
 
 typedef struct test_lists {
@@ -66,6 +67,7 @@ typedef struct test_case {
     test_lists eligible, together, apart;
     char spellings[CASE_JOBS][2];
     const char *names[CASE_JOBS];
+    test_curve curve;
 } test_case;
 
 static inline double generate_number(test_random *random, test_numbers kind) {
@@ -205,6 +207,63 @@ static inline void generate_objective(test_random *random, const test_family *fa
     problem->load_function_exponent = convex ? 2 : 0.5;
 }
 
+/* The time of a job, or with a job of -1 the initial load. 0 where the job is forbidden. */
+static inline double generate_time_of(const makespan_problem *problem, int job, int machine,
+                                      int dimension) {
+    const int dimensions = problem->dimensions ? problem->dimensions : 1;
+    const int entry = machine * dimensions + dimension;
+    if (job < 0) return problem->initial_loads ? problem->initial_loads[entry] : 0;
+    if (problem->sizes)
+        return problem->sizes[job * dimensions + dimension] /
+               (problem->speeds ? problem->speeds[machine] : 1);
+    const double cost = problem->costs[job * problem->machines * dimensions + entry];
+    return cost < MAKESPAN_FORBIDDEN ? cost : 0;
+}
+
+/* All but the centre. */
+static inline curve_domain generate_domain(const makespan_problem *problem) {
+    const int dimensions = problem->dimensions ? problem->dimensions : 1;
+    curve_domain domain = {!problem->speeds, 0, 0, problem->machines * dimensions};
+    for (int entry = 0; entry < domain.terms; entry++) {
+        double load = 0;
+        for (int job = -1; job < problem->jobs; job++) {
+            const double time =
+                generate_time_of(problem, job, entry / dimensions, entry % dimensions);
+            load += time;
+            if (time != floor(time) || load > 4e15) domain.whole = false;
+        }
+        domain.horizon = fmax(domain.horizon, load);
+    }
+    if (problem->objective == MAKESPAN_OBJECTIVE_CONVEX_MAX ||
+        problem->objective == MAKESPAN_OBJECTIVE_CONCAVE_MIN)
+        domain.terms = 2; /* the checker adds a term to the value so far */
+    return domain;
+}
+
+/* Gives a problem a load function that turns at the mean load of a greedy schedule, or at one of its
+   loads. It suits the numbers as they are, so it must be drawn again if they change. */
+static inline void generate_curve(test_random *random, test_case *made) {
+    makespan_problem *const problem = &made->problem;
+    const int machines = problem->machines;
+    curve_domain domain = generate_domain(problem);
+    double loads[CASE_MACHINES] = {0}, total = 0;
+    for (int machine = 0; machine < machines; machine++)
+        loads[machine] = generate_time_of(problem, -1, machine, 0);
+    for (int job = 0; job < problem->jobs; job++) {
+        int least = 0;
+        for (int machine = 1; machine < machines; machine++)
+            if (loads[machine] < loads[least]) least = machine;
+        loads[least] += generate_time_of(problem, job, least, 0);
+    }
+    for (int machine = 0; machine < machines; machine++) total += loads[machine];
+    domain.centre = test_one_in(random, 3) ? loads[test_below(random, machines)] : total / machines;
+    if (domain.whole) domain.centre = floor(domain.centre);
+    draw_curve(random, problem->objective <= MAKESPAN_OBJECTIVE_CONVEX_MAX, domain, &made->curve);
+    problem->load_function = curve_value;
+    problem->load_function_exponent = 0;
+    problem->user = &made->curve;
+}
+
 /* Draws a problem of the family into made->problem. It may be infeasible. */
 static inline void generate_case(test_random *random, const test_family *family, test_case *made) {
     int fields = family->always, kind;
@@ -220,6 +279,7 @@ static inline void generate_case(test_random *random, const test_family *family,
     generate_times(random, fields, (test_numbers)kind, made);
     generate_constraints(random, fields, made);
     generate_objective(random, family, &made->problem);
+    if (family->curved && made->problem.load_function) generate_curve(random, made);
     if (fields & WITH_NAMES) generate_names(random, made);
 }
 

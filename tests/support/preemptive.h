@@ -2,7 +2,7 @@
 #ifndef TEST_PREEMPTIVE_H
 #define TEST_PREEMPTIVE_H
 
-#include "test.h"
+#include "curves.h"
 
 #define SMALL_JOBS 6
 #define SMALL_SIZE 5
@@ -14,6 +14,7 @@ typedef struct small_timeline {
     makespan_problem problem;
     double sizes[SMALL_JOBS], weights[SMALL_JOBS], deadlines[SMALL_JOBS];
     double steps[SMALL_JOBS][SMALL_HORIZON + 1]; /* the callback's answers */
+    bool cancels;                                /* costs may have either sign */
 } small_timeline;
 
 static inline double small_step_cost(void *user, int job, double time) {
@@ -52,6 +53,21 @@ static inline void draw_small_timeline(test_random *random, small_timeline *smal
     problem->preemption = true;
     if (problem->objective == MAKESPAN_OBJECTIVE_JOB_COST) problem->job_cost = small_step_cost;
     problem->user = small;
+    small->cancels = true;
+}
+
+/* Gives the jobs steep, flat and kinked costs that turn at their deadlines. */
+static inline void draw_small_rises(test_random *random, small_timeline *small) {
+    const double scale = draw_rise_scale(random);
+    for (int job = 0; job < small->problem.jobs; job++) {
+        const test_rise rise = draw_rise(random, small->deadlines[job], SMALL_HORIZON, scale);
+        for (int time = 0; time <= SMALL_HORIZON; time++)
+            small->steps[job][time] = rise_value(&rise, time);
+    }
+    small->problem.objective = MAKESPAN_OBJECTIVE_JOB_COST;
+    small->problem.power = 0;
+    small->problem.job_cost = small_step_cost;
+    small->cancels = false;
 }
 
 static inline double small_cost(const small_timeline *small, int job, int time) {
@@ -115,7 +131,7 @@ static inline double small_optimum(const small_timeline *small) {
 static inline makespan_error solve_small_timeline(const small_timeline *small,
                                                   const makespan_options *options, double optimum,
                                                   makespan_result *result) {
-    const double tolerance = 1e-12 * (fabs(optimum) + 1);
+    const double tolerance = 1e-12 * (fabs(optimum) + small->cancels);
     makespan_slice slices[SMALL_ROOM];
     makespan_result checked;
     int count = 0;

@@ -70,6 +70,11 @@ static inline bool trial_outspans_scale(const makespan_problem *problem) {
     return problem->load_function && most / 1e7 > least;
 }
 
+/* On rounded times a bound gives way by the function's steepest slope, which can leave a gap. */
+static inline bool trial_is_blurred(const makespan_problem *problem) {
+    return problem->load_function == curve_value && !generate_domain(problem).whole;
+}
+
 static inline void check_guarantee(const trial *run) {
     const makespan_problem *const problem = run->problem;
     const makespan_result *const result = &run->result;
@@ -108,7 +113,7 @@ static inline void check_schedule(const trial *run) {
     if (run->options.memory.size) CHECK(result->peak_memory <= run->options.memory.size);
     if (!run->limit) CHECK(result->finished);
     if (run->options.algorithm != MAKESPAN_ALGORITHM_AUTO) return;
-    if (!run->limit && run->options.gap == 0) CHECK(result->optimal);
+    if (!run->limit && run->options.gap == 0 && !trial_is_blurred(problem)) CHECK(result->optimal);
     if (problem->start && oracle_allows(problem, problem->start))
         CHECK(trial_no_worse(problem, result->value, oracle_value(problem, problem->start), proof));
 }
@@ -138,6 +143,7 @@ static inline void describe_trial(const trial *run) {
     printf("# truth: feasible %d, optimum %.17g\n", run->truth.feasible, run->truth.optimum);
     describe_integers("# schedule", run->error ? NULL : run->machine_of, run->problem->jobs);
     describe_problem(run->problem);
+    if (run->problem->load_function == curve_value) describe_curve(run->problem->user);
 }
 
 /* Solves, and checks the outcome whatever it is. */
@@ -263,9 +269,7 @@ static inline bool check_problem(const makespan_options *options, const makespan
 static inline void check_family(const makespan_options *options, const test_family *family,
                                 uint64_t seed, int count) {
     test_random random = {seed};
-    const char *const repeat = getenv("TEST_REPEAT"); /* multiplies the count, for a longer run */
-    if (repeat) count *= atoi(repeat);
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < test_rounds(count); k++) {
         test_case made;
         makespan_options seeded = *options;
         seeded.seed += (uint64_t)k;

@@ -61,6 +61,12 @@ static inline int test_summary(void) {
     return test_state.failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
+/* TEST_REPEAT in the environment multiplies a count, for a longer run. */
+static inline int test_rounds(int count) {
+    const char *const repeat = getenv("TEST_REPEAT");
+    return repeat ? count * atoi(repeat) : count;
+}
+
 /* Whether two numbers agree to a relative tolerance. */
 static inline bool test_close(double a, double b, double tolerance) {
     return fabs(a - b) <= tolerance * (fabs(a) > fabs(b) ? fabs(a) : fabs(b));

@@ -2,7 +2,7 @@
 #ifndef TEST_TIMELINE_ORACLE_H
 #define TEST_TIMELINE_ORACLE_H
 
-#include "test.h"
+#include "curves.h"
 
 enum {
     TIMELINE_MOST_JOBS = 200,
@@ -25,6 +25,7 @@ typedef struct timeline_case {
     makespan_problem problem;
     double sizes[TIMELINE_MOST_JOBS], weights[TIMELINE_MOST_JOBS], deadlines[TIMELINE_MOST_JOBS];
     double span; /* about the load of a machine */
+    test_rise rises[TIMELINE_MOST_JOBS];
 } timeline_case;
 
 typedef struct timeline_answer {
@@ -85,6 +86,21 @@ static inline void draw_timeline(test_random *random, int jobs, int machines, ti
         sample->problem.power = test_between(random, 1, 4) / 2.0;
     if (objective == MAKESPAN_OBJECTIVE_EXPONENTIAL)
         sample->problem.power = test_between(random, 1, 20) / (sample->span + 1);
+}
+
+static inline double timeline_rise(void *user, int job, double time) {
+    return rise_value(((const timeline_case *)user)->rises + job, time);
+}
+
+/* Gives the jobs steep, flat and kinked costs that turn at their deadlines. For whole sizes. */
+static inline void draw_timeline_rises(test_random *random, timeline_case *sample) {
+    makespan_problem *const problem = &sample->problem;
+    const double scale = draw_rise_scale(random), horizon = sample->span * problem->machines;
+    for (int job = 0; job < problem->jobs; job++)
+        sample->rises[job] = draw_rise(random, sample->deadlines[job], horizon, scale);
+    problem->objective = MAKESPAN_OBJECTIVE_JOB_COST;
+    problem->power = 0;
+    problem->job_cost = timeline_rise;
 }
 
 static inline double timeline_cost(const makespan_problem *problem, int job, double time) {
@@ -149,7 +165,8 @@ static inline bool check_timeline_answer(const makespan_problem *problem,
 static inline bool check_timeline_optimum(const makespan_problem *problem,
                                           const timeline_answer *answer, double optimum) {
     const makespan_result *const result = &answer->result;
-    const double rounding = 1e-12 * fabs(optimum) + 1e-14;
+    const double cancelled = problem->job_cost == timeline_rise ? 0 : 1e-14;
+    const double rounding = 1e-12 * fabs(optimum) + cancelled;
     return check_timeline_answer(problem, answer) && CHECK(result->bound <= optimum + rounding) &&
            CHECK(result->value >= optimum - rounding) &&
            CHECK(!result->optimal || result->value <= optimum + 1000 * rounding);
