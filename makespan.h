@@ -426,7 +426,6 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        algorithms: lpt
        algorithms: multifit
        algorithms: differencing
-       algorithms: ordered APTAS
        algorithms: lst
        algorithms: two-valued estimate
        algorithms: two-valued
@@ -458,6 +457,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        solve: related machines
        solve: counted machines
        solve: prices
+       solve: ordered APTAS
        solve: unrelated machines
        solve: few moves
        solve: any problem
@@ -2960,6 +2960,8 @@ static mks_outcome mks_cheapest_matching(mks_context *context, const mks_biparti
 #define MKS_CONVEX_DRIFT 1e6     /* how far the largest term may stray from 1 */
 #define MKS_CONVEX_SWEEPS 3      /* between two bounds, each of which costs about one sweep */
 #define MKS_CONVEX_PATIENCE 40   /* bounds in a row that may fail to cut the gap by a tenth */
+#define MKS_GENTLE_POWER 12      /* up to here descent needs no good start */
+#define MKS_POWER_STEP 2         /* from one stage to the next */
 #define MKS_LINE_TRIALS 60       /* enough for bisection alone to reach the last bit */
 #define MKS_LINE_ACCURACY 0.02   /* the part of its imbalance that a step may leave */
 
@@ -3187,11 +3189,10 @@ static bool mks_convex_level_block(mks_meter *meter, mks_convex *convex, int blo
     return true;
 }
 
-/* Improves x until the bound is within a relative gap of the value, or comes no nearer. If the work
-   runs out first, x, the loads and the bound are still valid. */
-static mks_outcome mks_solve_convex(mks_meter *meter, mks_convex *convex, double gap) {
+/* Descends at one power until the bound is within a relative gap of the value, or comes no nearer. */
+static mks_outcome mks_descend_convex(mks_meter *meter, mks_convex *convex, double gap) {
     double narrowest = 2;
-    convex->unit = convex->bound = 0;
+    convex->unit = 0;
     convex->highest_ratio = pow(MKS_CONVEX_CEILING, 1 / convex->power);
     if (convex->power > 1 / DBL_EPSILON) convex->highest_ratio = 1; /* its last bit would count */
     for (int patience = MKS_CONVEX_PATIENCE;; patience--) {
@@ -3208,6 +3209,29 @@ static mks_outcome mks_solve_convex(mks_meter *meter, mks_convex *convex, double
             for (int block = 0; block < convex->blocks; block++)
                 if (!mks_convex_level_block(meter, convex, block, gap / 4)) return MKS_OUT_OF_WORK;
     }
+}
+
+/* Improves x until the bound is within a relative gap of the value, or comes no nearer. If the work
+   runs out first, x, the loads and the bound are still valid.
+
+   A step of a steep program reaches only a part in p of the way, so the power rises in stages. With
+   terms of total weight w, a p-norm is at least w^(1/p - 1/q) times a q-norm: the bound carries on. */
+static mks_outcome mks_solve_convex(mks_meter *meter, mks_convex *convex, double gap) {
+    const double power = convex->power;
+    const double weight =
+        (double)convex->groups * convex->width + (convex->toll ? convex->blocks : 0);
+    mks_outcome outcome = MKS_SOLVED;
+    convex->bound = 0;
+    convex->power = mks_min_real(power, MKS_GENTLE_POWER);
+    while (convex->power < power) {
+        const double stage = convex->power;
+        outcome = mks_descend_convex(meter, convex, mks_max_real(gap, MKS_LINE_ACCURACY / stage));
+        convex->power = outcome == MKS_SOLVED && stage < 1 / DBL_EPSILON
+                            ? mks_min_real(MKS_POWER_STEP * stage, power)
+                            : power;
+        convex->bound *= pow(weight, 1 / convex->power - 1 / stage) * (1 - 8 * DBL_EPSILON);
+    }
+    return mks_descend_convex(meter, convex, gap);
 }
 
 /* ==== model: validation ==========================================================================
@@ -4784,6 +4808,13 @@ static inline double mks_epsilon(const mks_solver *solver) {
     return solver->options->epsilon > 0 ? solver->options->epsilon : 0.05;
 }
 
+/* Claims a ratio if an algorithm has run to its end, and passes its outcome on. */
+static inline mks_outcome mks_guarantee(const mks_solver *solver, mks_outcome outcome,
+                                        double ratio) {
+    if (outcome == MKS_SOLVED) solver->result->guarantee = ratio;
+    return outcome;
+}
+
 /* The highest score that would still count as better than the best schedule. */
 static mks_score mks_worthwhile_value(const mks_solver *solver) {
     const mks_model *const model = &solver->model;
@@ -5140,8 +5171,8 @@ static mks_ticks mks_greedy_ticks(const mks_model *model) {
 }
 
 /* For one dimension. Puts each job where it ends soonest; with costs, time that it takes beyond its
-   shortest counts again, as it is lost to the other jobs. Overwrites the best schedule. */
-static void mks_greedy(mks_solver *solver) {
+   shortest counts again, as it is lost to the other jobs. */
+static void mks_place_greedily(mks_solver *solver, int *machine_of) {
     const mks_model *const model = &solver->model;
     const int fastest = mks_fastest_machine(model);
     mks_time *const load = solver->load;
@@ -5160,11 +5191,16 @@ static void mks_greedy(mks_solver *solver) {
             if (end >= least) continue;
             least = end;
             taken = time;
-            solver->best[job] = machine;
+            machine_of[job] = machine;
         }
-        load[solver->best[job]] += taken;
+        load[machine_of[job]] += taken;
         mks_charge(&solver->context.meter, 3 * (mks_ticks)looks);
     }
+}
+
+/* Overwrites the best schedule. */
+static void mks_greedy(mks_solver *solver) {
+    mks_place_greedily(solver, solver->best);
     mks_adopt_best(solver);
 }
 
@@ -5472,13 +5508,15 @@ static mks_outcome mks_flow_bound(mks_solver *solver) {
    Uses: classification, rounding. */
 
 typedef struct mks_relaxation {
-    int first_job;        /* earlier jobs are left out */
     const mks_time *base; /* [machine] loads already there, or NULL */
-    mks_time longest;     /* pairs that take longer are left out */
-    double *price;        /* [machine], caller's array; out: non-negative, summing to 1 */
-    mks_shares *shares;   /* out, or NULL if unwanted; its arrays stay on the arena */
-    double value;         /* out: makespan of that fractional schedule */
-    mks_time bound;       /* out: proven from the prices alone; valid even when cut short */
+    const int *placed; /* [job]: the machine whose base holds it, or -1; NULL if there are none */
+    mks_time longest;  /* pairs that would end later, on top of the base, are left out */
+    mks_time longest_time; /* if not 0, so are those that take longer than this */
+    double slack;          /* value and bound may stay this far apart */
+    double *price;         /* [machine], caller's array; out: non-negative, summing to 1 */
+    mks_shares *shares;    /* out, or NULL if unwanted; its arrays stay on the arena */
+    double value;          /* out: makespan of that fractional schedule */
+    mks_time bound;        /* out: proven from the prices alone; valid even when cut short */
 } mks_relaxation;
 
 typedef struct mks_priced_pair {
@@ -5497,12 +5535,21 @@ static inline mks_priced_pair mks_cheapest_pair(mks_meter *meter, const mks_mode
         model->choice_time ? model->choice_time + model->first_choice[job] : NULL;
     const mks_time longest = relaxation->longest, size = model->size[job];
     mks_priced_pair pair = {-1, 0, DBL_MAX};
+    if (relaxation->placed && relaxation->placed[job] >= 0) {
+        pair.machine = relaxation->placed[job];
+        pair.cost = 0;
+        mks_charge(meter, 5);
+        return pair;
+    }
     for (int choice = 0; choice < choices; choice++) {
         const int machine = list ? list[choice] : choice;
         const mks_time time = times ? times[choice] : mks_time_at_rate(model, size, machine);
         const double cost =
             (double)time * (factor ? price[machine] * factor[machine] : price[machine]);
-        if (cost >= pair.cost || time > longest) continue;
+        if (cost >= pair.cost ||
+            time + (relaxation->base ? relaxation->base[machine] : 0) > longest ||
+            (relaxation->longest_time && time > relaxation->longest_time))
+            continue;
         pair.machine = machine;
         pair.time = (double)time;
         pair.cost = cost;
@@ -5528,12 +5575,12 @@ static double mks_priced_makespan(mks_meter *meter, const mks_model *model,
         if (load) load[machine] = mks_base_load(relaxation, machine);
     }
     mks_charge(meter, 2 * (mks_ticks)model->machines);
-    for (int job = relaxation->first_job; job < model->jobs; job++) {
+    for (int job = 0; job < model->jobs; job++) {
         const mks_priced_pair pair = mks_cheapest_pair(meter, model, relaxation, job, price, NULL);
         if (pair.machine < 0) return DBL_MAX;
         sum += pair.cost;
         if (load) load[pair.machine] += pair.time;
-        if (job - relaxation->first_job >= unchecked_jobs && !mks_spend(meter, 0)) break;
+        if (job >= unchecked_jobs && !mks_spend(meter, 0)) break;
     }
     return prices > 0 ? sum / prices : 0;
 }
@@ -5567,10 +5614,13 @@ static void mks_normalise_prices(double *price, int machines) {
    row for each machine and a column for each move away from a home: the basic ones, and a few
    promising ones. Only a job with two moves needs a row of its own. */
 
-#define MKS_ASCENT_PASSES 24  /* beyond these, simplex rounds improve the prices faster */
-#define MKS_SAMPLED_JOBS 256  /* enough to guess a speed within a few per cent */
-#define MKS_MOVES_A_MACHINE 6 /* new columns in a round */
-#define MKS_PRICE_FLOOR 2e-9  /* the kernel cannot tell a smaller price from zero */
+#define MKS_ASCENT_PASSES 24     /* beyond these, simplex rounds improve the prices faster */
+#define MKS_SAMPLED_JOBS 256     /* enough to guess a speed within a few per cent */
+#define MKS_MOVES_A_MACHINE 6    /* new columns in a round */
+#define MKS_FIRST_CROWDING 0.002 /* of a price, over a whole load: just enough to break ties */
+#define MKS_CROWDING 0.1         /* levels within a few passes, and one job hardly moves a price */
+#define MKS_MISPLACED_JOBS 2     /* of mean size, on the fullest machine */
+#define MKS_PRICE_FLOOR 2e-9     /* the kernel cannot tell a smaller price from zero */
 /* of the makespan; columns of smaller jobs are not scaled up further */
 #define MKS_SMALLEST_MOVE 1e-4
 /* plus the machines: then rounding errors are taken to block the way */
@@ -5581,12 +5631,12 @@ typedef struct mks_assignment_lp {
     const mks_model *model;
     mks_relaxation *relaxation;
     mks_lp lp;
-    mks_share *home;  /* [job - first_job]; its cost is that of the job's best move */
+    mks_share *home;  /* [job]; its cost is that of the job's best move */
     mks_share *move;  /* [column], those of a job together; its cost is the column's upper bound */
     mks_share *split; /* the basic moves, by rising job */
     int jobs, splits, most_offers;
-    int *offer, *order; /* [job - first_job]: the machine of its best move, or -1; scratch space */
-    int *place;         /* [machine]: of its row in the basis */
+    int *offer, *order;           /* [job]: the machine of its best move, or -1; scratch space */
+    int *place;                   /* [machine]: of its row in the basis */
     double *load, *guide, *trial; /* [machine]; moves are chosen under the guide prices */
     double *factor;               /* [2 machines] */
     double priced;                /* the bound of relaxation->price */
@@ -5611,9 +5661,8 @@ static void mks_guess_prices(mks_assignment_lp *state) {
         state->trial[machine] = model->rate ? 1 / mks_max_real(model->rate[machine], 1e-200) : 1;
         state->load[machine] = 0;
     }
-    for (int k = 0; model->choice_time && k < state->jobs;
-         k += 1 + state->jobs / MKS_SAMPLED_JOBS) {
-        const int job = state->relaxation->first_job + k;
+    for (int job = 0; model->choice_time && job < state->jobs;
+         job += 1 + state->jobs / MKS_SAMPLED_JOBS) {
         for (int choice = 0; choice < mks_choices(model, job); choice++) {
             const int machine = mks_machine_of_choice(model, job, choice);
             const double speed = (double)(model->size[job] + 1) /
@@ -5668,25 +5717,45 @@ static void mks_measure_shares(mks_assignment_lp *state) {
     mks_charge(&state->context->meter, 4 * (mks_ticks)state->jobs);
 }
 
-/* The first basis: each job on its cheapest pair, with near ties going to the lighter machine. */
-static bool mks_choose_homes(mks_assignment_lp *state) {
-    const int machines = state->model->machines;
-    const double crowding = 0.002 / mks_max_real(state->priced, 1);
+/* Puts each job on its cheapest pair, under guide prices that rise with the loads by `crowding`
+   from where they stand at the bound. In the first pass the jobs have no homes to leave. */
+static bool mks_rehome_jobs(mks_assignment_lp *state, double crowding, bool first) {
+    const double level = mks_max_real(state->priced, 1), slope = crowding / level;
     mks_meter *const meter = &state->context->meter;
-    for (int machine = 0; machine < machines; machine++) {
-        state->guide[machine] = state->relaxation->price[machine];
-        state->factor[machine] = 1 + crowding * mks_base_load(state->relaxation, machine);
-    }
-    for (int k = 0; k < state->jobs; k++) {
-        const int job = state->relaxation->first_job + k;
+    for (int machine = 0; machine < state->model->machines; machine++)
+        state->factor[machine] = first ? 1 + slope * mks_base_load(state->relaxation, machine)
+                                       : 1 + slope * (state->load[machine] - level);
+    for (int job = 0; job < state->jobs; job++) {
+        mks_share *const home = &state->home[job];
+        if (!first) state->factor[home->machine] -= slope * home->time;
         const mks_priced_pair pair = mks_cheapest_pair(meter, state->model, state->relaxation, job,
                                                        state->guide, state->factor);
         if (pair.machine < 0 || !mks_spend(meter, 0)) return false;
-        const mks_share home = {job, pair.machine, 1, pair.time, 0};
-        state->home[k] = home;
-        state->factor[pair.machine] += crowding * pair.time;
+        const mks_share found = {job, pair.machine, 1, pair.time, 0};
+        *home = found;
+        state->factor[pair.machine] += slope * pair.time;
     }
     mks_measure_shares(state);
+    return true;
+}
+
+/* The first basis: near ties go to the lighter machine. A simplex round mends a few jobs a machine,
+   so while more are out of place, passes of the method of multipliers come first. */
+static bool mks_choose_homes(mks_assignment_lp *state) {
+    const int machines = state->model->machines;
+    const double few_jobs = MKS_MISPLACED_JOBS * state->priced * machines / mks_max(state->jobs, 1);
+    MKS_COPY(state->guide, state->relaxation->price, machines);
+    if (!mks_rehome_jobs(state, MKS_FIRST_CROWDING, true)) return false;
+    for (int pass = 0; pass < MKS_ASCENT_PASSES &&
+                       state->relaxation->value >
+                           state->priced + mks_max_real(few_jobs, state->relaxation->slack);
+         pass++) {
+        if (!mks_rehome_jobs(state, MKS_CROWDING, false)) return false;
+        for (int machine = 0; machine < machines; machine++)
+            state->trial[machine] = state->guide[machine] *= state->factor[machine];
+        if (pass % 4 == 3) mks_try_prices(state, NULL);
+    }
+    MKS_COPY(state->guide, state->relaxation->price, machines);
     mks_fill(state->place, machines, MKS_LP_BASIC);
     int fullest = 0;
     for (int machine = 1; machine < machines; machine++)
@@ -5789,8 +5858,7 @@ static void mks_read_moves(mks_assignment_lp *state) {
     const int moves = lp->columns - 1;
     state->splits = 0;
     for (int first = 0, end = 0; first < moves; first = end) {
-        mks_share *const home =
-            state->home + (state->move[first].job - state->relaxation->first_job);
+        mks_share *const home = state->home + state->move[first].job;
         const int job_row = lp->column[first].tag, kept = state->splits;
         const bool stays = job_row < 0 ? lp->column[first].place != MKS_LP_AT_UPPER
                                        : lp->row[job_row].place == MKS_LP_BASIC;
@@ -5832,7 +5900,7 @@ static mks_outcome mks_improve_shares(mks_assignment_lp *state) {
     mks_relaxation *const relaxation = state->relaxation;
     for (int idle = 0; idle < MKS_MOST_IDLE_ROUNDS + machines;) {
         const double before = relaxation->value, gap = before - state->priced;
-        if (gap <= precision * before) break;
+        if (gap <= precision * before + relaxation->slack) break;
         if (!mks_offer_moves(state, idle % 2 ? 0 : mks_min_real(gap / before, most_noise)))
             return MKS_OUT_OF_WORK;
         mks_write_moves(state);
@@ -5900,7 +5968,7 @@ static mks_outcome mks_relax_assignment(mks_context *context, const mks_model *m
     state.context = context;
     state.model = model;
     state.relaxation = relaxation;
-    state.jobs = model->jobs - relaxation->first_job;
+    state.jobs = model->jobs;
     relaxation->value = DBL_MAX;
     mks_fill_reals(relaxation->price, machines, 1.0 / machines);
     if (relaxation->shares) {
@@ -6232,8 +6300,8 @@ MKS_SHARED double mks_graham_ratio(int machines) {
 static mks_outcome mks_lpt(mks_solver *solver) {
     const int machines = solver->model.problem->machines;
     if (mks_has(&solver->model, MKS_SPEEDS)) {
-        solver->result->guarantee = mks_min_real(2.0 * machines / (machines + 1), 19.0 / 12);
-        return mks_lpt_related(solver, machines);
+        return mks_guarantee(solver, mks_lpt_related(solver, machines),
+                             mks_min_real(2.0 * machines / (machines + 1), 19.0 / 12));
     }
     solver->result->guarantee = mks_graham_ratio(machines);
     mks_lpt_identical(solver);
@@ -6429,230 +6497,6 @@ static mks_outcome mks_largest_differencing(mks_solver *solver) {
     return MKS_SOLVED;
 }
 
-/* ==== algorithms: ordered APTAS ==================================================================
-   Scarvelis and Vetta, "An Asymptotic PTAS for a Special Case of Minimum Makespan Job Scheduling":
-   tries the placements of the big jobs, and for each rounds the assignment LP of the small ones.
-   Uses: incumbent, greedy, rounding, assignment LP. */
-
-/* Orders the caller's jobs by falling cost on the first machine where they differ. */
-static int mks_by_falling_costs(const void *data, int a, int b) {
-    const makespan_problem *const problem = (const makespan_problem *)data;
-    int order = 0;
-    for (int machine = 0; order == 0 && machine < problem->machines; machine++)
-        order =
-            mks_compare_reals(*mks_cost_of(problem, b, machine), *mks_cost_of(problem, a, machine));
-    return order;
-}
-
-/* If any order of the jobs falls on every machine, the lexicographic one does. */
-static bool mks_has_order_property(mks_solver *solver) {
-    const makespan_problem *const problem = solver->model.problem;
-    int *const order = solver->best;
-    if (!problem->costs) return true;
-    mks_sort_indices(order, problem->jobs, mks_by_falling_costs, problem);
-    mks_charge(&solver->context.meter,
-               mks_sort_ticks(problem->jobs) + 3 * mks_count_pairs(&solver->model));
-    for (int k = 1; k < problem->jobs; k++) {
-        for (int machine = 0; machine < problem->machines; machine++) {
-            if (*mks_cost_of(problem, order[k], machine) <=
-                *mks_cost_of(problem, order[k - 1], machine))
-                continue;
-            mks_say(solver->result->message,
-                    "ordered-aptas needs the order property: the machines disagree on which of "
-                    "jobs %d and %d is longer",
-                    order[k - 1], order[k]);
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool mks_has_sum_property(const mks_solver *solver) {
-    const makespan_problem *const problem = solver->model.problem;
-    if (!problem->costs && !problem->speeds) return true;
-    const double size = problem->costs ? 0 : mks_sum_of(problem->sizes, problem->jobs);
-    double first = 0;
-    for (int machine = 0; machine < problem->machines; machine++) {
-        double sum = problem->costs ? 0 : size / problem->speeds[machine];
-        for (int job = 0; problem->costs && job < problem->jobs; job++)
-            sum += *mks_cost_of(problem, job, machine);
-        if (machine == 0) first = sum;
-        if (fabs(sum - first) <= MKS_TOLERANCE * first) continue;
-        mks_say(solver->result->message,
-                "ordered-aptas needs the sum property: the times on machines 0 and %d have "
-                "different sums",
-                machine);
-        return false;
-    }
-    return true;
-}
-
-/* Moves the jobs that take more than `additive` somewhere to the front, and counts them. By the order
-   property a small job stands before a big one only if their sizes tie, so sizes still fall. */
-static int mks_gather_big_jobs(mks_model *model, double additive) {
-    int big = 0;
-    for (int job = 0; job < model->jobs; job++) {
-        const int looks = model->choice_time || model->rate ? model->machines : 1;
-        mks_time longest = 0;
-        for (int machine = 0; machine < looks; machine++)
-            longest = mks_max64(longest, mks_time_of_choice(model, job, machine, 0));
-        if ((double)longest <= additive) continue;
-        for (int machine = 0; model->choice_time && machine < model->machines; machine++) {
-            mks_time *const times = model->choice_time + machine;
-            const mks_time time = times[model->first_choice[job]];
-            times[model->first_choice[job]] = times[model->first_choice[big]];
-            times[model->first_choice[big]] = time;
-        }
-        const mks_time size = model->size[job];
-        mks_swap_ints(&model->caller_job[job], &model->caller_job[big]);
-        model->size[job] = model->size[big];
-        model->size[big++] = size;
-    }
-    return big;
-}
-
-typedef struct mks_aptas {
-    mks_solver *solver;
-    double additive; /* in units of time */
-    int big;
-    int *machine_of;
-    mks_time *load;       /* [machine], of the big jobs placed */
-    mks_relaxation whole; /* its prices come from the LP of all jobs, and bound every branch */
-    double *leaf_price;
-    mks_time least; /* the lowest bound of a branch that is done with */
-} mks_aptas;
-
-/* The machine for a job that comes after `tried` (-1 at first) in the order of the greedy rule, or
-   -1. Of identical machines with equal loads, only one is tried. */
-static int mks_next_placement(const mks_aptas *aptas, int job, int tried) {
-    const mks_model *const model = &aptas->solver->model;
-    const mks_time passed =
-        tried < 0 ? -1 : aptas->load[tried] + 2 * mks_time_on(model, job, tried, 0);
-    mks_time least = INT64_MAX;
-    int next = -1;
-    for (int machine = 0; machine < model->machines; machine++) {
-        const mks_time key = aptas->load[machine] + 2 * mks_time_on(model, job, machine, 0);
-        const bool later = key > passed || (key == passed && machine > tried && model->features);
-        if (!later || key >= least) continue;
-        least = key;
-        next = machine;
-    }
-    return next;
-}
-
-/* Whether the best schedule meets the guarantee against every schedule above a bound. */
-static bool mks_aptas_closes(mks_aptas *aptas, mks_time bound) {
-    const mks_solver *const solver = aptas->solver;
-    if (!solver->has_schedule ||
-        (double)solver->value > (1 + mks_epsilon(solver)) * (double)bound + aptas->additive)
-        return false;
-    aptas->least = mks_min64(aptas->least, bound);
-    return true;
-}
-
-/* Whether the branch with so many jobs placed can be dropped. */
-static bool mks_aptas_prunes(mks_aptas *aptas, int placed) {
-    mks_solver *const solver = aptas->solver;
-    mks_time heaviest = 0;
-    if (!solver->has_schedule) return false;
-    for (int machine = 0; machine < solver->model.machines; machine++)
-        heaviest = mks_max64(heaviest, aptas->load[machine]);
-    aptas->whole.first_job = placed;
-    return mks_aptas_closes(aptas, heaviest) ||
-           mks_aptas_closes(aptas,
-                            mks_price_bound(&solver->context, &solver->model, &aptas->whole));
-}
-
-/* Theorem 2: rounding the LP of the small jobs adds at most one of them to each machine. */
-static mks_outcome mks_place_small_jobs(mks_aptas *aptas) {
-    mks_solver *const solver = aptas->solver;
-    const mks_model *const model = &solver->model;
-    const mks_mark mark = solver->context.arena.top;
-    mks_shares shares;
-    mks_relaxation little = {
-        aptas->big, aptas->load, aptas->whole.longest, aptas->leaf_price, &shares, 0, 0};
-    mks_outcome outcome = mks_relax_assignment(&solver->context, model, &little);
-    if (outcome == MKS_SOLVED)
-        outcome = mks_round_shares(&solver->context, model->jobs, model->machines, &shares,
-                                   aptas->machine_of);
-    if (outcome == MKS_SOLVED) {
-        mks_offer(solver, aptas->machine_of);
-        aptas->least = mks_min64(aptas->least, little.bound);
-    }
-    mks_release(&solver->context.arena, mark);
-    return outcome;
-}
-
-/* Walks the placements depth first. */
-static mks_outcome mks_place_big_jobs(mks_aptas *aptas) {
-    mks_solver *const solver = aptas->solver;
-    const mks_model *const model = &solver->model;
-    if (aptas->big == 0) return mks_place_small_jobs(aptas);
-    mks_fill(aptas->machine_of, aptas->big, -1);
-    for (int job = 0; job >= 0 && !mks_aptas_closes(aptas, solver->bound);) {
-        if (!mks_spend(&solver->context.meter, 20 + 5 * (mks_ticks)model->machines))
-            return MKS_OUT_OF_WORK;
-        const int tried = aptas->machine_of[job];
-        if (tried >= 0) aptas->load[tried] -= mks_time_on(model, job, tried, 0);
-        const int machine = aptas->machine_of[job] = mks_next_placement(aptas, job, tried);
-        if (machine < 0) {
-            job--;
-            continue;
-        }
-        aptas->load[machine] += mks_time_on(model, job, machine, 0);
-        if (mks_aptas_prunes(aptas, job + 1)) continue;
-        if (job + 1 < aptas->big) {
-            job++;
-            continue;
-        }
-        const mks_outcome outcome = mks_place_small_jobs(aptas);
-        if (outcome != MKS_SOLVED) return outcome;
-    }
-    return MKS_SOLVED;
-}
-
-/* The ratio is checked against the bound, so it holds even if an LP was solved inexactly. */
-static void mks_certify_aptas(const mks_aptas *aptas) {
-    mks_solver *const solver = aptas->solver;
-    mks_raise_bound(solver, aptas->least);
-    const double reached =
-        ((double)solver->value - aptas->additive) / (double)mks_max64(solver->bound, 1);
-    solver->result->guarantee = mks_max_real(1 + mks_epsilon(solver), reached);
-    solver->result->additive = solver->options->additive > 0
-                                   ? solver->options->additive
-                                   : aptas->additive * mks_unit_of(&solver->model);
-}
-
-static mks_outcome mks_ordered_aptas(mks_solver *solver) {
-    mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
-    if (!mks_has_order_property(solver) || !mks_has_sum_property(solver)) return MKS_NOT_APPLICABLE;
-    mks_aptas aptas;
-    memset(&aptas, 0, sizeof aptas);
-    aptas.solver = solver;
-    aptas.additive = mks_epsilon(solver) * (double)solver->bound;
-    /* no time exceeds the limit, and the quotient stays finite */
-    if (solver->options->additive > 0)
-        aptas.additive =
-            mks_min_real(solver->options->additive, mks_unit_of(model) * (double)MKS_TIME_LIMIT) /
-            mks_unit_of(model);
-    aptas.big = mks_gather_big_jobs(model, aptas.additive);
-    aptas.least = MKS_TIME_LIMIT;
-    aptas.machine_of = MKS_ARRAY(arena, int, model->jobs);
-    aptas.whole.base = aptas.load = MKS_ZEROS(arena, mks_time, model->machines);
-    aptas.whole.price = MKS_ARRAY(arena, double, model->machines);
-    aptas.whole.longest = mks_max64(model->longest - 1, 0);
-    aptas.leaf_price = MKS_ARRAY(arena, double, model->machines);
-    mks_outcome outcome = arena->failed
-                              ? MKS_OUT_OF_MEMORY
-                              : mks_relax_assignment(&solver->context, model, &aptas.whole);
-    mks_raise_bound(solver, aptas.whole.bound);
-    if (outcome == MKS_SOLVED) outcome = mks_place_big_jobs(&aptas);
-    if (outcome == MKS_SOLVED) mks_certify_aptas(&aptas);
-    if (outcome == MKS_OUT_OF_WORK && !solver->has_schedule) mks_greedy(solver);
-    return outcome;
-}
-
 /* ==== algorithms: lst ============================================================================
    Lenstra, Shmoys and Tardos, "Approximation algorithms for scheduling unrelated parallel
    machines": find a threshold T at which the jobs fit fractionally without any time above T, and
@@ -6696,6 +6540,14 @@ static mks_outcome mks_lst_by_flow(mks_solver *solver) {
     return outcome;
 }
 
+/* With many jobs a machine the last digits of the program take nearly all its time, and rounding
+   loses a job anyway. So the first trial may stay a mean job or two above its bound. */
+static double mks_lst_slack(const mks_solver *solver) {
+    const int many = 32; /* jobs a machine */
+    const double each = (double)solver->model.jobs / solver->model.machines;
+    return each < many ? 0 : MKS_MISPLACED_JOBS * (double)solver->value / each;
+}
+
 /* Solves the program at a threshold, and rounds it. The optimum either lies above the threshold or
    uses none of the pairs that were left out, so the program's bound counts up to just above it. */
 static mks_outcome mks_try_threshold(mks_solver *solver, mks_time threshold, bool replaces) {
@@ -6706,6 +6558,7 @@ static mks_outcome mks_try_threshold(mks_solver *solver, mks_time threshold, boo
     memset(&relaxation, 0, sizeof relaxation);
     relaxation.base = solver->model.initial;
     relaxation.longest = threshold;
+    relaxation.slack = replaces ? mks_lst_slack(solver) : 0;
     relaxation.price = MKS_ARRAY(&context->arena, double, solver->model.machines);
     relaxation.shares = &shares;
     mks_outcome outcome = relaxation.price
@@ -6740,17 +6593,19 @@ static mks_outcome mks_lst(mks_solver *solver) {
     const mks_outcome outcome = mks_has(&solver->model, MKS_COSTS | MKS_SPEEDS)
                                     ? mks_lst_by_simplex(solver)
                                     : mks_lst_by_flow(solver);
-    if (mks_is_within_twice(solver)) solver->result->guarantee = 2;
-    return outcome;
+    return mks_is_within_twice(solver) ? mks_guarantee(solver, outcome, 2) : outcome;
 }
 
 /* ==== algorithms: two-valued estimate ============================================================
-   The configuration LP for two sizes: at a capacity, each machine takes a mix of the sets of jobs
-   that fit on it, and together they must cover every job. Columns are generated from the duals.
-   Uses: sorting, simplex, incumbent. */
+   Theorem 3.2 of Kolliopoulos and Moysoglou, by the local search that proves it in Svensson, "Santa
+   Claus schedules jobs on unrelated machines". For a capacity T below two big jobs, it fits in one big
+   job after another within 1.883 T, or gets stuck with prices that refute the configuration LP at T.
+   Uses: incumbent.
 
-#define MKS_COLUMNS_A_ROW 4 /* a fuller pool drops the columns that are not basic */
-#define MKS_COVERED 1e-7    /* of a job; less than this left uncovered is the simplex's noise */
+   A move that does not fit blocks its machine, and the jobs in its way try to move in turn. A big
+   job in the way of another blocks only big jobs. A small job is stuck if all else is closed to it. */
+
+#define MKS_ESTIMATE_RATIO 1.883 /* Theorem 3.3 */
 
 /* With one size only, all jobs are big and the two sizes are equal. */
 typedef struct mks_two_sizes {
@@ -6758,152 +6613,232 @@ typedef struct mks_two_sizes {
     int big_jobs;
 } mks_two_sizes;
 
-/* A row for each job, with a column that leaves it uncovered at a cost of 1; then the machines'. */
-typedef struct mks_cover_lp {
-    const mks_model *model;
-    const mks_two_sizes *sizes;
-    mks_time capacity;
-    mks_lp lp;
-    int *order;   /* [job]: the big and then the small jobs, each by falling dual */
-    int *list;    /* scratch space: a column's rows, or the columns' numbers */
-    double *sum;  /* [jobs + 1]: of the duals before each place in the list */
-    double *ones; /* [jobs + 1] */
-} mks_cover_lp;
+/* In the order of preference, which makes the search end. */
+typedef enum mks_blockage {
+    MKS_MOVE_FITS,
+    MKS_SMALL_BLOCKED, /* by the load; this and the next close the machine */
+    MKS_BIG_BLOCKED,   /* by the load */
+    MKS_BIG_BLOCKED_BY_BIG,
+    MKS_NO_MOVE
+} mks_blockage;
 
-static int mks_by_size_and_dual(const void *data, int a, int b) {
-    const mks_cover_lp *const cover = (const mks_cover_lp *)data;
-    if (cover->model->size[a] != cover->model->size[b]) return a - b;
-    return mks_compare_reals(cover->lp.dual[b], cover->lp.dual[a]);
+typedef struct mks_blocker {
+    int job, machine;
+    int blockage; /* an mks_blockage */
+} mks_blocker;
+
+typedef struct mks_host {
+    mks_time load;
+    int big, first_small; /* its jobs, or -1 */
+    int blocked, closed;  /* the first blocker that names it, and the one that closes it; or 0 */
+    int priced_big, priced_small; /* how many jobs with a price may use it */
+} mks_host;
+
+typedef struct mks_estimate {
+    mks_solver *solver;
+    mks_two_sizes sizes;
+    mks_time limit;       /* no load is above it */
+    mks_time big_price;   /* a small job's is its size */
+    int *machine_of;      /* [job], or -1 */
+    int *next_small;      /* [job] */
+    mks_host *host;       /* [machine] */
+    mks_blocker *blocker; /* the first is the new job itself */
+    int blockers;
+} mks_estimate;
+
+/* Moves a job, and returns the machine that it leaves, or -1. */
+static int mks_rehouse(const mks_estimate *search, int job, int machine) {
+    const int from = search->machine_of[job];
+    const mks_time size = search->solver->model.size[job];
+    const bool is_big = job < search->sizes.big_jobs;
+    if (from >= 0) {
+        int *link = is_big ? &search->host[from].big : &search->host[from].first_small;
+        while (*link != job) link = &search->next_small[*link];
+        *link = search->next_small[job];
+        search->host[from].load -= size;
+    }
+    int *const first = is_big ? &search->host[machine].big : &search->host[machine].first_small;
+    search->next_small[job] = *first;
+    *first = job;
+    search->host[search->machine_of[job] = machine].load += size;
+    return from;
 }
 
-/* Returns the most that the duals of a configuration add up to on a machine, and adds its column
-   if that pays. It is so many of the best big jobs, and the best small ones that fit beside them. */
-static double mks_price_machine(mks_cover_lp *cover, int machine) {
-    const mks_two_sizes *const sizes = cover->sizes;
-    const int jobs = cover->model->sized_jobs;
-    int count = 0, bigs = 0, best_bigs = 0, best_smalls = 0;
-    double best = 0;
-    for (int k = 0; k < jobs; k++) {
-        const int job = cover->order[k];
-        if (cover->lp.dual[job] <= 0 || mks_find_choice(cover->model, job, machine) < 0) continue;
-        cover->sum[count + 1] = cover->sum[count] + cover->lp.dual[job];
-        cover->list[count++] = job;
-        bigs += job < sizes->big_jobs;
+static bool mks_is_stuck(const mks_estimate *search, int job) {
+    const mks_model *const model = &search->solver->model;
+    for (int choice = 0; choice < mks_choices(model, job); choice++) {
+        const int machine = mks_machine_of_choice(model, job, choice);
+        mks_charge(&search->solver->context.meter, 4);
+        if (machine != search->machine_of[job] && !search->host[machine].closed) return false;
     }
-    for (int taken = 0; taken <= bigs && taken * sizes->big <= cover->capacity; taken++) {
-        const int smalls =
-            (int)mks_min64(count - bigs, (cover->capacity - taken * sizes->big) / sizes->little);
-        const double worth = cover->sum[taken] + (cover->sum[bigs + smalls] - cover->sum[bigs]);
-        if (worth <= best) continue;
-        best = worth;
-        best_bigs = taken;
-        best_smalls = smalls;
-    }
-    if (best + cover->lp.dual[jobs + machine] <= MKS_COVERED / 10) return best;
-    for (int k = 0; k < best_smalls; k++) cover->list[best_bigs + k] = cover->list[bigs + k];
-    cover->list[best_bigs + best_smalls] = jobs + machine;
-    mks_lp_add_amount(&cover->lp, 0, best_bigs + best_smalls + 1, cover->list, cover->ones);
-    return best;
-}
-
-static bool mks_open_cover(mks_arena *arena, mks_cover_lp *cover) {
-    const int jobs = cover->model->sized_jobs, rows = jobs + cover->model->machines;
-    const int64_t columns = MKS_COLUMNS_A_ROW * (int64_t)rows;
-    const int64_t entries = columns * (1 + mks_min64(jobs, cover->capacity / cover->sizes->little));
-    cover->order = MKS_ARRAY(arena, int, jobs);
-    cover->list = MKS_ARRAY(arena, int, columns);
-    cover->sum = MKS_ZEROS(arena, double, jobs + 1);
-    cover->ones = MKS_ARRAY(arena, double, jobs + 1);
-    if (entries > INT_MAX || !mks_lp_open(arena, &cover->lp, rows, (int)columns, (int)entries))
-        return false;
-    mks_fill_indices(cover->order, jobs);
-    mks_fill_reals(cover->ones, jobs + 1, 1);
-    for (int row = 0; row < rows; row++)
-        mks_lp_add_empty_row(&cover->lp, row < jobs ? 1 : -MKS_LP_FREE,
-                             row < jobs ? MKS_LP_FREE : 1);
-    for (int job = 0; job < jobs; job++) mks_lp_add_amount(&cover->lp, 1, 1, &job, cover->ones);
     return true;
 }
 
-/* MKS_INFEASIBLE rests on the duals alone: the jobs are worth more than all machines can hold, by
-   more than the sums can err. MKS_NOT_APPLICABLE: rounding errors left the question open. */
-static mks_outcome mks_generate_cover(mks_meter *meter, mks_cover_lp *cover) {
-    const int jobs = cover->model->sized_jobs, machines = cover->model->machines;
-    const double error = 4 * DBL_EPSILON * (jobs + 2.0) * (machines + 1.0);
-    mks_lp *const lp = &cover->lp;
-    for (int columns = -1; columns < lp->columns;) {
-        const mks_outcome outcome = mks_lp_solve(meter, lp);
-        double worth = 0, held = 0;
-        if (outcome != MKS_SOLVED) return outcome == MKS_OUT_OF_WORK ? outcome : MKS_NOT_APPLICABLE;
-        if (mks_lp_objective(lp) <= MKS_COVERED) return MKS_SOLVED;
-        if (lp->columns + machines > lp->column_room) {
-            for (int column = 0; column < lp->columns; column++)
-                cover->list[column] =
-                    column < jobs || lp->column[column].place == MKS_LP_BASIC ? 0 : -1;
-            mks_lp_drop_columns(lp, cover->list);
-        }
-        columns = lp->columns;
-        mks_sort(cover->order, jobs, mks_by_size_and_dual, cover);
-        mks_charge(meter, mks_sort_ticks(jobs));
-        for (int job = 0; job < jobs; job++) worth += mks_max_real(lp->dual[job], 0);
-        for (int machine = 0; machine < machines; machine++) {
-            held += mks_price_machine(cover, machine);
-            if (!mks_spend(meter, 20 + 6 * (mks_ticks)jobs)) return MKS_OUT_OF_WORK;
-        }
-        if (worth * (1 - error) > held) return MKS_INFEASIBLE;
+/* A big job does not try a machine whose stuck jobs would leave it no room. */
+static mks_blockage mks_blockage_of(const mks_estimate *search, int job, int machine) {
+    const mks_host *const host = &search->host[machine];
+    mks_time room = search->limit - search->solver->model.size[job];
+    if (host->closed || machine == search->machine_of[job]) return MKS_NO_MOVE;
+    if (job >= search->sizes.big_jobs)
+        return host->load <= room ? MKS_MOVE_FITS : MKS_SMALL_BLOCKED;
+    if (host->blocked) return MKS_NO_MOVE;
+    if (host->big < 0 && host->load <= room) return MKS_MOVE_FITS;
+    for (int small_job = host->first_small; small_job >= 0;
+         small_job = search->next_small[small_job])
+        if (mks_is_stuck(search, small_job)) room -= search->sizes.little;
+    return room < 0 ? MKS_NO_MOVE : host->big < 0 ? MKS_BIG_BLOCKED : MKS_BIG_BLOCKED_BY_BIG;
+}
+
+/* Keeps a job's move if it is better: by its blockage, and then by the lighter machine. */
+static void mks_weigh_moves_of(const mks_estimate *search, int job, mks_blocker *best) {
+    const mks_model *const model = &search->solver->model;
+    for (int choice = 0; choice < mks_choices(model, job); choice++) {
+        const int machine = mks_machine_of_choice(model, job, choice);
+        const mks_blocker move = {job, machine, (int)mks_blockage_of(search, job, machine)};
+        if (move.blockage < best->blockage ||
+            (move.blockage == best->blockage &&
+             search->host[machine].load < search->host[best->machine].load))
+            *best = move;
     }
-    return MKS_NOT_APPLICABLE;
+    mks_charge(&search->solver->context.meter, 6 * (mks_ticks)mks_choices(model, job));
 }
 
-static mks_outcome mks_cover_at(mks_solver *solver, const mks_two_sizes *sizes, mks_time capacity) {
-    mks_context *const context = &solver->context;
-    const mks_mark mark = context->arena.top;
-    mks_cover_lp cover;
-    cover.model = &solver->model;
-    cover.sizes = sizes;
-    cover.capacity = capacity;
-    const mks_outcome outcome = mks_open_cover(&context->arena, &cover)
-                                    ? mks_generate_cover(&context->meter, &cover)
-                                    : MKS_OUT_OF_MEMORY;
-    mks_release(&context->arena, mark);
-    return outcome;
+static mks_blocker mks_best_unblocking_move(const mks_estimate *search) {
+    mks_blocker best = {-1, 0, MKS_NO_MOVE};
+    mks_weigh_moves_of(search, search->blocker[0].job, &best);
+    for (int k = 1; k < search->blockers && best.blockage != MKS_MOVE_FITS; k++) {
+        const mks_host *const host = &search->host[search->blocker[k].machine];
+        if (host->blocked == k && host->big >= 0) mks_weigh_moves_of(search, host->big, &best);
+        for (int job = host->first_small; host->closed == k && job >= 0;
+             job = search->next_small[job])
+            mks_weigh_moves_of(search, job, &best);
+    }
+    return best;
 }
 
-/* Bisects over the sums of the two sizes for the least capacity that the LP allows, and raises the
-   bound to it. *allowed starts as a capacity that it does allow, and falls. */
-static mks_outcome mks_configuration_bound(mks_solver *solver, const mks_two_sizes *sizes,
-                                           mks_time *allowed) {
-    for (mks_time trial = solver->bound; solver->bound < *allowed;
-         trial = solver->bound + (*allowed - solver->bound) / 2) {
-        mks_time below = 0, above = (trial / sizes->big + 1) * sizes->big;
-        for (mks_time bigs = 0; bigs <= trial; bigs += sizes->big) {
-            const mks_time load = trial - (trial - bigs) % sizes->little;
-            below = mks_max64(below, load);
-            above = mks_min64(above, load + sizes->little);
+static void mks_keep_blockers(mks_estimate *search, int count) {
+    while (search->blockers > count) {
+        mks_host *const host = &search->host[search->blocker[--search->blockers].machine];
+        if (host->blocked == search->blockers) host->blocked = 0;
+        if (host->closed == search->blockers) host->closed = 0;
+    }
+}
+
+/* MKS_INFEASIBLE: no move is left, and the blockers stand. */
+static mks_outcome mks_fit_big_job(mks_estimate *search, int job) {
+    search->blocker[0].job = job;
+    mks_keep_blockers(search, 1);
+    while (search->machine_of[job] < 0) {
+        if (!mks_spend(&search->solver->context.meter, 20)) return MKS_OUT_OF_WORK;
+        const mks_blocker move = mks_best_unblocking_move(search);
+        mks_host *const host = &search->host[move.machine];
+        if (move.blockage == MKS_NO_MOVE) return MKS_INFEASIBLE;
+        if (move.blockage != MKS_MOVE_FITS) {
+            if (!host->blocked) host->blocked = search->blockers;
+            if (move.blockage != MKS_BIG_BLOCKED_BY_BIG) host->closed = search->blockers;
+            search->blocker[search->blockers++] = move;
+            continue;
         }
-        const mks_outcome outcome =
-            below < solver->bound ? MKS_INFEASIBLE : mks_cover_at(solver, sizes, below);
-        if (outcome == MKS_SOLVED)
-            *allowed = below;
-        else if (outcome == MKS_INFEASIBLE)
-            mks_raise_bound(solver, above);
-        else
-            return outcome == MKS_NOT_APPLICABLE ? MKS_SOLVED : outcome;
+        const int from = mks_rehouse(search, move.job, move.machine);
+        if (from >= 0)
+            mks_keep_blockers(search, move.job < search->sizes.big_jobs
+                                          ? search->host[from].blocked
+                                          : search->host[from].closed);
     }
     return MKS_SOLVED;
 }
 
-/* Theorem 3.2 of Kolliopoulos and Moysoglou, from Svensson's "Santa Claus schedules jobs on
-   unrelated machines": the optimum is within 5/3 + small / big of a capacity that the LP allows. */
-static void mks_report_estimate(const mks_solver *solver, const mks_two_sizes *sizes,
-                                mks_time allowed) {
-    const mks_scale *const scale = &solver->model.scale;
-    const double gap = 5.0 / 3 + (double)sizes->little / (double)sizes->big;
-    const double rounding = scale->exact ? 0 : MKS_TOLERANCE;
-    solver->result->estimate_low = mks_from_units(scale, solver->bound) * (1 - rounding);
-    solver->result->estimate_high =
-        (1 + rounding) *
-        mks_min_real(mks_from_units(scale, solver->value), gap * mks_from_units(scale, allowed));
+/* Gives a price to the jobs that are in the way or stuck, and returns their worth. */
+static mks_time mks_price_blocking_jobs(const mks_estimate *search) {
+    const mks_model *const model = &search->solver->model;
+    mks_time worth = 0;
+    for (int machine = 0; machine < model->machines; machine++)
+        search->host[machine].priced_big = search->host[machine].priced_small = 0;
+    for (int job = 0; job < model->sized_jobs; job++) {
+        const int machine = search->machine_of[job];
+        const bool is_big = job < search->sizes.big_jobs;
+        if (machine < 0 ? job != search->blocker[0].job
+            : is_big    ? !search->host[machine].blocked
+                        : !mks_is_stuck(search, job))
+            continue;
+        worth += is_big ? search->big_price : search->sizes.little;
+        for (int choice = 0; choice < mks_choices(model, job); choice++) {
+            mks_host *const host = &search->host[mks_machine_of_choice(model, job, choice)];
+            ++*(is_big ? &host->priced_big : &host->priced_small);
+        }
+        mks_charge(&search->solver->context.meter, 4 * (mks_ticks)mks_choices(model, job));
+    }
+    return worth;
+}
+
+/* The least capacity from the bound up, as far as two big jobs, at which the machines' best
+   configurations are worth as much as the priced jobs. This test alone proves the bound. */
+static mks_time mks_capacity_beyond_blockers(const mks_estimate *search) {
+    const mks_time worth = mks_price_blocking_jobs(search), big = search->sizes.big,
+                   little = search->sizes.little;
+    const int machines = search->solver->model.machines;
+    mks_time low = search->solver->bound;
+    for (mks_time high = 2 * big; low < high;) {
+        const mks_time capacity = low + (high - low) / 2;
+        mks_time held = 0;
+        for (const mks_host *host = search->host; host < search->host + machines && held < worth;
+             host++) {
+            const mks_time beside =
+                mks_min64(host->priced_small, (capacity - big) / little) * little;
+            held += mks_max64(mks_min64(host->priced_small, capacity / little) * little,
+                              host->priced_big ? search->big_price + beside : 0);
+        }
+        mks_charge(&search->solver->context.meter, 12 * (mks_ticks)machines);
+        if (held < worth)
+            low = capacity + 1;
+        else
+            high = capacity;
+    }
+    return low;
+}
+
+/* The highest value that makes an estimate with the bound, in the caller's numbers too. */
+static mks_time mks_estimable_value(const mks_solver *solver) {
+    return solver->bound +
+           (mks_time)((double)solver->bound * (MKS_ESTIMATE_RATIO - 1 - 8 * MKS_TOLERANCE));
+}
+
+/* Lowers the value or raises the bound until they make an estimate. The best schedule is within a
+   big job of the bound, and its small jobs alone are within the limit. A small job is at most a fifth of a
+   big one. */
+static mks_outcome mks_search_estimate(mks_solver *solver, const mks_two_sizes *sizes) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    mks_estimate search = {solver, *sizes, mks_estimable_value(solver), 0, NULL, NULL, NULL,
+                           NULL,   1};
+    search.machine_of = MKS_ARRAY(arena, int, model->jobs);
+    search.next_small = MKS_ARRAY(arena, int, model->jobs);
+    search.host = MKS_ZEROS(arena, mks_host, model->machines);
+    search.blocker = MKS_ARRAY(arena, mks_blocker, 2 * model->machines + 1);
+    if (!search.blocker) return MKS_OUT_OF_MEMORY;
+    for (int machine = 0; machine < model->machines; machine++)
+        search.host[machine].big = search.host[machine].first_small = -1;
+    for (int job = model->jobs - 1; job >= 0; job--) {
+        const mks_host *const host = &search.host[solver->best[job]];
+        search.machine_of[job] = job < model->sized_jobs ? -1 : solver->best[job];
+        if (job < sizes->big_jobs ? host->big < 0 && host->load + sizes->big <= search.limit
+                                  : job < model->sized_jobs)
+            mks_rehouse(&search, job, solver->best[job]);
+    }
+    mks_charge(&solver->context.meter, 8 * (mks_ticks)model->jobs);
+    for (int job = 0; job < sizes->big_jobs;) {
+        search.limit = mks_estimable_value(solver);
+        search.big_price = mks_min64(search.limit - solver->bound, sizes->big);
+        if (solver->value <= search.limit) return MKS_SOLVED;
+        const mks_outcome outcome = mks_fit_big_job(&search, job);
+        const mks_time capacity =
+            outcome == MKS_INFEASIBLE ? mks_capacity_beyond_blockers(&search) : 0;
+        if (outcome != MKS_SOLVED && capacity <= solver->bound) return MKS_OUT_OF_WORK;
+        mks_raise_bound(solver, capacity);
+        job += outcome == MKS_SOLVED;
+    }
+    mks_offer(solver, search.machine_of);
+    return MKS_SOLVED;
 }
 
 /* ==== algorithms: two-valued =====================================================================
@@ -7006,15 +6941,26 @@ static double mks_two_valued_ratio(const mks_two_sizes *sizes) {
                         1 + mks_min_real((double)(above - 1) / alpha, (alpha - 1) / (double)below));
 }
 
+/* Theorem 3.3: up to a ratio of 5 between the sizes the schedule's own guarantee makes the estimate. */
+static mks_outcome mks_estimate_optimum(mks_solver *solver, const mks_two_sizes *sizes) {
+    if (solver->value <= mks_estimable_value(solver)) return MKS_SOLVED;
+    if (sizes->big > 5 * sizes->little) return mks_search_estimate(solver, sizes);
+    mks_raise_bound(solver, mks_round_priced(&solver->model,
+                                             (double)solver->value / mks_two_valued_ratio(sizes)));
+    return MKS_SOLVED;
+}
+
 static mks_outcome mks_two_valued(mks_solver *solver) {
+    const mks_scale *const scale = &solver->model.scale;
+    const double rounding = scale->exact ? 0 : MKS_TOLERANCE;
     mks_two_sizes sizes;
     if (!mks_find_two_sizes(solver, &sizes)) return MKS_NOT_APPLICABLE;
-    solver->result->guarantee = mks_two_valued_ratio(&sizes);
-    mks_outcome outcome = mks_schedule_two_sizes(solver, &sizes, 0);
+    mks_outcome outcome = mks_guarantee(solver, mks_schedule_two_sizes(solver, &sizes, 0),
+                                        mks_two_valued_ratio(&sizes));
     if (!solver->options->estimate) return outcome;
-    mks_time allowed = solver->value;
-    if (outcome == MKS_SOLVED) outcome = mks_configuration_bound(solver, &sizes, &allowed);
-    mks_report_estimate(solver, &sizes, allowed);
+    if (outcome == MKS_SOLVED) outcome = mks_estimate_optimum(solver, &sizes);
+    solver->result->estimate_low = mks_from_units(scale, solver->bound) * (1 - rounding);
+    solver->result->estimate_high = mks_from_units(scale, solver->value) * (1 + rounding);
     return outcome;
 }
 
@@ -7032,11 +6978,11 @@ static mks_outcome mks_graph_balancing(mks_solver *solver) {
                 "graph-balancing does not apply to job %d, which may use more than two machines",
                 model->caller_job[job]);
     if (!mks_find_two_sizes(solver, &sizes)) return MKS_NOT_APPLICABLE;
-    solver->result->guarantee = sizes.big % sizes.little ? MKS_GRAPH_BALANCING_RATIO : 1.5;
-    const mks_outcome outcome = mks_schedule_two_sizes(solver, &sizes, 0.5);
-    if (outcome != MKS_SOLVED || sizes.big == sizes.little || sizes.big >= 2 * sizes.little)
-        return outcome;
-    return mks_schedule_one_and_k(solver, 0, 1, 0, &most_jobs);
+    mks_outcome outcome = mks_schedule_two_sizes(solver, &sizes, 0.5);
+    if (outcome == MKS_SOLVED && sizes.big > sizes.little && sizes.big < 2 * sizes.little)
+        outcome = mks_schedule_one_and_k(solver, 0, 1, 0, &most_jobs);
+    return mks_guarantee(solver, outcome,
+                         sizes.big % sizes.little ? MKS_GRAPH_BALANCING_RATIO : 1.5);
 }
 
 /* ==== algorithms: convex =========================================================================
@@ -7200,14 +7146,55 @@ MKS_SHARED bool mks_certifies(const mks_solver *solver, double ratio, double bou
 
 /* A job's options are its long assignments in the order of its machines, and last, if it has short
    ones, all of those together. Returns the one after `place`, or MKS_JOB_FREE at the end. */
+static bool mks_same_time(const mks_model *model, int job, int machine, int other_job, int other) {
+    const int choice = mks_find_choice(model, job, machine),
+              twin = mks_find_choice(model, other_job, other);
+    if (choice < 0 || twin < 0) return choice == twin;
+    return mks_time_of_choice(model, job, choice, 0) ==
+           mks_time_of_choice(model, other_job, twin, 0);
+}
+
+/* Whether an earlier machine has the same long load from the jobs before this one, and the same times
+   for all the others. The two could then trade those. Overwrites solver->load. */
+static bool mks_mirrors_earlier_machine(const mks_norm_run *run, int job, int machine) {
+    const mks_model *const model = &run->solver->model;
+    mks_time *const load = run->solver->load;
+    bool mirrors = false;
+    mks_reset_loads(model, load);
+    for (int placed = 0; placed < job; placed++) {
+        const int place = run->place[placed];
+        if (place >= 0) load[place] += mks_time_on(model, placed, place, 0);
+    }
+    for (int other = 0; other < machine && !mirrors; other++) {
+        int later = 0;
+        mirrors = load[other] == load[machine];
+        for (; mirrors && later < model->jobs; later++)
+            mirrors = (later < job && run->place[later] >= 0) ||
+                      mks_same_time(model, later, machine, later, other);
+        mks_charge(&run->solver->context.meter, 2 + 8 * (mks_ticks)later);
+    }
+    mks_charge(&run->solver->context.meter, 4 * (mks_ticks)job);
+    return mirrors;
+}
+
+/* A job's options are its long assignments in the order of its machines, and last, if it has short
+   ones, all of those together. Returns the one after `place`, or MKS_JOB_FREE at the end. Of options
+   that mirror one another only the first is tried, and a job does not come before an equal one. */
 static int mks_next_long_assignment(const mks_norm_run *run, int job, int place) {
     const mks_model *const model = &run->solver->model;
     int next = MKS_JOB_FREE;
+    bool repeats = job > 0;
+    for (int machine = 0; repeats && machine < model->machines; machine++)
+        repeats = mks_same_time(model, job, machine, job - 1, machine);
+    const int first = !repeats                   ? 0
+                      : run->place[job - 1] >= 0 ? run->place[job - 1]
+                                                 : model->machines;
     for (int choice = 0; place != MKS_JOB_SHORT && choice < mks_choices(model, job); choice++) {
         const int machine = mks_machine_of_choice(model, job, choice);
         if ((double)mks_time_of_choice(model, job, choice, 0) <= run->program.short_time)
             next = MKS_JOB_SHORT;
-        else if (machine > place)
+        else if (machine > place && machine >= first &&
+                 !mks_mirrors_earlier_machine(run, job, machine))
             return machine;
     }
     return next;
@@ -11154,6 +11141,11 @@ typedef struct mks_tree {
     int *branch;          /* [depth]: where on the trail the branch took its pair */
     int depth;
     int *machine_of;
+    /* If set, the search branches only on jobs with a pair longer than `small_time`, and leaves the rest to this.
+       MKS_SOLVED ends the search, and MKS_INFEASIBLE refutes the node. */
+    mks_outcome (*complete)(const mks_partial *partial, void *user);
+    void *user;
+    mks_time small_time;
 } mks_tree;
 
 static int mks_compare_times(const mks_partial *partial, int a, int b) {
@@ -11264,18 +11256,20 @@ static int mks_choose_pair(const mks_tree *tree) {
     for (int job = 0; job < model->jobs; job++) {
         double lowest = DBL_MAX, urgency = 0;
         int best = -1;
+        bool is_big = !tree->complete;
         if (partial->taken[job] >= 0) continue;
         for (int dimension = 0; dimension < model->dimensions; dimension++)
             urgency +=
                 (double)model->size[job * model->dimensions + dimension] / partial->open[job];
         if (!tree->bound.partial && urgency <= most_urgent) continue;
         for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++) {
+            is_big |= !partial->barred[pair] && mks_pair_time(partial, pair, 0) > tree->small_time;
             if (partial->barred[pair] || mks_pair_rank(tree, pair) >= lowest) continue;
             lowest = mks_pair_rank(tree, pair);
             best = pair;
         }
         if (tree->bound.partial) urgency = tree->bound.centre[job] * (1.01 + lowest);
-        if (urgency <= most_urgent) continue;
+        if (urgency <= most_urgent || !is_big) continue;
         most_urgent = urgency;
         chosen = best;
     }
@@ -11308,10 +11302,16 @@ static bool mks_reach_leaf(mks_tree *tree) {
 static mks_outcome mks_search_tree(mks_tree *tree, mks_outcome outcome, bool first_only) {
     mks_partial *const partial = &tree->partial;
     for (; outcome != MKS_OUT_OF_WORK; outcome = mks_bound_node(tree, MKS_NODE_TRIALS)) {
-        if (outcome == MKS_SOLVED && partial->free_jobs > 0) {
+        const int pair =
+            outcome == MKS_SOLVED && partial->free_jobs > 0 ? mks_choose_pair(tree) : -1;
+        if (pair >= 0) {
             tree->branch[tree->depth++] = partial->changes;
-            mks_take(partial, mks_choose_pair(tree));
+            mks_take(partial, pair);
             continue;
+        }
+        if (outcome == MKS_SOLVED && partial->free_jobs > 0) {
+            outcome = tree->complete(partial, tree->user);
+            if (outcome != MKS_INFEASIBLE) break;
         }
         if (outcome == MKS_SOLVED && mks_reach_leaf(tree) && first_only) break;
         if (tree->depth == 0 || partial->goal < partial->solver->bound) return MKS_INFEASIBLE;
@@ -11334,33 +11334,38 @@ static void mks_bound_norm_by_surplus(const mks_tree *tree) {
 
 /* Offers schedules that meet *goal, and lowers it past each. MKS_INFEASIBLE: no more do. If the guide
    has multipliers, nodes also get the Lagrangian bound. */
-static mks_outcome mks_branch(mks_solver *solver, const mks_guide *guide, mks_score *goal,
-                              bool first_only) {
+static mks_outcome mks_grow_tree(mks_tree *tree, mks_solver *solver, const mks_guide *guide,
+                                 mks_score *goal, bool first_only) {
     const mks_model *const model = &solver->model;
     mks_arena *const arena = &solver->context.arena;
     const mks_mark mark = arena->top;
-    mks_tree tree;
-    memset(&tree, 0, sizeof tree);
-    mks_outcome outcome = mks_open_partial(&tree.partial, solver, guide, *goal);
+    mks_outcome outcome = mks_open_partial(&tree->partial, solver, guide, *goal);
     if (outcome == MKS_SOLVED) {
-        if (guide->multiplier) mks_open_lagrangian(&tree.bound, &tree.partial, guide->multiplier);
-        tree.kin = MKS_ARRAY(arena, int, model->machines);
-        tree.branch = MKS_ARRAY(arena, int, mks_max(model->jobs, model->machines));
-        tree.machine_of = MKS_ARRAY(arena, int, model->jobs);
-        if (!tree.machine_of) outcome = MKS_OUT_OF_MEMORY;
+        if (guide->multiplier) mks_open_lagrangian(&tree->bound, &tree->partial, guide->multiplier);
+        tree->kin = MKS_ARRAY(arena, int, model->machines);
+        tree->branch = MKS_ARRAY(arena, int, mks_max(model->jobs, model->machines));
+        tree->machine_of = MKS_ARRAY(arena, int, model->jobs);
+        if (!tree->machine_of) outcome = MKS_OUT_OF_MEMORY;
     }
     if (outcome == MKS_SOLVED) {
         const bool counted =
-            guide->multiplier && !mks_has(model, MKS_NORM) && mks_counting_refutes(&tree.bound);
-        mks_find_kin(&tree, tree.branch);
-        outcome = counted ? MKS_INFEASIBLE : mks_bound_node(&tree, MKS_ROOT_TRIALS);
-        if (guide->multiplier) MKS_COPY(guide->multiplier, tree.bound.centre, model->jobs);
-        if (guide->multiplier) mks_bound_norm_by_surplus(&tree);
-        outcome = mks_search_tree(&tree, outcome, first_only);
-        *goal = tree.partial.goal;
+            guide->multiplier && !mks_has(model, MKS_NORM) && mks_counting_refutes(&tree->bound);
+        mks_find_kin(tree, tree->branch);
+        outcome = counted ? MKS_INFEASIBLE : mks_bound_node(tree, MKS_ROOT_TRIALS);
+        if (guide->multiplier) MKS_COPY(guide->multiplier, tree->bound.centre, model->jobs);
+        if (guide->multiplier) mks_bound_norm_by_surplus(tree);
+        outcome = mks_search_tree(tree, outcome, first_only);
+        *goal = tree->partial.goal;
     }
     mks_release(arena, mark);
     return outcome;
+}
+
+static mks_outcome mks_branch(mks_solver *solver, const mks_guide *guide, mks_score *goal,
+                              bool first_only) {
+    mks_tree tree;
+    memset(&tree, 0, sizeof tree);
+    return mks_grow_tree(&tree, solver, guide, goal, first_only);
 }
 
 /* A probe whose state is a guide. */
@@ -11908,9 +11913,9 @@ static mks_outcome mks_eptas_makespan(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     const int affordable_speeds = 1 + MKS_DEFAULT_TICKS / (model->jobs + 1);
     mks_scheme scheme;
-    solver->result->guarantee = 1 + mks_epsilon(solver);
     mks_lpt_or_greedy(solver, affordable_speeds);
-    return mks_open_scheme(&scheme, solver) ? mks_dual_search(&scheme) : MKS_OUT_OF_MEMORY;
+    if (!mks_open_scheme(&scheme, solver)) return MKS_OUT_OF_MEMORY;
+    return mks_guarantee(solver, mks_dual_search(&scheme), 1 + mks_epsilon(solver));
 }
 
 /* ==== solve: EPTAS for other objectives ==========================================================
@@ -12569,6 +12574,226 @@ static void mks_make_guide(mks_solver *solver, mks_guide *guide) {
     mks_end_phase(&solver->context.meter, outer);
 }
 
+/* ==== solve: ordered APTAS =======================================================================
+   Scarvelis and Vetta, "An Asymptotic PTAS for a Special Case of Minimum Makespan Job Scheduling":
+   tries the placements of the big jobs, and for each rounds the assignment LP of the small ones.
+   The placements are a tree, in which the Lagrangian bound drops and orders the branches.
+   Uses: incumbent, greedy, rounding, assignment LP. */
+
+#define MKS_APTAS_PRECISION 8 /* an LP may use up one part in so many of epsilon */
+
+/* Orders the caller's jobs by falling cost on the first machine where they differ. */
+static int mks_by_falling_costs(const void *data, int a, int b) {
+    const makespan_problem *const problem = (const makespan_problem *)data;
+    int order = 0;
+    for (int machine = 0; order == 0 && machine < problem->machines; machine++)
+        order =
+            mks_compare_reals(*mks_cost_of(problem, b, machine), *mks_cost_of(problem, a, machine));
+    return order;
+}
+
+/* If any order of the jobs falls on every machine, the lexicographic one does. */
+static bool mks_has_order_property(mks_solver *solver) {
+    const makespan_problem *const problem = solver->model.problem;
+    int *const order = solver->best;
+    if (!problem->costs) return true;
+    mks_sort_indices(order, problem->jobs, mks_by_falling_costs, problem);
+    mks_charge(&solver->context.meter,
+               mks_sort_ticks(problem->jobs) + 3 * mks_count_pairs(&solver->model));
+    for (int k = 1; k < problem->jobs; k++) {
+        for (int machine = 0; machine < problem->machines; machine++) {
+            if (*mks_cost_of(problem, order[k], machine) <=
+                *mks_cost_of(problem, order[k - 1], machine))
+                continue;
+            mks_say(solver->result->message,
+                    "ordered-aptas needs the order property: the machines disagree on which of "
+                    "jobs %d and %d is longer",
+                    order[k - 1], order[k]);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool mks_has_sum_property(const mks_solver *solver) {
+    const makespan_problem *const problem = solver->model.problem;
+    if (!problem->costs && !problem->speeds) return true;
+    const double size = problem->costs ? 0 : mks_sum_of(problem->sizes, problem->jobs);
+    double first = 0;
+    for (int machine = 0; machine < problem->machines; machine++) {
+        double sum = problem->costs ? 0 : size / problem->speeds[machine];
+        for (int job = 0; problem->costs && job < problem->jobs; job++)
+            sum += *mks_cost_of(problem, job, machine);
+        if (machine == 0) first = sum;
+        if (fabs(sum - first) <= MKS_TOLERANCE * first) continue;
+        mks_say(solver->result->message,
+                "ordered-aptas needs the sum property: the times on machines 0 and %d have "
+                "different sums",
+                machine);
+        return false;
+    }
+    return true;
+}
+
+typedef struct mks_aptas {
+    mks_solver *solver;
+    double additive;     /* in units of time; a job is big where it takes longer */
+    int *placed;         /* [job]: its machine, or -1 */
+    mks_time *load;      /* [machine], of the jobs placed */
+    int *rounded;        /* [job]: its machine */
+    mks_relaxation rest; /* the LP of the other jobs */
+    mks_share split; /* in it, the largest share of the longest big job that is split; or job -1 */
+    mks_guide guide;
+} mks_aptas;
+
+/* The least bound against which the best schedule meets the guarantee. */
+static mks_time mks_sufficient_bound(const mks_aptas *aptas) {
+    const mks_solver *const solver = aptas->solver;
+    const double excess = (double)solver->value - aptas->additive;
+    return excess > 0 ? mks_min64(1 + (mks_time)(excess / (1 + mks_epsilon(solver))), solver->value)
+                      : 0;
+}
+
+/* Sets aptas->split. */
+static void mks_find_split_job(mks_aptas *aptas, const mks_shares *shares) {
+    const mks_share none = {-1, -1, 0, aptas->additive, 0}, *const end =
+                                                                shares->share + shares->count;
+    aptas->split = none;
+    for (const mks_share *share = shares->share; share < end; share++)
+        if (share->fraction < 1 && share->time > aptas->split.time) aptas->split = *share;
+    for (const mks_share *share = shares->share; share < end; share++)
+        if (share->job == aptas->split.job && share->fraction > aptas->split.fraction)
+            aptas->split = *share;
+}
+
+/* Theorem 2: rounding the LP adds to each machine at most one of the jobs that it splits. */
+static mks_outcome mks_round_rest(mks_aptas *aptas) {
+    mks_solver *const solver = aptas->solver;
+    const mks_model *const model = &solver->model;
+    const mks_mark mark = solver->context.arena.top;
+    mks_shares shares;
+    aptas->rest.shares = &shares;
+    mks_outcome outcome = mks_relax_assignment(&solver->context, model, &aptas->rest);
+    if (outcome == MKS_SOLVED)
+        outcome = mks_round_shares(&solver->context, model->jobs, model->machines, &shares,
+                                   aptas->rounded);
+    if (outcome == MKS_SOLVED) {
+        mks_find_split_job(aptas, &shares);
+        mks_offer(solver, aptas->rounded);
+    }
+    aptas->rest.shares = NULL;
+    mks_release(&solver->context.arena, mark);
+    return outcome;
+}
+
+/* The first placement follows the LP: each big job that it splits goes where most of it is. */
+static mks_outcome mks_follow_lp(mks_aptas *aptas) {
+    mks_solver *const solver = aptas->solver;
+    mks_fill(aptas->placed, solver->model.jobs, -1);
+    mks_outcome outcome = mks_round_rest(aptas);
+    mks_raise_bound(solver, mks_min64(aptas->rest.bound, aptas->rest.longest + 1));
+    if (outcome != MKS_SOLVED || solver->bound < mks_sufficient_bound(aptas)) {
+        mks_place_greedily(solver, aptas->rounded);
+        mks_offer(solver, aptas->rounded);
+    }
+    while (outcome == MKS_SOLVED && aptas->split.job >= 0 &&
+           solver->bound < mks_sufficient_bound(aptas) && aptas->rest.bound < solver->value) {
+        aptas->placed[aptas->split.job] = aptas->split.machine;
+        aptas->load[aptas->split.machine] +=
+            mks_time_on(&solver->model, aptas->split.job, aptas->split.machine, 0);
+        aptas->rest.longest = solver->value;
+        outcome = mks_round_rest(aptas);
+    }
+    return outcome == MKS_INFEASIBLE ? MKS_SOLVED : outcome;
+}
+
+/* Completes a placement of the big jobs, unless the LP of the small ones exceeds the target. The
+   tree has barred their long pairs. */
+static mks_outcome mks_place_small_jobs(const mks_partial *partial, void *user) {
+    mks_aptas *const aptas = (mks_aptas *)user;
+    for (int job = 0; job < partial->model->jobs; job++)
+        aptas->placed[job] =
+            partial->taken[job] < 0 ? -1 : partial->pairs.machine[partial->taken[job]];
+    MKS_COPY(aptas->load, partial->load, partial->model->machines);
+    aptas->rest.longest = partial->target;
+    aptas->rest.longest_time = mks_max64(mks_cut_to_time(aptas->additive), 1);
+    const mks_outcome outcome = mks_round_rest(aptas);
+    return aptas->rest.bound > partial->target ? MKS_INFEASIBLE : outcome;
+}
+
+/* The paper's decision procedure, as a probe: it refutes the target, or comes within `additive` of it. */
+static mks_outcome mks_place_big_jobs(mks_solver *solver, void *state, mks_time target) {
+    mks_aptas *const aptas = (mks_aptas *)state;
+    mks_tree tree;
+    memset(&tree, 0, sizeof tree);
+    tree.complete = mks_place_small_jobs;
+    tree.user = aptas;
+    tree.small_time = mks_cut_to_time(aptas->additive);
+    return mks_grow_tree(&tree, solver, &aptas->guide, &target, true);
+}
+
+/* Refuting `high` ends the search, and so does reaching `low`. Either may be close to the optimum and
+   hard, so they take turns with their middle, and get twice the work once all three stay open. */
+static mks_outcome mks_search_targets(mks_aptas *aptas) {
+    mks_solver *const solver = aptas->solver;
+    mks_ticks slice = MKS_FIRST_SLICE + MKS_ROOT_TRIALS * mks_count_pairs(&solver->model);
+    mks_make_guide(solver, &aptas->guide);
+    for (int turn = 0, open = 0; solver->bound < mks_sufficient_bound(aptas);
+         turn = (turn + 1) % 3) {
+        const mks_time high = mks_sufficient_bound(aptas) - 1, value = solver->value;
+        const mks_time low = mks_min64(
+            mks_cut_to_time((double)solver->bound * (1 + mks_epsilon(solver)) - aptas->rest.slack),
+            high);
+        const mks_outcome outcome = mks_try_target(
+            solver, mks_place_big_jobs, aptas,
+            turn == 2 ? mks_max64(low, solver->bound) : high - (high - low) / 2 * turn, slice);
+        if (outcome == MKS_OUT_OF_MEMORY) return outcome;
+        if (outcome == MKS_SOLVED && solver->value == value && turn == 2)
+            break; /* by the LP's last digits */
+        if (!mks_spend(&solver->context.meter, 1)) return MKS_OUT_OF_WORK;
+        open = outcome == MKS_OUT_OF_WORK ? open + 1 : 0;
+        if (open % 3 == 2) slice = mks_next_slice(slice);
+    }
+    return MKS_SOLVED;
+}
+
+/* The ratio is checked against the bound, so it holds even if an LP was solved inexactly. */
+static void mks_certify_aptas(const mks_aptas *aptas) {
+    mks_solver *const solver = aptas->solver;
+    const double reached =
+        ((double)solver->value - aptas->additive) / (double)mks_max64(solver->bound, 1);
+    solver->result->guarantee = mks_max_real(1 + mks_epsilon(solver), reached);
+    solver->result->additive = solver->options->additive > 0
+                                   ? solver->options->additive
+                                   : aptas->additive * mks_unit_of(&solver->model);
+}
+
+static mks_outcome mks_ordered_aptas(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    if (!mks_has_order_property(solver) || !mks_has_sum_property(solver)) return MKS_NOT_APPLICABLE;
+    mks_aptas aptas;
+    memset(&aptas, 0, sizeof aptas);
+    aptas.solver = solver;
+    aptas.additive = mks_epsilon(solver) * (double)solver->bound;
+    /* no time exceeds the limit, and the quotient stays finite */
+    if (solver->options->additive > 0)
+        aptas.additive =
+            mks_min_real(solver->options->additive, mks_unit_of(model) * (double)MKS_TIME_LIMIT) /
+            mks_unit_of(model);
+    aptas.rest.placed = aptas.placed = MKS_ARRAY(arena, int, model->jobs);
+    aptas.rest.base = aptas.load = MKS_ZEROS(arena, mks_time, model->machines);
+    aptas.rest.price = MKS_ARRAY(arena, double, model->machines);
+    aptas.rest.longest = mks_max64(model->longest - 1, 0);
+    aptas.rest.slack = mks_epsilon(solver) * (double)solver->bound / MKS_APTAS_PRECISION;
+    aptas.rounded = MKS_ARRAY(arena, int, model->jobs);
+    mks_outcome outcome = aptas.rounded ? mks_follow_lp(&aptas) : MKS_OUT_OF_MEMORY;
+    if (outcome == MKS_SOLVED && solver->bound < mks_sufficient_bound(&aptas))
+        outcome = mks_search_targets(&aptas);
+    if (outcome == MKS_SOLVED) mks_certify_aptas(&aptas);
+    return outcome;
+}
+
 /* ==== solve: unrelated machines ==================================================================
    The plan of `auto` for the makespan with costs or eligibility, and the choice among the three
    plans for the makespan without constraints.
@@ -12929,10 +13154,11 @@ static mks_outcome mks_branch_and_bound(mks_solver *solver) {
     if (!mks_open_walk(&walk, solver)) return MKS_OUT_OF_MEMORY;
     mks_construct(&walk);
     mks_release(&solver->context.arena, mark);
-    solver->result->guarantee = 1;
-    return mks_is_settled(solver)
-               ? MKS_SOLVED
-               : mks_probe_by_branching(solver, &guide, mks_worthwhile_value(solver));
+    return mks_guarantee(solver,
+                         mks_is_settled(solver)
+                             ? MKS_SOLVED
+                             : mks_probe_by_branching(solver, &guide, mks_worthwhile_value(solver)),
+                         1);
 }
 
 /* ==== solve: entry points ========================================================================
@@ -12955,7 +13181,7 @@ static mks_outcome mks_refuse_assignment(mks_solver *solver) {
 
 typedef struct mks_algorithm {
     const char *name;
-    /* Leaves a schedule in the solver. Its guarantee counts only if it returns MKS_SOLVED.
+    /* Leaves a schedule in the solver, and sets the guarantee once that schedule has earned it.
        NULL if the build lacks it. */
     mks_outcome (*run)(mks_solver *solver);
     mks_features covers;
@@ -13056,7 +13282,7 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
     const bool faithful = mks_has(model, MKS_LOAD_FUNCTION)
                               ? (1 - result->gap + MKS_TOLERANCE) * result->guarantee >= 1
                               : fabs(modelled - result->value) <= MKS_TOLERANCE * result->value;
-    if (!result->finished || !faithful) result->guarantee = 0;
+    if (!faithful) result->guarantee = 0;
 }
 
 /* Puts the best schedule into the caller's order, and has the checker verify and evaluate it. */
@@ -18301,6 +18527,8 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_CONVEX_DRIFT
 #undef MKS_CONVEX_SWEEPS
 #undef MKS_CONVEX_PATIENCE
+#undef MKS_GENTLE_POWER
+#undef MKS_POWER_STEP
 #undef MKS_LINE_TRIALS
 #undef MKS_LINE_ACCURACY
 #undef MKS_ANY_MACHINES
@@ -18320,13 +18548,15 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_ASCENT_PASSES
 #undef MKS_SAMPLED_JOBS
 #undef MKS_MOVES_A_MACHINE
+#undef MKS_FIRST_CROWDING
+#undef MKS_CROWDING
+#undef MKS_MISPLACED_JOBS
 #undef MKS_PRICE_FLOOR
 #undef MKS_SMALLEST_MOVE
 #undef MKS_MOST_IDLE_ROUNDS
 #undef MKS_STEEPEST_POWER
 #undef MKS_NORM_GAP
-#undef MKS_COLUMNS_A_ROW
-#undef MKS_COVERED
+#undef MKS_ESTIMATE_RATIO
 #undef MKS_GRAPH_BALANCING_RATIO
 #undef MKS_FIRST_CONVEX_GAP
 #undef MKS_CONVEX_REFINEMENT
@@ -18402,6 +18632,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FEW_SPEEDS
 #undef MKS_LP_MACHINES
 #undef MKS_PRICE_ROUNDS
+#undef MKS_APTAS_PRECISION
 #undef MKS_MANY_PAIRS
 #undef MKS_BRANCHING_TICKS
 #undef MKS_TINY_TREE_BITS
