@@ -431,6 +431,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        algorithms: two-valued
        algorithms: convex
        search: re-splits
+       search: rearrangement
        search: repair
        search: failure memory
        search: bin completion
@@ -4966,24 +4967,70 @@ static bool mks_worth_refutes(const mks_stock *stock, int bins, mks_time capacit
     return excess > 0;
 }
 
+/* Tries the functions of every order. */
+static bool mks_any_worth_refutes(mks_meter *meter, const mks_stock *stock, int bins,
+                                  mks_time capacity) {
+    const int orders = capacity < INT64_MAX / MKS_DUAL_FUNCTIONS ? MKS_DUAL_FUNCTIONS : 1;
+    for (int order = 0; order < orders && mks_spend(meter, 8 * (mks_ticks)stock->kinds); order++)
+        if (mks_worth_refutes(stock, bins, capacity, order)) return true;
+    return false;
+}
+
 /* Bisects from bound to the packing's capacity for the highest capacity that can be refuted. */
 static mks_time mks_bin_packing_bound(mks_context *context, const mks_packing *packing,
                                       mks_time bound) {
     const mks_mark mark = context->arena.top;
-    const int orders = packing->capacity < INT64_MAX / MKS_DUAL_FUNCTIONS ? MKS_DUAL_FUNCTIONS : 1;
     mks_stock stock;
     const bool ready = mks_take_stock(context, packing, &stock);
     for (mks_time trial = bound, high = packing->capacity; ready && bound <= high;
          trial = bound + (high - bound) / 2) {
-        bool refuted = false;
-        for (int order = 0;
-             order < orders && !refuted && mks_spend(&context->meter, 8 * (mks_ticks)stock.kinds);
-             order++)
-            refuted = mks_worth_refutes(&stock, packing->bins, trial, order);
-        if (refuted)
+        if (mks_any_worth_refutes(&context->meter, &stock, packing->bins, trial))
             bound = trial + 1;
         else
             high = trial - 1;
+    }
+    mks_release(&context->arena, mark);
+    return bound;
+}
+
+/* Whether the stock is worth too little to fill every bin to a level. A job counts for at most the
+   level. For each threshold up to half the level, smaller jobs count for the threshold, and jobs that
+   fall short by less than it count for the rest: they need a partner. */
+static bool mks_worth_refutes_cover(const mks_stock *stock, int bins, mks_time level) {
+    int64_t excess = -level * bins, change = 0; /* for a unit more of the threshold */
+    int large = 0;
+    for (int kind = 0; kind < stock->kinds; kind++) {
+        excess += stock->count[kind] * mks_min64(stock->size[kind], level);
+        large += stock->size[kind] >= level;
+    }
+    for (mks_time threshold = 0, little = stock->kinds - 1; excess >= 0 && threshold < level / 2;) {
+        const mks_time raises = little >= large ? stock->size[little] : level,
+                       lowers = little >= large ? level - stock->size[large] : level;
+        const mks_time next = mks_min64(mks_min64(raises, lowers), level / 2);
+        if (change > 0 && next - threshold > (2 * MKS_TIME_LIMIT - excess) / change) return false;
+        excess += change * (next - threshold);
+        threshold = next;
+        if (next == raises)
+            change += stock->count[little--];
+        else if (next == lowers)
+            change -= stock->count[large++];
+    }
+    return excess < 0;
+}
+
+/* Bisects from the packing's capacity, which can be reached, to bound for the highest level that stands. */
+static mks_time mks_bin_covering_bound(mks_context *context, const mks_packing *packing,
+                                       mks_time bound) {
+    const mks_mark mark = context->arena.top;
+    mks_stock stock;
+    const bool ready = mks_take_stock(context, packing, &stock);
+    for (mks_time trial = bound, low = packing->capacity;
+         ready && low < bound && mks_spend(&context->meter, 8 * (mks_ticks)stock.kinds);
+         trial = bound - (bound - low) / 2) {
+        if (mks_worth_refutes_cover(&stock, packing->bins, trial))
+            bound = trial - 1;
+        else
+            low = trial;
     }
     mks_release(&context->arena, mark);
     return bound;
@@ -7464,6 +7511,111 @@ static void mks_level(mks_context *context, const mks_packing *packing, mks_time
     mks_release(&context->arena, mark);
 }
 
+/* ==== search: rearrangement ======================================================================
+   Local search for many machines with few jobs each, where two machines seldom have anything to trade.
+   A pass lifts a random part off every machine, and gives the k-th largest part to the machine with
+   the k-th most room. No other way to deal the parts is more level. After Puccetti and Rueschendorf,
+   "Computation of sharp bounds on the distribution of a function of dependent risks".
+   Uses: incumbent. */
+
+#define MKS_RANKED_BITS 22 /* of a part or a room: two passes of the radix sort */
+
+/* For a model of one dimension, without costs or lists. */
+typedef struct mks_rearrangement {
+    mks_solver *solver;
+    int *machine_of;        /* [job] */
+    unsigned char *lifted;  /* [job] */
+    mks_time *part, *room;  /* [machine] */
+    uint64_t *keys;         /* [2 machines]: for sorting */
+    int *by_part, *by_room; /* [rank]: a machine */
+    mks_score value;        /* of machine_of */
+} mks_rearrangement;
+
+/* False without memory. */
+static bool mks_open_rearrangement(mks_rearrangement *search, mks_solver *solver,
+                                   const int *start) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context.arena;
+    search->solver = solver;
+    search->value = mks_measure(solver, start);
+    search->machine_of = MKS_ARRAY(arena, int, model->jobs);
+    search->lifted = MKS_ARRAY(arena, unsigned char, model->jobs);
+    search->part = MKS_ARRAY(arena, mks_time, model->machines);
+    search->room = MKS_ARRAY(arena, mks_time, model->machines);
+    search->keys = MKS_ARRAY(arena, uint64_t, 2 * model->machines);
+    search->by_part = MKS_ARRAY(arena, int, model->machines);
+    search->by_room = MKS_ARRAY(arena, int, model->machines);
+    if (search->by_room) MKS_COPY(search->machine_of, start, model->jobs);
+    return search->by_room != NULL;
+}
+
+/* Sets order to the machines by the leading bits of a rising amount. False without memory. */
+static bool mks_rank_machines(const mks_rearrangement *search, const mks_time *amount, int *order) {
+    mks_arena *const arena = &search->solver->context.arena;
+    const int machines = search->solver->model.machines, low = mks_bit_length((uint64_t)machines);
+    const mks_mark mark = arena->top;
+    mks_time least = amount[0], most = amount[0];
+    for (int machine = 1; machine < machines; machine++) {
+        least = mks_min64(least, amount[machine]);
+        most = mks_max64(most, amount[machine]);
+    }
+    const int bits = mks_bit_length((uint64_t)(most - least)),
+              dropped = mks_max(bits - MKS_RANKED_BITS, 0);
+    for (int machine = 0; machine < machines; machine++)
+        search->keys[machine] =
+            (uint64_t)(amount[machine] - least) >> dropped << low | (uint64_t)machine;
+    const uint64_t *const sorted =
+        mks_radix_sort(arena, search->keys, search->keys + machines, machines, low, bits - dropped);
+    for (int k = 0; sorted && k < machines; k++)
+        order[k] = (int)(sorted[k] & (((uint64_t)1 << low) - 1));
+    mks_release(arena, mark);
+    return sorted != NULL;
+}
+
+static inline mks_ticks mks_rearranging_ticks(const mks_model *model) {
+    return (6 + mks_touch_ticks(model->machines) / 4) *
+           ((mks_ticks)model->jobs + 4 * (mks_ticks)model->machines);
+}
+
+/* One pass, which offers its schedule. Rooms are measured against a time just beyond the value, towards
+   the bound, which matters only with speeds. False without memory. */
+static bool mks_rearrange(mks_rearrangement *search) {
+    mks_solver *const solver = search->solver;
+    const mks_model *const model = &solver->model;
+    const mks_time time = mks_has(model, MKS_REAL_SCORE)
+                              ? 0
+                              : mks_abs64(search->value - (search->value - solver->bound) / 4);
+    uint64_t bits = 0;
+    for (int machine = 0; machine < model->machines; machine++) {
+        const mks_time left = time - mks_initial_load(model, machine, 0);
+        search->part[machine] = 0;
+        search->room[machine] =
+            !model->rate ? left
+                         : (mks_time)mks_min_real((double)mks_max64(left, 0) /
+                                                      mks_max_real(model->rate[machine], 1e-200),
+                                                  (double)model->total);
+    }
+    for (int job = 0; job < model->jobs; job++, bits >>= 1) {
+        if (job % 64 == 0) bits = mks_random_bits(&solver->context.random);
+        const mks_time lifted = (search->lifted[job] = bits & 1) * model->size[job];
+        search->part[search->machine_of[job]] += lifted;
+        search->room[search->machine_of[job]] -= model->size[job] - lifted;
+    }
+    if (!mks_rank_machines(search, search->part, search->by_part) ||
+        !mks_rank_machines(search, search->room, search->by_room))
+        return false;
+    mks_time *const taker = search->part; /* [machine]: of its part */
+    for (int k = 0; k < model->machines; k++) taker[search->by_part[k]] = search->by_room[k];
+    for (int job = 0; job < model->jobs; job++) {
+        const int stays = search->machine_of[job], goes = (int)taker[stays];
+        search->machine_of[job] = search->lifted[job] ? goes : stays;
+    }
+    mks_charge(&solver->context.meter, mks_rearranging_ticks(model));
+    search->value = mks_measure(solver, search->machine_of);
+    if (search->value < solver->value) mks_offer(solver, search->machine_of);
+    return true;
+}
+
 /* ==== search: repair =============================================================================
    Drives a schedule under a capacity by re-splits. It walks among the schedules of equal overload,
    passing overload and room from machine to machine until they meet, and goes uphill when stuck.
@@ -8322,6 +8474,9 @@ static mks_time mks_capacity_beyond_prices(mks_master *master, mks_time most) {
    completion stands behind both.
    Uses: repair, bin completion, plans, configuration LP. */
 
+#define MKS_MANY_ALIKE                                                                             \
+    16 /* bins for each kind: with more, the LP is quicker than a search by jobs */
+#define MKS_LP_TICKS 2000 /* for each entry of the basis inverse: about what such an LP takes */
 #define MKS_FINISHING_TICKS 30000 /* for a try at the rest of a dive, beyond a share of its work */
 
 /* Lets up to `bins` bins follow a column. Each place takes the largest job left that fits it. */
@@ -8413,7 +8568,7 @@ static mks_outcome mks_search_configurations(mks_master *master, bool heuristics
     return MKS_OUT_OF_WORK;
 }
 
-/* The plan has room for mks_plan_room configurations. With heuristics, greed and repair may confirm
+/* The plan has room for mks_plan_room configurations. With heuristics, greed, repair and a short exact search may decide
    the stock first. */
 static mks_outcome mks_decide_configurations(mks_context *context, const mks_stock *stock, int bins,
                                              mks_time capacity, bool heuristics, mks_plan *plan) {
@@ -8424,16 +8579,22 @@ static mks_outcome mks_decide_configurations(mks_context *context, const mks_sto
     mks_draft *const draft = &master.draft;
     plan->count = 0;
     if (stock->kinds == 0) return MKS_SOLVED;
-    if (stock->size[0] > capacity || mks_worth_refutes(stock, bins, capacity, 0))
+    if (stock->size[0] > capacity || mks_any_worth_refutes(&context->meter, stock, bins, capacity))
         return MKS_INFEASIBLE;
     if (!mks_open_draft(draft, context, stock, bins, plan)) outcome = MKS_OUT_OF_MEMORY;
     draft->capacity = capacity;
     if (outcome == MKS_OUT_OF_WORK && heuristics) {
         if (!mks_fill_greedily(draft)) mks_cut_draft(draft, 0);
-        if (mks_pack_rest(draft, mks_repair_packing,
+        const bool alike = bins >= MKS_MANY_ALIKE * stock->kinds && draft->jobs > 0;
+        if (!alike &&
+            mks_pack_rest(draft, mks_repair_packing,
                           mks_min64(lp_ticks, mks_ticks_left(&context->meter) / 3)) == MKS_SOLVED)
             outcome = MKS_SOLVED;
     }
+    if (outcome == MKS_OUT_OF_WORK &&
+        heuristics) /* few jobs are decided before the LP's table is full */
+        outcome = mks_pack_rest(draft, mks_complete_bins,
+                                MKS_FINISHING_TICKS + mks_ticks_left(&context->meter) / 16);
     if (outcome == MKS_OUT_OF_WORK && mks_ticks_left(&context->meter) > lp_ticks / 100)
         outcome = mks_open_master(&master, capacity)
                       ? mks_search_configurations(&master, heuristics)
@@ -8460,7 +8621,9 @@ typedef struct mks_thinning {
     mks_context *context;
     mks_plan *plan;
     const mks_time *size; /* [kind] */
-    bool keeps_loads;
+    /* Of a bin with a load, or NULL. With a cost, bins are grouped by load and not by label. */
+    double (*cost)(const void *data, mks_time load);
+    const void *data;
     int most;       /* configurations of one group, simple or complex: 2 (d + 1) log(4 (d + 1) T) */
     int *halves[2]; /* [kind]: of a split */
     int *order;     /* [plan's room] */
@@ -8600,20 +8763,23 @@ static bool mks_find_exchange(const mks_thinning *thinning, const int *rows, int
     return true;
 }
 
-/* Lemma 2: bins leave the set with the larger supports for the other, until a configuration is out
-   of use. */
+/* Lemma 2: bins leave the set with the larger cost, or else supports, for the other, until a
+   configuration is out of use. */
 static bool mks_exchange_sets(const mks_thinning *thinning, const int *rows, int count) {
     mks_plan *const plan = thinning->plan;
     uint64_t sets[2];
+    double costs[2] = {0, 0};
     int supports[2] = {0, 0}, fewest[2] = {INT_MAX, INT_MAX};
     if (!mks_find_exchange(thinning, rows, count, sets)) return false;
     for (int side = 0; side < 2; side++)
         for (int k = 0; k < count; k++) {
             if (!(sets[side] >> k & 1)) continue;
-            supports[side] += mks_shape_of(thinning, rows[k]).support;
+            const mks_shape shape = mks_shape_of(thinning, rows[k]);
+            supports[side] += shape.support;
+            costs[side] += thinning->cost ? thinning->cost(thinning->data, shape.load) : 0;
             fewest[side] = mks_min(fewest[side], plan->bins[rows[k]]);
         }
-    const int from = supports[1] > supports[0];
+    const int from = costs[1] != costs[0] ? costs[1] > costs[0] : supports[1] > supports[0];
     for (int k = 0; k < count; k++)
         plan->bins[rows[k]] +=
             fewest[from] * ((int)(sets[!from] >> k & 1) - (int)(sets[from] >> k & 1));
@@ -8631,15 +8797,19 @@ static int mks_by_group(const void *data, int a, int b) {
     return order;
 }
 
-/* One pass of exchanges, on disjoint windows, over each group that has too many configurations. */
-static bool mks_shrink_support(const mks_thinning *thinning) {
+/* One pass of exchanges, on disjoint windows, over each group that has too many configurations.
+   `across` makes one group of the simple ones: the last reduction of Theorem 16 and of Lemma 23, after
+   Eisenbrand and Shmonin, "Caratheodory bounds for integer cones". */
+static bool mks_shrink_support(const mks_thinning *thinning, bool across) {
     const int count = thinning->plan->count, *const order = thinning->order;
     mks_meter *const meter = &thinning->context->meter;
     if (count <= thinning->most || !mks_spend(meter, 4 * mks_sort_ticks(count))) return false;
     for (int row = 0; row < count; row++) {
         const mks_shape shape = mks_shape_of(thinning, row);
         thinning->group[row] =
-            2 * (thinning->keeps_loads ? shape.load : shape.label) + shape.is_complex;
+            across && !shape.is_complex
+                ? 0
+                : 2 * (thinning->cost ? shape.load : shape.label) + shape.is_complex;
     }
     mks_sort_indices(thinning->order, count, mks_by_group, thinning);
     for (int first = 0, end = 0; first < count; first = end) {
@@ -8654,16 +8824,18 @@ static bool mks_shrink_support(const mks_thinning *thinning) {
     return thinning->plan->count < count;
 }
 
-/* Keeps the number of bins and the jobs covered, and raises no load beyond the largest with its
-   label. The bounds on the support hold for each label, or with keeps_loads for each load. */
+/* Keeps the bins of each label and the jobs covered. It raises no load beyond the largest with its
+   label, nor the sum of the costs, if there are any. The bound on the complex configurations holds for
+   each label or load, and that on the simple ones for all together. */
 static void mks_sparsify(mks_context *context, const mks_time *size, mks_time capacity,
-                         bool keeps_loads, mks_plan *plan) {
+                         double (*cost)(const void *data, mks_time load), const void *data,
+                         mks_plan *plan) {
     const mks_mark mark = context->arena.top;
     const int64_t rows = plan->kinds + 1;
     const int logarithm = mks_bit_length((uint64_t)rows) + mks_bit_length((uint64_t)capacity);
-    mks_thinning thinning = {
-        context,      plan, size, keeps_loads, (int)mks_min64(2 * rows * logarithm, INT_MAX),
-        {NULL, NULL}, NULL, NULL};
+    mks_thinning thinning = {context,      plan, size,
+                             cost,         data, (int)mks_min64(2 * rows * logarithm, INT_MAX),
+                             {NULL, NULL}, NULL, NULL};
     for (int half = 0; half < 2; half++)
         thinning.halves[half] = MKS_ARRAY(&context->arena, int, plan->kinds);
     thinning.order = MKS_ARRAY(&context->arena, int, plan->room);
@@ -8684,15 +8856,10 @@ static void mks_sparsify(mks_context *context, const mks_time *size, mks_time ca
         changed = false;
         for (int row = 0; row < plan->count && mks_spend(&context->meter, 2); row++)
             changed |= mks_split_complex(&thinning, row);
-        while (mks_shrink_support(&thinning)) changed = true;
+        while (mks_shrink_support(&thinning, false) || mks_shrink_support(&thinning, true))
+            changed = true;
     }
     mks_release(&context->arena, mark);
-}
-
-/* Theorem 16: every bin keeps its load. */
-static inline void mks_thin_plan(mks_context *context, const mks_time *size, mks_time capacity,
-                                 mks_plan *plan) {
-    mks_sparsify(context, size, capacity, true, plan);
 }
 
 /* ==== search: cost configuration IP ==============================================================
@@ -11647,7 +11814,8 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
    1 + epsilon times the bound.
    Uses: lpt, configuration IP, thin solutions, narrowing. */
 
-#define MKS_GUESSES 5               /* in a round of the dual search */
+#define MKS_SHAVING 1e-3 /* of epsilon, is left for the rounding of the caller's numbers */
+#define MKS_GUESSES 6    /* in a round of the dual search */
 #define MKS_THINNING_TICKS 10000000 /* thinning may take these, however short the guess's slice */
 /* of the gap: while that is wide, a coarse and cheap IP narrows it as well */
 #define MKS_AIM_SHARE 0.4
@@ -11655,6 +11823,33 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
 #define MKS_LOSS_SHARE 0.8
 /* for each job; a shorter slice would save nothing on a confirmed guess */
 #define MKS_DEALING_TICKS 20
+
+#define MKS_REARRANGED_MACHINES 256 /* with fewer, parts seldom find a room that fits closely */
+#define MKS_IDLE_PASSES 24          /* in a row that bring the value no tenth nearer to its goal */
+
+/* A heuristic that may confirm the goal, a score, before any IP is posed. It gets a third of the work. */
+static void mks_rearrange_towards(mks_solver *solver, const int *start, mks_score goal) {
+    mks_context *const context = &solver->context;
+    if (solver->value <= goal || solver->model.machines < MKS_REARRANGED_MACHINES ||
+        mks_has(&solver->model, MKS_LOAD_FUNCTION))
+        return;
+    const mks_mark mark = context->arena.top;
+    const mks_ticks outer = mks_begin_phase(&context->meter, mks_ticks_left(&context->meter) / 3);
+    mks_rearrangement search;
+    const bool opened = mks_open_rearrangement(&search, solver, start);
+    mks_score gap = search.value - goal;
+    for (int idle = 0;
+         opened && idle < MKS_IDLE_PASSES && solver->value > goal &&
+         mks_ticks_left(&context->meter) > 2 * mks_rearranging_ticks(&solver->model) &&
+         mks_spend(&context->meter, 1) && mks_rearrange(&search);
+         idle++) {
+        if (search.value - goal > gap - gap / 10) continue;
+        gap = search.value - goal;
+        idle = 0;
+    }
+    mks_end_phase(&context->meter, outer);
+    mks_release(&context->arena, mark);
+}
 
 typedef struct mks_scheme {
     mks_solver *solver;
@@ -11775,6 +11970,10 @@ static mks_outcome mks_plan_guess(const mks_scheme *scheme, mks_rounded *rounded
     rounded->large = mks_count_large_jobs(scheme);
     if (rounded->large == 0) return MKS_SOLVED;
     if (!mks_round_guess(scheme, rounded, guess)) return MKS_OUT_OF_MEMORY;
+    const mks_ticks kinds = rounded->stock.kinds;
+    if (rounded->bins >= MKS_MANY_ALIKE * kinds)
+        slice = mks_max64(
+            slice, mks_min64(MKS_LP_TICKS * kinds * kinds, mks_ticks_left(&context->meter) / 3));
     mks_ticks outer = mks_begin_phase(&context->meter, slice);
     const mks_outcome outcome = mks_decide_configurations(context, &rounded->stock, rounded->bins,
                                                           rounded->capacity, true, &rounded->plan);
@@ -11782,7 +11981,7 @@ static mks_outcome mks_plan_guess(const mks_scheme *scheme, mks_rounded *rounded
     if (outcome != MKS_SOLVED) return outcome;
     MKS_CLEAR(rounded->stock.size, rounded->plugs);
     outer = mks_begin_phase(&context->meter, slice + MKS_THINNING_TICKS);
-    mks_sparsify(context, rounded->stock.size, rounded->capacity, false, &rounded->plan);
+    mks_sparsify(context, rounded->stock.size, rounded->capacity, NULL, NULL, &rounded->plan);
     mks_end_phase(&context->meter, outer);
     return MKS_SOLVED;
 }
@@ -11854,7 +12053,7 @@ static void mks_take_aim(mks_scheme *scheme) {
     scheme->delta = scheme->share * scheme->aim;
 }
 
-/* Confirming `low` reaches the aim, and so does refuting `high`; their middle bisects. Any guess from
+/* Refuting `last` ends the search. Confirming `low` reaches the aim, and so does refuting `high`; their middle bisects. Any guess from
    the bound to `top` makes progress, and that range is at least the aim less the loss wide. So the
    last two guesses are not both close to the rounded optimum, where the IP is hard. */
 static mks_time mks_choose_guess(const mks_scheme *scheme, int turn) {
@@ -11863,8 +12062,9 @@ static mks_time mks_choose_guess(const mks_scheme *scheme, int turn) {
     const mks_time bound = solver->bound, top = (mks_time)((double)(solver->value - 1) / loss);
     const mks_time low = (mks_time)((double)mks_stretch(bound, scheme->aim) / loss);
     const mks_time high = (mks_time)((double)(solver->value - 1) / (1 + scheme->aim));
-    const mks_time guesses[MKS_GUESSES] = {low, low + (high - low) / 2, high,
-                                           top - (top - high) / 4, bound + (low - bound) / 4};
+    const mks_time last = (mks_time)((double)solver->value / (1 + scheme->epsilon));
+    const mks_time guesses[MKS_GUESSES] = {
+        last, low, low + (high - low) / 2, high, top - (top - high) / 4, bound + (low - bound) / 4};
     return mks_max64(mks_min64(guesses[turn], solver->value - 1), bound);
 }
 
@@ -11897,7 +12097,8 @@ static mks_outcome mks_dual_search(mks_scheme *scheme) {
    shaved so that the ratio survives the conversion to the caller's numbers. False without memory. */
 static bool mks_open_scheme(mks_scheme *scheme, mks_solver *solver) {
     const mks_model *const model = &solver->model;
-    const double shaved = mks_epsilon(solver) - 2 * MKS_TOLERANCE;
+    const double shaved =
+        mks_epsilon(solver) * (model->scale.exact ? 1 : 1 - MKS_SHAVING) - 2 * MKS_TOLERANCE;
     scheme->solver = solver;
     scheme->epsilon = mks_min_real(mks_max_real(shaved, mks_epsilon(solver) / 2), 1);
     scheme->share = model->rate ? MKS_LOSS_SHARE / (2 + MKS_LOSS_SHARE / 2) : MKS_LOSS_SHARE;
@@ -11915,6 +12116,7 @@ static mks_outcome mks_eptas_makespan(mks_solver *solver) {
     mks_scheme scheme;
     mks_lpt_or_greedy(solver, affordable_speeds);
     if (!mks_open_scheme(&scheme, solver)) return MKS_OUT_OF_MEMORY;
+    mks_rearrange_towards(solver, solver->best, mks_goal(&scheme));
     return mks_guarantee(solver, mks_dual_search(&scheme), 1 + mks_epsilon(solver));
 }
 
@@ -11928,6 +12130,7 @@ static mks_outcome mks_eptas_makespan(mks_solver *solver) {
    rounding must be for a plan to give a schedule near its target. */
 
 #define MKS_COARSEST_BITS 4
+#define MKS_FEW_JOBS_EACH 8    /* a machine: their errors add up to about two placeholders */
 #define MKS_LOSS_A_STEP 128    /* a precision of epsilon / (this x exponent) loses epsilon / 4 */
 #define MKS_LEVEL_TICKS 200000 /* the first slice of the exact search */
 #define MKS_LARGEST_TERM 1e30  /* of a sum, in multiples of its target */
@@ -11941,8 +12144,9 @@ typedef struct mks_rounded_loads {
     int *next_job;   /* [kind]: its first job */
     int first_small; /* job */
     mks_time grain, placeholder;
-    mks_time stray; /* a rounded load w stands for w - stray to w (1 + stretch) + stray */
-    double stretch;
+    mks_time
+        stray; /* a rounded load w stands for w / (1 + shrink) - stray to w (1 + stretch) + stray */
+    double stretch, shrink;
     mks_time low, high; /* for an extreme: the rounded loads that may beat the target */
     double target, mean, at_mean, slope; /* for a sum: the tangent at the mean load */
 } mks_rounded_loads;
@@ -11957,6 +12161,25 @@ MKS_SHARED mks_time mks_leading_bits(mks_time size, int bits) {
     return size >> dropped << dropped;
 }
 
+/* The smallest size of a job's class, and in *rounded_size what all of it counts for. For max-min that is
+   the largest, since only too high a load is harmless. With few jobs a machine it is also a multiple of
+   half a placeholder, which makes far fewer kinds. */
+static mks_time mks_class_of(const mks_rounded_loads *rounded, int job, int bits,
+                             mks_time *rounded_size) {
+    const mks_model *const model = &rounded->solver->model;
+    const mks_time size = model->size[job];
+    if (!mks_has(model, MKS_MAX_MIN)) return *rounded_size = mks_leading_bits(size, bits);
+    const bool few = model->jobs / MKS_FEW_JOBS_EACH <= model->machines;
+    const mks_time step = mks_max64(mks_leading_bits(size, 0) >> bits,
+                                    mks_max64(few ? rounded->placeholder / 2 : 0, 1));
+    *rounded_size = mks_divide_up(size, step) * step;
+    return mks_max64(*rounded_size - step + 1, rounded->placeholder);
+}
+
+static inline bool mks_is_unrounded(const mks_rounded_loads *rounded) {
+    return rounded->stray == 0 && rounded->stretch == 0 && rounded->shrink == 0;
+}
+
 /* Theorem 13, for a precision d = 2^-bits: jobs under d times the mean become placeholders of about
    that size, and the others lose less than d of theirs. False without memory. */
 static bool mks_round_shared(mks_rounded_loads *rounded, int bits) {
@@ -11964,21 +12187,25 @@ static bool mks_round_shared(mks_rounded_loads *rounded, int bits) {
     mks_context *const context = &rounded->solver->context;
     mks_stock *const stock = &rounded->stock;
     const int first = rounded->shared.first_job;
-    mks_time little = 0;
+    mks_time little = 0, size = 0;
     int room = 1;
     rounded->placeholder =
         mks_leading_bits(mks_max64(rounded->shared.total / rounded->shared.machines >> bits, 1), 0);
     rounded->first_small = mks_end_of_sizes(rounded, rounded->placeholder);
     for (int job = first; job < rounded->first_small; room++)
-        job = mks_end_of_sizes(rounded, mks_leading_bits(model->size[job], bits));
+        job = mks_end_of_sizes(rounded, mks_class_of(rounded, job, bits, &size));
     stock->size = MKS_ARRAY(&context->arena, mks_time, room);
     stock->count = MKS_ARRAY(&context->arena, int, room);
     rounded->next_job = MKS_ARRAY(&context->arena, int, room);
     if (!rounded->next_job) return false;
-    rounded->stretch = 0;
+    rounded->stretch = rounded->shrink = 0;
     for (int job = first, kind = 0; job < rounded->first_small; job += stock->count[kind++]) {
-        const mks_time size = stock->size[kind] = mks_leading_bits(model->size[job], bits);
-        stock->count[kind] = mks_end_of_sizes(rounded, size) - job;
+        stock->count[kind] =
+            mks_end_of_sizes(rounded, mks_class_of(rounded, job, bits, &size)) - job;
+        stock->size[kind] = size;
+        const mks_time smallest = model->size[job + stock->count[kind] - 1];
+        rounded->shrink =
+            mks_max_real(rounded->shrink, (double)(size - smallest) / (double)smallest);
         rounded->next_job[kind] = job;
         rounded->stretch =
             mks_max_real(rounded->stretch, (double)(model->size[job] - size) / (double)size);
@@ -12000,7 +12227,8 @@ static void mks_round_range(const mks_rounded_loads *rounded, mks_time *low, mks
     const double lost =
         (double)least * rounded->stretch / (1 + rounded->stretch) * (1 + MKS_TOLERANCE);
     *low = mks_divide_up(least - (mks_time)lost, rounded->grain);
-    *high = (*high + rounded->stray) / rounded->grain;
+    *high =
+        mks_stretch(*high + rounded->stray, rounded->shrink * (1 + MKS_TOLERANCE)) / rounded->grain;
 }
 
 /* The last load, on the way from the mean to `end`, that beats a target for the extreme. */
@@ -12075,7 +12303,7 @@ static void mks_pose_sum(mks_rounded_loads *rounded, mks_score target, mks_cost_
     mks_charge(&rounded->solver->context.meter,
                MKS_COST_TICKS * (mks_ticks)rounded->shared.first_job);
     ip->ceiling = 16 * (fabs(rounded->at_mean) + fabs(ip->budget) / machines);
-    if (rounded->stray == 0 && rounded->stretch == 0) return;
+    if (mks_is_unrounded(rounded)) return;
     const double above = mks_term(rounded, mean * (1 + wide)),
                  below = mks_term(rounded, mean * (1 - wide));
     const double nearby = fabs(above - rounded->at_mean) + fabs(below - rounded->at_mean);
@@ -12116,6 +12344,22 @@ static void mks_pose_target(mks_rounded_loads *rounded, mks_score target, mks_co
     mks_round_range(rounded, &ip->least, &ip->most);
 }
 
+/* The lowest bound that certifies a ratio for the best schedule, with room for the last digits. */
+static mks_score mks_certifying_bound(const mks_solver *solver, double epsilon) {
+    const mks_model *const model = &solver->model;
+    const double ratio = 1 + epsilon * (1 - MKS_SHAVING);
+    if (mks_has(model, MKS_MAX_MIN))
+        return solver->value - mks_cut_to_time((double)-solver->value * (ratio - 1));
+    const double value = mks_real_of_score(model, solver->value);
+    if (!mks_is_maximised(model)) return mks_score_of_real(model, value / ratio);
+    return mks_score_of_real(model, value < DBL_MAX / ratio ? value * ratio : DBL_MAX);
+}
+
+/* About the worst value that the bound certifies. */
+static mks_score mks_certified_value(const mks_solver *solver, double epsilon) {
+    return solver->bound + (solver->value - mks_certifying_bound(solver, epsilon));
+}
+
 /* Re-splits, which harm no objective here, win back some of what the rounding lost. They get no more
    time than the plan took. The guarantee does not rest on them. */
 static void mks_even_out(const mks_rounded_loads *rounded, int *machine_of) {
@@ -12132,13 +12376,13 @@ static void mks_even_out(const mks_rounded_loads *rounded, int *machine_of) {
 
 /* Turns a complete plan into a schedule and offers it. The small jobs are laid end to end and cut
    where the placeholders end. False without memory. */
-static bool mks_offer_plan_of_loads(const mks_rounded_loads *rounded, mks_plan *plan,
-                                    mks_time capacity) {
+static bool mks_offer_plan_of_loads(const mks_rounded_loads *rounded, const mks_cost_ip *ip) {
+    mks_plan *const plan = ip->draft.plan;
     mks_solver *const solver = rounded->solver;
     const mks_model *const model = &solver->model;
     const int first = rounded->shared.first_job, last = plan->kinds - 1;
     const bool held = rounded->stray == rounded->placeholder; /* there are placeholders */
-    mks_thin_plan(&solver->context, rounded->stock.size, capacity, plan);
+    mks_sparsify(&solver->context, rounded->stock.size, ip->most, ip->cost, ip->data, plan);
     const mks_mark mark = solver->context.arena.top;
     int *const machine_of = MKS_ZEROS(&solver->context.arena, int, model->jobs);
     int *const next_job = MKS_ARRAY(&solver->context.arena, int, plan->kinds);
@@ -12154,8 +12398,10 @@ static bool mks_offer_plan_of_loads(const mks_rounded_loads *rounded, mks_plan *
                     machine_of[job] = bin;
         for (int job = 0; job < first; job++) machine_of[job] = rounded->shared.machines + job;
         mks_charge(&solver->context.meter, 3 * (mks_ticks)model->jobs);
-        mks_even_out(rounded, machine_of);
+        if (model->machines < MKS_REARRANGED_MACHINES || mks_has(model, MKS_LOAD_FUNCTION))
+            mks_even_out(rounded, machine_of);
         mks_offer(solver, machine_of);
+        mks_rearrange_towards(solver, machine_of, mks_certified_value(solver, mks_epsilon(solver)));
     }
     mks_release(&solver->context.arena, mark);
     return next_job != NULL;
@@ -12182,26 +12428,13 @@ static mks_outcome mks_decide_rounded(mks_rounded_loads *rounded, int bits, mks_
         outcome = mks_dive_costs(&ip, slice > MKS_LEVEL_TICKS ? 0.5 : 0);
     if (outcome == MKS_OUT_OF_WORK) {
         const mks_score value = rounded->solver->value;
-        if (ip.draft.jobs == 0 && !mks_offer_plan_of_loads(rounded, plan, ip.most))
-            return MKS_OUT_OF_MEMORY;
+        if (ip.draft.jobs == 0 && !mks_offer_plan_of_loads(rounded, &ip)) return MKS_OUT_OF_MEMORY;
         if (rounded->solver->value < value - (value - target) / 2) return MKS_SOLVED;
         mks_cut_draft(&ip.draft, 0);
         outcome = mks_search_costs(&ip, slice + (context->meter.work - rounded->began) / 4);
     }
-    if (outcome == MKS_SOLVED && !mks_offer_plan_of_loads(rounded, plan, ip.most))
-        return MKS_OUT_OF_MEMORY;
+    if (outcome == MKS_SOLVED && !mks_offer_plan_of_loads(rounded, &ip)) return MKS_OUT_OF_MEMORY;
     return outcome;
-}
-
-/* The lowest bound that certifies a ratio for the best schedule, with room for the last digits. */
-static mks_score mks_certifying_bound(const mks_solver *solver, double epsilon) {
-    const mks_model *const model = &solver->model;
-    const double ratio = 1 + epsilon * (1 - 1e-4);
-    if (mks_has(model, MKS_MAX_MIN))
-        return solver->value - mks_cut_to_time((double)-solver->value * (ratio - 1));
-    const double value = mks_real_of_score(model, solver->value);
-    if (!mks_is_maximised(model)) return mks_score_of_real(model, value / ratio);
-    return mks_score_of_real(model, value < DBL_MAX / ratio ? value * ratio : DBL_MAX);
 }
 
 /* Bisects between bound and value. A plan that brings the value less than halfway to its target calls
@@ -12227,7 +12460,7 @@ static mks_outcome mks_refine_rounding(mks_rounded_loads *rounded, double epsilo
         const mks_outcome outcome = mks_decide_rounded(rounded, bits, target, slice, &plan);
         mks_release(&solver->context.arena, mark);
         if (outcome == MKS_OUT_OF_MEMORY) return outcome;
-        const bool unrounded = rounded->stray == 0 && rounded->stretch == 0;
+        const bool unrounded = mks_is_unrounded(rounded);
         if (outcome == MKS_INFEASIBLE) {
             mks_raise_bound(solver, target);
         } else if (outcome == MKS_OUT_OF_WORK) {
@@ -12243,6 +12476,16 @@ static mks_outcome mks_refine_rounding(mks_rounded_loads *rounded, double epsilo
     }
 }
 
+/* For norms and max-min on many machines: what may confirm or refute a target before an IP is posed. */
+static void mks_try_heuristics(mks_solver *solver, double epsilon) {
+    mks_context *const context = &solver->context;
+    const mks_packing packing = mks_packing_of(&solver->model, -solver->value);
+    const bool covers =
+        mks_has(&solver->model, MKS_MAX_MIN) && solver->model.machines >= MKS_REARRANGED_MACHINES;
+    if (covers) mks_raise_bound(solver, -mks_bin_covering_bound(context, &packing, -solver->bound));
+    mks_rearrange_towards(solver, solver->best, mks_certified_value(solver, epsilon));
+}
+
 /* For identical machines, and any objective of the loads but the makespan. */
 static mks_outcome mks_eptas_objective(mks_solver *solver) {
     const mks_model *const model = &solver->model;
@@ -12255,6 +12498,7 @@ static mks_outcome mks_eptas_objective(mks_solver *solver) {
     rounded.shared = mks_shared_part(model);
     mks_raise_bound(solver, mks_level_bound(solver));
     mks_lpt_identical(solver);
+    mks_try_heuristics(solver, epsilon);
     const bool levelled = rounded.shared.machines == 1 || rounded.shared.total == 0;
     const mks_outcome outcome =
         levelled ? MKS_SOLVED : mks_refine_rounding(&rounded, epsilon, exponent);
@@ -13278,11 +13522,13 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
                                                        mks_max_real(result->value, result->bound);
     result->optimal =
         exact ? result->gap == 0 && solver->bound >= solver->value : result->gap <= MKS_TOLERANCE;
-    /* A ratio holds for the model; it says nothing where rounding made the model another problem. */
-    const bool faithful = mks_has(model, MKS_LOAD_FUNCTION)
-                              ? (1 - result->gap + MKS_TOLERANCE) * result->guarantee >= 1
-                              : fabs(modelled - result->value) <= MKS_TOLERANCE * result->value;
-    if (!faithful) result->guarantee = 0;
+    /* A ratio holds for the model. Where rounding made that another problem, the bound must certify it. */
+    const bool faithful = !mks_has(model, MKS_LOAD_FUNCTION) &&
+                          fabs(modelled - result->value) <= MKS_TOLERANCE * result->value;
+    const double excess = maximises ? result->bound - result->guarantee * result->value
+                                    : result->value - result->guarantee * result->bound;
+    if (!faithful && excess > result->additive + MKS_TOLERANCE * result->value * result->guarantee)
+        result->guarantee = 0;
 }
 
 /* Puts the best schedule into the caller's order, and has the checker verify and evaluate it. */
@@ -14106,6 +14352,16 @@ static void mks_smith_rule(mks_timeline *timeline, mks_list *list) {
     mks_offer_list(timeline, list);
     if (linear && (equal_weights || timeline->machines == 1))
         mks_raise_timeline_bound(timeline, timeline->value);
+}
+
+/* False without memory. */
+static bool mks_offer_smith_rule(mks_timeline *timeline) {
+    const mks_mark mark = timeline->context->arena.top;
+    mks_list list;
+    const bool opened = mks_open_list(timeline, &list);
+    if (opened) mks_smith_rule(timeline, &list);
+    mks_release(&timeline->context->arena, mark);
+    return opened;
 }
 
 /* ==== algorithms: due dates ======================================================================
@@ -15309,32 +15565,48 @@ static int mks_slice_preemptive(mks_timeline *timeline, makespan_slice *slices, 
    Each job has a few rising levels of time. A level's column stands for ending after the level
    before and by its own time, at the least cost in between. Row j makes job j's columns add up to 1,
    and the other rows are job cover inequalities, divided by V. The paper's x_jt is a level's tail:
-   the sum of its column and the job's later ones. */
+   the sum of its column and the job's later ones. The program holds only the columns of a few levels
+   for each job, and the duals call for others. */
 
 #define MKS_LEVEL_GROWTH 1.15 /* of the cost within a level, and so the most that the bound loses */
 #define MKS_LEVEL_FLOOR 16    /* costs below one part in so many of the optimum share a level */
 #define MKS_COVER_WINDOWS 8   /* one cut from each part of the horizon, so that they differ */
 #define MKS_COVER_VIOLATION 1e-3 /* a smaller one is not worth a row */
+#define MKS_COVER_COLUMNS 5 /* for each job, on average; a fuller program drops those not in use */
+#define MKS_COVER_CUTS 160  /* at a time: so many times b lose far less than the levels do */
+#define MKS_COVER_PROGRESS 0.002 /* a round of cuts that raises the objective by less is idle... */
+#define MKS_COVER_PATIENCE 8     /* ...and so many in a row end the cutting */
 #define MKS_COVER_NOISE 1e-9     /* a column's value below this counts as zero */
+
+/* Inequality (5). Its row's tag is its number. */
+typedef struct mks_cover_cut {
+    mks_time b, v; /* v is 0 if the cut is not in the program */
+} mks_cover_cut;
 
 typedef struct mks_job_covers {
     mks_timeline *timeline;
     mks_profile profile;
     mks_lp lp;
-    double unit;      /* of cost in the program */
-    int *first;       /* [jobs + 1]: a job's first level */
-    mks_time *time;   /* [level] */
-    double *tail;     /* [level]: in the program's solution */
-    double *phase;    /* [level]: the same in a phase of the rounding */
-    int *settled;     /* [job]: the level of the paper's D */
-    mks_time *end;    /* [job] */
-    double *share;    /* [job]: of the left side of an inequality */
-    int *order;       /* [job] */
-    bool *critical;   /* [job] */
-    int *index;       /* scratch, for each level or row */
-    double *entry;    /* scratch, for each level */
-    double objective; /* when rows were last dropped */
-    bool crowded;     /* the last cut found no room */
+    double unit;        /* of cost in the program */
+    int *first;         /* [jobs + 1]: a job's first level */
+    mks_time *time;     /* [level] */
+    double *cost;       /* [level], in units */
+    int *column;        /* [level]: in the program, whose tag is the level; or -1 */
+    int *job;           /* [level] */
+    mks_cover_cut *cut; /* [MKS_COVER_CUTS] */
+    mks_time *done;     /* [cut][job]: its work after b, by the cut's D */
+    double *tail;       /* [level]: in the program's solution */
+    double *phase;      /* [level]: the same in a phase of the rounding */
+    int *settled;       /* [job]: the level of the paper's D */
+    mks_time *end;      /* [job] */
+    double *share;      /* [job]: of the left side of an inequality */
+    int *order;         /* [job] */
+    bool *critical;     /* [job] */
+    int *index;         /* scratch, for each level or row */
+    double *entry;      /* scratch, for each level */
+    double objective;   /* when rows were last dropped */
+    double milestone;   /* the objective after the last round that was not idle */
+    int levels, idle_rounds;
 } mks_job_covers;
 
 /* Finds, within a quarter, the least extra cost that suffices if every job may have it, and offers
@@ -15363,36 +15635,80 @@ static void mks_find_cover_unit(mks_job_covers *cover) {
     if (suffices - fails > 1) mks_afford(meter, two_trials);
 }
 
-/* Adds a job's levels and its row. Times that alone cost more than the optimum are left out. */
+/* How much of a job can run after time b if it ends at `end`. */
+static mks_time mks_work_after(const mks_job_covers *cover, int job, mks_time end, mks_time b) {
+    return mks_min64(cover->timeline->size[job], mks_max64(end - b, 0));
+}
+
+/* How many of its job's first V slots after D and b a level reaches, as a fraction of V. */
+static double mks_entry_in_cut(const mks_job_covers *cover, int level, int cut) {
+    const int job = cover->job[level];
+    const mks_time more = mks_work_after(cover, job, cover->time[level], cover->cut[cut].b) -
+                          cover->done[(ptrdiff_t)cut * cover->timeline->jobs + job];
+    return (double)mks_min64(mks_max64(more, 0), cover->cut[cut].v) / (double)cover->cut[cut].v;
+}
+
+static void mks_add_level_column(mks_job_covers *cover, int level) {
+    mks_lp *const lp = &cover->lp;
+    int count = 1;
+    cover->index[0] = cover->job[level];
+    cover->entry[0] = 1;
+    for (int row = cover->timeline->jobs; row < lp->rows; row++) {
+        cover->index[count] = row;
+        cover->entry[count] = mks_entry_in_cut(cover, level, lp->row[row].tag);
+        count += cover->entry[count] > 0;
+    }
+    lp->ticks += 4 * (mks_ticks)(lp->rows - cover->timeline->jobs);
+    cover->column[level] =
+        mks_lp_add_amount(lp, cover->cost[level], count, cover->index, cover->entry);
+    if (cover->column[level] >= 0) lp->column[cover->column[level]].tag = level;
+}
+
+/* Adds a job's levels and its row. Times that alone cost more than the optimum are left out. The
+   level of the best schedule has a column for good, which keeps the program feasible. */
 static void mks_add_levels(mks_job_covers *cover, int job, int most) {
     mks_timeline *const timeline = cover->timeline;
-    mks_lp *const lp = &cover->lp;
-    const double base = mks_cost_at(timeline, job, timeline->size[job]), one = 1;
+    const double base = mks_cost_at(timeline, job, timeline->size[job]);
     const double least = cover->unit / MKS_LEVEL_FLOOR / timeline->jobs;
-    const mks_time last = mks_latest_for(timeline, job, cover->unit * (timeline->jobs + 1));
-    mks_lp_add_empty_row(lp, 1, 1);
+    const mks_time last =
+        mks_max64(mks_latest_for(timeline, job, cover->unit * (timeline->jobs + 1)),
+                  timeline->completion[job]);
+    int kept = cover->levels;
     for (mks_time time = timeline->size[job] - 1; time < last; most--) {
         const double extra = mks_cost_at(timeline, job, time + 1) - base;
         const double top = extra > 0 ? mks_max_real(extra * MKS_LEVEL_GROWTH, least) : 0;
+        if (time < timeline->completion[job]) kept = cover->levels;
         time = most > 1 ? mks_latest_within(timeline, job, time + 1, last, base, top) : last;
-        cover->time[lp->columns] = time;
-        mks_lp_add_amount(lp, extra / cover->unit, 1, &job, &one);
+        cover->time[cover->levels] = time;
+        cover->job[cover->levels] = job;
+        cover->column[cover->levels] = -1;
+        cover->cost[cover->levels++] = extra / cover->unit;
     }
-    cover->first[job + 1] = lp->columns;
+    cover->first[job + 1] = cover->levels;
+    mks_lp_add_empty_row(&cover->lp, 1, 1);
+    mks_add_level_column(cover, kept);
+    cover->lp.column[job].place = MKS_LP_BASIC;
+    cover->lp.row[job].place = MKS_LP_AT_LOWER;
 }
 
 /* The program without cuts, once the unit is known. */
 static mks_outcome mks_open_levels(mks_job_covers *cover) {
     mks_context *const context = cover->timeline->context;
     mks_arena *const arena = &context->arena;
-    const int jobs = cover->timeline->jobs, cuts = 3 * jobs + 4 * MKS_COVER_WINDOWS;
+    const int jobs = cover->timeline->jobs, cuts = MKS_COVER_CUTS;
     /* Costs span a factor of MKS_LEVEL_FLOOR jobs^2, and five levels double them. */
     const int most =
         5 * mks_bit_length((uint64_t)jobs * (uint64_t)(jobs + 1) * MKS_LEVEL_FLOOR) + 2;
-    if ((double)jobs * most * (cuts + 1) > INT_MAX) return MKS_OUT_OF_MEMORY;
-    const int levels = jobs * most;
+    if ((double)jobs * mks_max(most, MKS_COVER_COLUMNS * (cuts + 1)) > INT_MAX)
+        return MKS_OUT_OF_MEMORY;
+    const int levels = jobs * most, columns = MKS_COVER_COLUMNS * jobs;
     cover->first = MKS_ZEROS(arena, int, jobs + 1);
     cover->time = MKS_ARRAY(arena, mks_time, levels);
+    cover->cost = MKS_ARRAY(arena, double, levels);
+    cover->column = MKS_ARRAY(arena, int, levels);
+    cover->job = MKS_ARRAY(arena, int, levels);
+    cover->cut = MKS_ZEROS(arena, mks_cover_cut, cuts);
+    cover->done = MKS_ARRAY(arena, mks_time, cuts * jobs);
     cover->tail = MKS_ARRAY(arena, double, levels);
     cover->phase = MKS_ARRAY(arena, double, levels);
     cover->settled = MKS_ARRAY(arena, int, jobs);
@@ -15400,9 +15716,8 @@ static mks_outcome mks_open_levels(mks_job_covers *cover) {
     cover->order = MKS_ARRAY(arena, int, jobs);
     cover->critical = MKS_ARRAY(arena, bool, jobs);
     cover->index = MKS_ARRAY(arena, int, levels + cuts);
-    cover->entry = MKS_ARRAY(arena, double, levels);
-    cover->objective = 0;
-    if (!mks_lp_open(arena, &cover->lp, jobs + cuts, levels, levels * (cuts + 1)))
+    cover->entry = MKS_ARRAY(arena, double, levels + cuts);
+    if (!mks_lp_open(arena, &cover->lp, jobs + cuts, columns, columns * (cuts + 1)))
         return MKS_OUT_OF_MEMORY;
     for (int job = 0; job < jobs; job++) {
         if (!mks_spend(&context->meter, jobs)) return MKS_OUT_OF_WORK;
@@ -15423,11 +15738,6 @@ static int mks_last_level(const mks_job_covers *cover, const double *tail, int j
 static void mks_settle_levels(mks_job_covers *cover, const double *tail, double threshold) {
     for (int job = 0; job < cover->timeline->jobs; job++)
         cover->settled[job] = mks_last_level(cover, tail, job, threshold);
-}
-
-/* How much of a job can run after time b if it ends at `end`. */
-static mks_time mks_work_after(const mks_job_covers *cover, int job, mks_time end, mks_time b) {
-    return mks_min64(cover->timeline->size[job], mks_max64(end - b, 0));
 }
 
 /* The paper's V: work that fits neither before b nor, by D, after it. 0 if there is none. */
@@ -15468,32 +15778,38 @@ static double mks_coverage(mks_job_covers *cover, const double *tail, mks_time b
 
 /* Adds inequality (5) for b and D. False if there is no room. */
 static bool mks_add_cover_cut(mks_job_covers *cover, mks_time b) {
-    const mks_time v = mks_uncovered(cover, b);
-    int count = 0;
-    for (int job = 0; job < cover->timeline->jobs; job++) {
-        for (int level = cover->settled[job] + 1; level < cover->first[job + 1]; level++) {
-            cover->index[count] = level;
-            cover->entry[count] = mks_covered_by(cover, job, level, b, v) / (double)v;
-            count += cover->entry[count] > 0;
-        }
+    mks_lp *const lp = &cover->lp;
+    const int jobs = cover->timeline->jobs;
+    int cut = 0, count = 0;
+    if (lp->rows == lp->row_room) return false;
+    while (cover->cut[cut].v > 0) cut++;
+    cover->cut[cut].b = b;
+    cover->cut[cut].v = mks_uncovered(cover, b);
+    for (int job = 0; job < jobs; job++)
+        cover->done[(ptrdiff_t)cut * jobs + job] =
+            mks_work_after(cover, job, cover->time[cover->settled[job]], b);
+    for (int column = 0; column < lp->columns; column++) {
+        cover->index[count] = column;
+        cover->entry[count] = mks_entry_in_cut(cover, lp->column[column].tag, cut);
+        count += cover->entry[count] > 0;
     }
-    cover->lp.ticks += 5 * (mks_ticks)cover->lp.columns;
-    cover->crowded =
-        mks_lp_add_row(&cover->lp, 1, MKS_LP_FREE, count, cover->index, cover->entry) < 0;
-    return !cover->crowded;
+    lp->ticks += 5 * (mks_ticks)lp->columns;
+    lp->row[mks_lp_add_row(lp, 1, MKS_LP_FREE, count, cover->index, cover->entry)].tag = cut;
+    return true;
 }
 
 /* Adds inequalities for the present D that the program's solution violates, and says whether there
-   were any. It tries each b at which a rounding can end a job. */
+   were any. It tries each b at which a rounding can end a job, unless cuts have ceased to pay. */
 static bool mks_separate_covers(mks_job_covers *cover) {
     const mks_time width = cover->profile.last_tight / MKS_COVER_WINDOWS + 1;
     bool added = false;
+    if (cover->idle_rounds >= MKS_COVER_PATIENCE) return false;
     for (mks_time from = 0; from <= cover->profile.last_tight; from += width) {
         double least = 1 - MKS_COVER_VIOLATION;
         mks_time worst = 0;
-        for (int level = 0; level < cover->lp.columns; level++) {
-            const mks_time b = cover->time[level];
-            if (cover->lp.column[level].value < MKS_COVER_NOISE || b < from || b >= from + width)
+        for (int column = 0; column < cover->lp.columns; column++) {
+            const mks_time b = cover->time[cover->lp.column[column].tag];
+            if (cover->lp.column[column].value < MKS_COVER_NOISE || b < from || b >= from + width)
                 continue;
             if (!mks_spend(&cover->timeline->context->meter, 0)) return added;
             const mks_time v = mks_uncovered(cover, b);
@@ -15508,52 +15824,107 @@ static bool mks_separate_covers(mks_job_covers *cover) {
     return added;
 }
 
-/* Any prices of at least 0 on the cuts give a bound: each job takes its cheapest level at them. */
-static void mks_raise_cover_bound(mks_job_covers *cover) {
-    mks_timeline *const timeline = cover->timeline;
+/* Sets cover->phase to a job's costs less what its levels earn from the cuts, and returns the cheapest
+   level. A cut pays from some level on, and soon in full: so first come the rises from level to level. */
+static int mks_price_levels(mks_job_covers *cover, int job) {
     const mks_lp *const lp = &cover->lp;
+    const int first = cover->first[job], end = cover->first[job + 1];
+    int cheapest = first;
+    double earned = 0;
+    mks_ticks ticks = 3 * (mks_ticks)(end - first);
+    MKS_CLEAR(cover->phase + first, end - first);
+    for (int row = cover->timeline->jobs; row < lp->rows; row++, ticks++) {
+        if (lp->dual[row] <= 0) continue;
+        const int cut = lp->row[row].tag;
+        const double full = mks_entry_in_cut(cover, end - 1, cut);
+        int level = first;
+        for (int span = end - first; span > 1; span -= span / 2, ticks += 2)
+            level += cover->time[level + span / 2] <= cover->cut[cut].b ? span / 2 : 0;
+        for (double entry = 0; entry < full; level++, ticks += 6) {
+            const double before = entry;
+            entry = mks_entry_in_cut(cover, level, cut);
+            cover->phase[level] += lp->dual[row] * (entry - before);
+        }
+    }
+    for (int level = first; level < end; level++) {
+        earned += cover->phase[level];
+        cover->phase[level] = cover->cost[level] - earned;
+        if (cover->phase[level] < cover->phase[cheapest]) cheapest = level;
+    }
+    mks_charge(&cover->timeline->context->meter, ticks);
+    return cheapest;
+}
+
+/* Keeps the jobs' first columns, and the basic ones. */
+static void mks_drop_idle_levels(mks_job_covers *cover) {
+    mks_lp *const lp = &cover->lp;
+    for (int column = 0; column < lp->columns; column++) {
+        cover->index[column] =
+            column < cover->timeline->jobs || lp->column[column].place == MKS_LP_BASIC ? 0 : -1;
+        cover->column[lp->column[column].tag] = -1;
+    }
+    mks_lp_drop_columns(lp, cover->index);
+    for (int column = 0; column < lp->columns; column++)
+        cover->column[lp->column[column].tag] = column;
+}
+
+/* Any prices of at least 0 on the cuts give a bound: each job takes its cheapest level at them. Adds
+   those levels if together they could lower the objective much, and says whether it did. */
+static bool mks_price_covers(mks_job_covers *cover) {
+    mks_timeline *const timeline = cover->timeline;
+    mks_lp *const lp = &cover->lp;
     const int jobs = timeline->jobs;
     double prices = 0, cheapest = 0, base = 0, magnitude = 0;
     for (int row = jobs; row < lp->rows; row++) prices += mks_max_real(lp->dual[row], 0);
     for (int job = 0; job < jobs; job++) {
         const double own = mks_cost_at(timeline, job, timeline->size[job]);
-        double least = 0;
-        for (int level = cover->first[job]; level < cover->first[job + 1]; level++) {
-            double cost = lp->column[level].cost;
-            for (int k = lp->first_entry[level] + 1; k < lp->first_entry[level + 1]; k++)
-                cost -= mks_max_real(lp->dual[lp->entry_row[k]], 0) * lp->entry[k];
-            least = mks_min_real(least, cost);
-        }
-        cheapest += least;
+        cover->order[job] = mks_price_levels(cover, job);
+        cheapest += cover->phase[cover->order[job]];
         base += own;
         magnitude += fabs(own);
     }
-    const double rounding = 4 * DBL_EPSILON * (lp->rows + 4);
-    const double extra = prices + cheapest - rounding * prices * (jobs + 1);
-    mks_charge(&timeline->context->meter, lp->first_entry[lp->columns]);
+    const double rounding = 4 * DBL_EPSILON * (lp->rows + cover->levels + 4);
+    const double extra = prices + cheapest - rounding * prices * (jobs + 1),
+                 objective = mks_lp_objective(lp);
     if (mks_is_finite(extra) && extra > 0)
         mks_raise_timeline_bound(timeline, base + extra * cover->unit - rounding * magnitude);
+    if (objective - extra <= MKS_COVER_PROGRESS * objective) return false;
+    if (lp->columns + jobs > lp->column_room) mks_drop_idle_levels(cover);
+    const int columns = lp->columns;
+    for (int job = 0; job < jobs; job++) {
+        const int level = cover->order[job];
+        if (cover->column[level] < 0 && cover->phase[level] < lp->dual[job] - MKS_LP_LOOSEST)
+            mks_add_level_column(cover, level);
+    }
+    return lp->columns > columns;
 }
 
-/* Solves the program as it stands, for the tails and the bound. Slack cuts go only when the
+/* Solves the program for the cuts that it has, for the tails and the bound. Slack cuts go only when the
    objective has risen, so that no round of cuts can come back. False if it was not solved. */
 static bool mks_solve_cover_lp(mks_job_covers *cover) {
     mks_lp *const lp = &cover->lp;
     const int jobs = cover->timeline->jobs;
-    const bool solved = mks_lp_solve(&cover->timeline->context->meter, lp) == MKS_SOLVED;
-    mks_raise_cover_bound(cover);
+    bool solved = true;
+    do solved = mks_lp_solve(&cover->timeline->context->meter, lp) == MKS_SOLVED;
+    while (mks_price_covers(cover) && solved);
     for (int job = 0; job < jobs; job++) {
         double tail = 0;
         for (int level = cover->first[job + 1] - 1; level >= cover->first[job]; level--) {
-            if (lp->column[level].value >= MKS_COVER_NOISE) tail += lp->column[level].value;
-            cover->tail[level] = tail;
+            const double value =
+                cover->column[level] < 0 ? 0 : lp->column[cover->column[level]].value;
+            cover->tail[level] = tail += value >= MKS_COVER_NOISE ? value : 0;
         }
     }
     const double objective = mks_lp_objective(lp);
+    cover->idle_rounds =
+        objective > cover->milestone * (1 + MKS_COVER_PROGRESS) ? 0 : cover->idle_rounds + 1;
+    if (cover->idle_rounds == 0) cover->milestone = objective;
     if (!solved || objective <= cover->objective + MKS_COVER_NOISE) return solved;
     cover->objective = objective;
-    for (int row = 0; row < lp->rows; row++)
+    for (int row = 0; row < lp->rows; row++) {
         cover->index[row] = row >= jobs && lp->row[row].place == MKS_LP_BASIC ? -1 : 0;
+        if (cover->index[row] < 0) cover->cut[lp->row[row].tag].v = 0;
+    }
     mks_lp_drop_rows(lp, cover->index);
     return true;
 }
@@ -15563,7 +15934,9 @@ static bool mks_solve_cover_lp(mks_job_covers *cover) {
    Uses: job cover LP. */
 
 #define MKS_COVER_SETTINGS 5 /* of the paper's c */
-#define MKS_COVER_TRIALS 20  /* roundings with each */
+#define MKS_COVER_TRIALS 20  /* roundings with each... */
+#define MKS_COVER_TRIAL_JOBS                                                                       \
+    100 /* ...up to so many jobs; more jobs differ less from one to the next */
 
 /* The last setting is the one that carries Theorem 1, and Lemma 4 holds from 1/10 down. The larger
    ones push fewer jobs back, and usually win. */
@@ -15619,7 +15992,7 @@ static bool mks_find_critical_jobs(mks_job_covers *cover) {
    the number of phases, or 0 if the D of one of them has led to new cuts. */
 static int mks_round_in_phases(mks_job_covers *cover, double c) {
     mks_timeline *const timeline = cover->timeline;
-    MKS_COPY(cover->phase, cover->tail, cover->lp.columns);
+    MKS_COPY(cover->phase, cover->tail, cover->levels);
     for (int phases = 1;; phases++) {
         mks_settle_levels(cover, cover->phase, c);
         if (phases > 1 && mks_separate_covers(cover)) return 0;
@@ -15627,7 +16000,7 @@ static int mks_round_in_phases(mks_job_covers *cover, double c) {
             const double alpha = 1 - mks_random_fraction(&timeline->context->random);
             cover->end[job] = cover->time[mks_last_level(cover, cover->phase, job, c * alpha)];
         }
-        if (!mks_spend(&timeline->context->meter, 4 * (mks_ticks)cover->lp.columns) ||
+        if (!mks_spend(&timeline->context->meter, 2 * (mks_ticks)cover->levels) ||
             mks_deadlines_hold(&cover->profile, cover->end) || !mks_find_critical_jobs(cover))
             return phases;
         for (int job = 0; job < timeline->jobs; job++) {
@@ -15677,6 +16050,22 @@ static void mks_pull_forward(mks_job_covers *cover) {
     mks_offer_timeline(timeline, profile->time, NULL);
 }
 
+/* Starts the program near the best schedule: with the levels next to its own, and with cuts all over
+   the horizon for the earliest D. Cutting would find those only one at a time. */
+static void mks_seed_covers(mks_job_covers *cover) {
+    const int jobs = cover->timeline->jobs, cuts = mks_min(jobs, MKS_COVER_CUTS / 4);
+    const mks_time width = cover->profile.last_tight / cuts + 1;
+    for (int job = 0; job < jobs; job++) {
+        const int kept = cover->lp.column[job].tag;
+        if (kept > cover->first[job]) mks_add_level_column(cover, kept - 1);
+        if (kept + 1 < cover->first[job + 1]) mks_add_level_column(cover, kept + 1);
+        cover->settled[job] = cover->first[job];
+    }
+    for (mks_time b = cover->profile.last_tight;
+         b > 0 && mks_spend(&cover->timeline->context->meter, 0); b -= width)
+        if (mks_uncovered(cover, b) > 0) mks_add_cover_cut(cover, b);
+}
+
 /* Up to the program without cuts. It has no columns if the first schedule is optimal. */
 static mks_outcome mks_open_job_cover(mks_timeline *timeline, mks_job_covers *cover) {
     memset(cover, 0, sizeof *cover);
@@ -15693,16 +16082,22 @@ static mks_outcome mks_job_cover(mks_timeline *timeline) {
     if (!timeline->problem->preemption)
         return MKS_FAIL(timeline->solver->result->message, MKS_NOT_APPLICABLE,
                         "job-cover does not apply without preemption");
+    if (!mks_offer_smith_rule(timeline)) return MKS_OUT_OF_MEMORY;
     timeline->by_flow = true;
     const mks_outcome opened = mks_open_job_cover(timeline, &cover);
     if (opened != MKS_SOLVED || cover.lp.columns == 0) return opened;
+    mks_seed_covers(&cover);
+    const int trials =
+        mks_min(MKS_COVER_TRIALS, 1 + MKS_COVER_TRIALS * MKS_COVER_TRIAL_JOBS / timeline->jobs);
     bool solved = true;
-    for (int trial = 0, phases = 0; trial < MKS_COVER_SETTINGS * MKS_COVER_TRIALS;) {
+    for (int trial = 0, phases = 0; trial < MKS_COVER_SETTINGS * trials;) {
         if (phases == 0 && solved) {
             /* An eighth of the work is kept back, to round whatever the program has reached. */
             const mks_ticks outer_end = mks_begin_phase(meter, mks_ticks_left(meter) / 8 * 7);
             solved = mks_cut_covers(&cover);
             mks_end_phase(meter, outer_end);
+            if (!solved)
+                cover.idle_rounds = MKS_COVER_PATIENCE; /* no program would see more cuts */
         }
         if (!mks_spend(meter, 0)) return MKS_OUT_OF_WORK;
         phases =
@@ -15711,8 +16106,7 @@ static mks_outcome mks_job_cover(mks_timeline *timeline) {
         mks_pull_forward(&cover);
         trial++;
     }
-    if (!solved || !mks_spend(meter, 0)) return MKS_OUT_OF_WORK;
-    return cover.crowded ? MKS_OUT_OF_MEMORY : MKS_SOLVED;
+    return solved && mks_spend(meter, 0) ? MKS_SOLVED : MKS_OUT_OF_WORK;
 }
 
 /* ==== search: delays =============================================================================
@@ -16096,11 +16490,7 @@ static mks_outcome mks_search_preemptive(mks_timeline *timeline) {
 
 static mks_outcome mks_auto_timeline(mks_timeline *timeline) {
     mks_meter *const meter = &timeline->context->meter;
-    const mks_mark mark = timeline->context->arena.top;
-    mks_list list;
-    if (!mks_open_list(timeline, &list)) return MKS_OUT_OF_MEMORY;
-    mks_smith_rule(timeline, &list);
-    mks_release(&timeline->context->arena, mark);
+    if (!mks_offer_smith_rule(timeline)) return MKS_OUT_OF_MEMORY;
     if (mks_timeline_is_settled(timeline)) return MKS_SOLVED;
     if (!timeline->preempts) return mks_search_unbroken(timeline);
     const mks_ticks outer_end =
@@ -18565,6 +18955,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FEWEST_DRAWN
 #undef MKS_MOST_DRAWN
 #undef MKS_IDLE_ROUNDS
+#undef MKS_RANKED_BITS
 #undef MKS_STEPS_A_CREDIT
 #undef MKS_KEY_WORDS
 #undef MKS_TICKS_A_FAILURE
@@ -18576,6 +18967,8 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_COLUMN_GAIN
 #undef MKS_SMOOTHING
 #undef MKS_COLUMN_SLACK
+#undef MKS_MANY_ALIKE
+#undef MKS_LP_TICKS
 #undef MKS_FINISHING_TICKS
 #undef MKS_MOST_SPLIT_KINDS
 #undef MKS_EXCHANGE_WINDOW
@@ -18620,12 +19013,16 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_LEVELLING_SHARE
 #undef MKS_LEVELLING_TICKS
 #undef MKS_HEURISTIC_TICKS
+#undef MKS_SHAVING
 #undef MKS_GUESSES
 #undef MKS_THINNING_TICKS
 #undef MKS_AIM_SHARE
 #undef MKS_LOSS_SHARE
 #undef MKS_DEALING_TICKS
+#undef MKS_REARRANGED_MACHINES
+#undef MKS_IDLE_PASSES
 #undef MKS_COARSEST_BITS
+#undef MKS_FEW_JOBS_EACH
 #undef MKS_LOSS_A_STEP
 #undef MKS_LEVEL_TICKS
 #undef MKS_LARGEST_TERM
@@ -18676,9 +19073,14 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_LEVEL_FLOOR
 #undef MKS_COVER_WINDOWS
 #undef MKS_COVER_VIOLATION
+#undef MKS_COVER_COLUMNS
+#undef MKS_COVER_CUTS
+#undef MKS_COVER_PROGRESS
+#undef MKS_COVER_PATIENCE
 #undef MKS_COVER_NOISE
 #undef MKS_COVER_SETTINGS
 #undef MKS_COVER_TRIALS
+#undef MKS_COVER_TRIAL_JOBS
 #undef MKS_DELAY_HEAT
 #undef MKS_BOX_CELLS
 #undef MKS_BOX_STEPS
