@@ -88,50 +88,93 @@ extern "C" {
 #define MAKESPAN_UNLIMITED INT64_MAX /* as options.work */
 #define MAKESPAN_MESSAGE_SIZE 160
 
+/* Each enum comes from a list of its values and their names. */
+#define MAKESPAN_ENUMERATOR(value, name) value,
+
+#define MAKESPAN_ERRORS(X)                                                                         \
+    X(MAKESPAN_OK, "ok")                                                                           \
+    /* a bad field, option or line of text */                                                      \
+    X(MAKESPAN_ERROR_INVALID, "invalid input")                                                     \
+    /* proved: no schedule meets the constraints */                                                \
+    X(MAKESPAN_ERROR_INFEASIBLE, "infeasible")                                                     \
+    /* a limit came before any schedule; one may exist */                                          \
+    X(MAKESPAN_ERROR_NOT_FOUND, "no schedule found")                                               \
+    /* the buffer, the cap or the allocator gave out */                                            \
+    X(MAKESPAN_ERROR_MEMORY, "out of memory")                                                      \
+    /* the algorithm does not cover this problem */                                                \
+    X(MAKESPAN_ERROR_NOT_APPLICABLE, "does not apply")                                             \
+    /* the checker found a broken rule */                                                          \
+    X(MAKESPAN_ERROR_BAD_SCHEDULE, "bad schedule")
 typedef enum makespan_error {
-    MAKESPAN_OK,
-    MAKESPAN_ERROR_INVALID,        /* a bad field, option or line of text */
-    MAKESPAN_ERROR_INFEASIBLE,     /* proved: no schedule meets the constraints */
-    MAKESPAN_ERROR_NOT_FOUND,      /* a limit came before any schedule; one may exist */
-    MAKESPAN_ERROR_MEMORY,         /* the buffer, the cap or the allocator gave out */
-    MAKESPAN_ERROR_NOT_APPLICABLE, /* the algorithm does not cover this problem */
-    MAKESPAN_ERROR_BAD_SCHEDULE    /* the checker found a broken rule */
+    MAKESPAN_ERRORS(MAKESPAN_ENUMERATOR)
 } makespan_error;
 
+#define MAKESPAN_OBJECTIVES(X)                                                                     \
+    /* Of the machines' loads, over all dimensions. */                                             \
+    /* minimise the largest */                                                                     \
+    X(MAKESPAN_OBJECTIVE_MAKESPAN, "makespan")                                                     \
+    /* minimise (sum of load^power)^(1 / power), for power >= 1 */                                 \
+    X(MAKESPAN_OBJECTIVE_NORM, "norm")                                                             \
+    /* maximise the smallest */                                                                    \
+    X(MAKESPAN_OBJECTIVE_MAX_MIN, "max-min")                                                       \
+    /* minimise the sum of a convex load_function */                                               \
+    X(MAKESPAN_OBJECTIVE_CONVEX_SUM, "convex-sum")                                                 \
+    /* minimise the largest value of a convex load_function */                                     \
+    X(MAKESPAN_OBJECTIVE_CONVEX_MAX, "convex-max")                                                 \
+    /* maximise the sum of a concave load_function */                                              \
+    X(MAKESPAN_OBJECTIVE_CONCAVE_SUM, "concave-sum")                                               \
+    /* maximise the smallest value of a concave load_function */                                   \
+    X(MAKESPAN_OBJECTIVE_CONCAVE_MIN, "concave-min")                                               \
+    /* Of a timeline: minimise a sum over the jobs, each with weight w and completion time C. */   \
+    /* w C^power */                                                                                \
+    X(MAKESPAN_OBJECTIVE_COMPLETION, "completion")                                                 \
+    /* w max(C - deadline, 0) */                                                                   \
+    X(MAKESPAN_OBJECTIVE_TARDINESS, "tardiness")                                                   \
+    /* w, if C > deadline */                                                                       \
+    X(MAKESPAN_OBJECTIVE_LATE_JOBS, "late-jobs")                                                   \
+    /* w e^(power C) */                                                                            \
+    X(MAKESPAN_OBJECTIVE_EXPONENTIAL, "exponential")                                               \
+    /* w job_cost(job, C) */                                                                       \
+    X(MAKESPAN_OBJECTIVE_JOB_COST, "job-cost")
 typedef enum makespan_objective {
-    /* Of the machines' loads, over all dimensions. */
-    MAKESPAN_OBJECTIVE_MAKESPAN,    /* minimise the largest */
-    MAKESPAN_OBJECTIVE_NORM,        /* minimise (sum of load^power)^(1 / power), for power >= 1 */
-    MAKESPAN_OBJECTIVE_MAX_MIN,     /* maximise the smallest */
-    MAKESPAN_OBJECTIVE_CONVEX_SUM,  /* minimise the sum of a convex load_function */
-    MAKESPAN_OBJECTIVE_CONVEX_MAX,  /* minimise the largest value of a convex load_function */
-    MAKESPAN_OBJECTIVE_CONCAVE_SUM, /* maximise the sum of a concave load_function */
-    MAKESPAN_OBJECTIVE_CONCAVE_MIN, /* maximise the smallest value of a concave load_function */
-    /* Of a timeline: minimise a sum over the jobs, each with weight w and completion time C. */
-    MAKESPAN_OBJECTIVE_COMPLETION,  /* w C^power */
-    MAKESPAN_OBJECTIVE_TARDINESS,   /* w max(C - deadline, 0) */
-    MAKESPAN_OBJECTIVE_LATE_JOBS,   /* w, if C > deadline */
-    MAKESPAN_OBJECTIVE_EXPONENTIAL, /* w e^(power C) */
-    MAKESPAN_OBJECTIVE_JOB_COST     /* w job_cost(job, C) */
+    MAKESPAN_OBJECTIVES(MAKESPAN_ENUMERATOR)
 } makespan_objective;
 
+#define MAKESPAN_ALGORITHMS(X)                                                                     \
+    /* the best answer and bound to be had within the budget */                                    \
+    X(MAKESPAN_ALGORITHM_AUTO, "auto")                                                             \
+    /* longest job first, onto the machine that ends it soonest */                                 \
+    X(MAKESPAN_ALGORITHM_LPT, "lpt")                                                               \
+    /* bisection over first-fit-decreasing packings */                                             \
+    X(MAKESPAN_ALGORITHM_MULTIFIT, "multifit")                                                     \
+    /* Karmarkar and Karp's largest differencing method */                                         \
+    X(MAKESPAN_ALGORITHM_DIFFERENCING, "differencing")                                             \
+    /* any machines: round the LP, within a ratio of 2 */                                          \
+    X(MAKESPAN_ALGORITHM_LST, "lst")                                                               \
+    /* costs with one order and one sum on all machines */                                         \
+    X(MAKESPAN_ALGORITHM_ORDERED_APTAS, "ordered-aptas")                                           \
+    /* two sizes, with eligibility */                                                              \
+    X(MAKESPAN_ALGORITHM_TWO_VALUED, "two-valued")                                                 \
+    /* two sizes, at most two machines a job */                                                    \
+    X(MAKESPAN_ALGORITHM_GRAPH_BALANCING, "graph-balancing")                                       \
+    /* exact search, for any assignment */                                                         \
+    X(MAKESPAN_ALGORITHM_BRANCH_AND_BOUND, "branch-and-bound")                                     \
+    /* within 1 + epsilon, on identical machines or with speeds */                                 \
+    X(MAKESPAN_ALGORITHM_EPTAS, "eptas")                                                           \
+    /* norm, any machines: round a convex program, within 2 */                                     \
+    X(MAKESPAN_ALGORITHM_CONVEX, "convex")                                                         \
+    /* norm 2, any machines: within the square root of 2 */                                        \
+    X(MAKESPAN_ALGORITHM_CONVEX_L2, "convex-l2")                                                   \
+    /* norm, with eligibility: a little below 2 */                                                 \
+    X(MAKESPAN_ALGORITHM_CONVEX_RESTRICTED, "convex-restricted")                                   \
+    /* norm, few machines: within 1 + epsilon */                                                   \
+    X(MAKESPAN_ALGORITHM_CONVEX_PTAS, "convex-ptas")                                               \
+    /* norm, d dimensions: within d + 1 */                                                         \
+    X(MAKESPAN_ALGORITHM_CONVEX_VECTOR, "convex-vector")                                           \
+    /* timelines with preemption: round an LP, at random */                                        \
+    X(MAKESPAN_ALGORITHM_JOB_COVER, "job-cover")
 typedef enum makespan_algorithm {
-    MAKESPAN_ALGORITHM_AUTO,          /* the best answer and bound to be had within the budget */
-    MAKESPAN_ALGORITHM_LPT,           /* longest job first, onto the machine that ends it soonest */
-    MAKESPAN_ALGORITHM_MULTIFIT,      /* bisection over first-fit-decreasing packings */
-    MAKESPAN_ALGORITHM_DIFFERENCING,  /* Karmarkar and Karp's largest differencing method */
-    MAKESPAN_ALGORITHM_LST,           /* any machines: round the LP, within a ratio of 2 */
-    MAKESPAN_ALGORITHM_ORDERED_APTAS, /* costs with one order and one sum on all machines */
-    MAKESPAN_ALGORITHM_TWO_VALUED,    /* two sizes, with eligibility */
-    MAKESPAN_ALGORITHM_GRAPH_BALANCING,  /* two sizes, at most two machines a job */
-    MAKESPAN_ALGORITHM_BRANCH_AND_BOUND, /* exact search, for any assignment */
-    MAKESPAN_ALGORITHM_EPTAS,     /* within 1 + epsilon, on identical machines or with speeds */
-    MAKESPAN_ALGORITHM_CONVEX,    /* norm, any machines: round a convex program, within 2 */
-    MAKESPAN_ALGORITHM_CONVEX_L2, /* norm 2, any machines: within the square root of 2 */
-    MAKESPAN_ALGORITHM_CONVEX_RESTRICTED, /* norm, with eligibility: a little below 2 */
-    MAKESPAN_ALGORITHM_CONVEX_PTAS,       /* norm, few machines: within 1 + epsilon */
-    MAKESPAN_ALGORITHM_CONVEX_VECTOR,     /* norm, d dimensions: within d + 1 */
-    MAKESPAN_ALGORITHM_JOB_COVER          /* timelines with preemption: round an LP, at random */
+    MAKESPAN_ALGORITHMS(MAKESPAN_ENUMERATOR)
 } makespan_algorithm;
 
 /* Lists of numbers, laid end to end: list k is items[starts[k]] to items[starts[k + 1] - 1].
@@ -330,15 +373,17 @@ MAKESPAN_API makespan_error makespan_check_timeline(const makespan_problem *prob
                                                     makespan_result *result);
 #endif
 
+#define MAKESPAN_FORMATS(X)                                                                        \
+    X(MAKESPAN_FORMAT_AUTO, "auto")       /* recognise it from the content */                      \
+    X(MAKESPAN_FORMAT_NATIVE, "native")   /* keywords, each followed by its values */              \
+    X(MAKESPAN_FORMAT_P_CMAX, "p-cmax")   /* p p_cmax JOBS MACHINES sizes... 0 */                  \
+    X(MAKESPAN_FORMAT_LIST, "list")       /* sizes alone; needs parse_options.machines */          \
+    X(MAKESPAN_FORMAT_FANJUL, "fanjul")   /* the cost matrices of Fanjul-Peyro and Ruiz */         \
+    X(MAKESPAN_FORMAT_CLASSIC, "classic") /* MACHINES JOBS sizes... */                             \
+    X(MAKESPAN_FORMAT_TABLE, "table")     /* CSV and its kin, or lines of a size and a name */     \
+    X(MAKESPAN_FORMAT_JSON, "json")       /* {"name": size}, [["name", size]] or [size] */
 typedef enum makespan_format {
-    MAKESPAN_FORMAT_AUTO,    /* recognise it from the content */
-    MAKESPAN_FORMAT_NATIVE,  /* keywords, each followed by its values */
-    MAKESPAN_FORMAT_P_CMAX,  /* p p_cmax JOBS MACHINES sizes... 0 */
-    MAKESPAN_FORMAT_LIST,    /* sizes alone; needs parse_options.machines */
-    MAKESPAN_FORMAT_FANJUL,  /* the cost matrices of Fanjul-Peyro and Ruiz */
-    MAKESPAN_FORMAT_CLASSIC, /* MACHINES JOBS sizes... */
-    MAKESPAN_FORMAT_TABLE,   /* CSV and its kin, or lines of a size and a name */
-    MAKESPAN_FORMAT_JSON     /* {"name": size}, [["name", size]] or [size] */
+    MAKESPAN_FORMATS(MAKESPAN_ENUMERATOR)
 } makespan_format;
 
 typedef struct makespan_parse_options {
@@ -776,20 +821,22 @@ static const char *mks_name_at(const char *names, int position) {
     return position == 0 && *names ? names : NULL;
 }
 
+#define MKS_NAME(value, name) name "\0"
+
 MAKESPAN_API const char *makespan_error_name(makespan_error error) {
-    return mks_name_at("ok\0invalid input\0infeasible\0no schedule found\0out of memory\0"
-                       "does not apply\0bad schedule\0",
-                       (int)error);
+    return mks_name_at(MAKESPAN_ERRORS(MKS_NAME), (int)error);
 }
 
 MAKESPAN_API const char *makespan_objective_name(makespan_objective objective) {
-    return mks_name_at("makespan\0norm\0max-min\0convex-sum\0convex-max\0concave-sum\0concave-min\0"
-                       "completion\0tardiness\0late-jobs\0exponential\0job-cost\0",
-                       (int)objective);
+    return mks_name_at(MAKESPAN_OBJECTIVES(MKS_NAME), (int)objective);
+}
+
+MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
+    return mks_name_at(MAKESPAN_ALGORITHMS(MKS_NAME), (int)algorithm);
 }
 
 MAKESPAN_API const char *makespan_format_name(makespan_format format) {
-    return mks_name_at("auto\0native\0p-cmax\0list\0fanjul\0classic\0table\0json\0", (int)format);
+    return mks_name_at(MAKESPAN_FORMATS(MKS_NAME), (int)format);
 }
 
 /* ==== base: arena ================================================================================
@@ -3613,7 +3660,8 @@ static makespan_error mks_value_of_loads(const makespan_problem *problem, const 
         const double term = mks_has_load_function(objective)
                                 ? problem->load_function(problem->user, loads[k])
                                 : loads[k];
-        if (MKS_GENERAL && (!mks_is_finite(term) || term < 0 || !mks_is_finite(value + term)))
+        if (MKS_GENERAL &&
+            (!mks_is_finite(term) || term < 0 || (sums && !mks_is_finite(value + term))))
             return MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID,
                             "load_function is negative or not finite on machine %d",
                             k / mks_dimensions(problem));
@@ -4089,8 +4137,13 @@ static mks_scale mks_scale_model(mks_model *model, mks_extent *extent) {
         /* An upper bound needs rates that have not underflowed. */
         const double least_rate = mks_has(model, MKS_MAX_MIN) ? 1e-100 : 0;
         const double exact_reach = (total / extent->slowest + sum) * whole;
+        /* A size that is rounded up gains a unit, which may take long on the slowest machine. */
+        const double lift = !sizes.exact && mks_has(model, MKS_MAX_MIN)
+                                ? mks_min_real(1 / sizes.factor / extent->slowest, longest)
+                                : 0;
+        const double lifts = lift * problem->jobs * model->dimensions * (1.0 + model->machines);
         model->scale = mks_choose_scale(
-            mks_max_real(exact_reach, whole) < MKS_EXACT_DOUBLE / 8 ? whole : 0, reach);
+            mks_max_real(exact_reach, whole) < MKS_EXACT_DOUBLE / 8 ? whole : 0, reach + lifts);
         for (int machine = 0; machine < model->machines; machine++)
             model->rate[machine] =
                 model->scale.exact
@@ -4642,6 +4695,24 @@ static inline double mks_load_value(const mks_model *model, double load) {
     return mks_is_finite(value) ? mks_max_real(value, 0) : DBL_MAX;
 }
 
+/* By how much the load function is better a step above a load. */
+static double mks_gain_by_step(const mks_model *model, double load, double step) {
+    const double rise = mks_load_value(model, load + step) - mks_load_value(model, load);
+    return mks_is_maximised(model) ? rise : -rise;
+}
+
+/* The most that a step of up to the blur gains. If the function may turn so soon, some halving of the
+   blur gains at least half of that. A value that was cut off has no slope, and anything may follow. */
+static double mks_gain_within_blur(const mks_model *model, double load) {
+    const double whole = mks_gain_by_step(model, load, model->blur);
+    double most = 0;
+    if (mks_load_value(model, load) == DBL_MAX) return DBL_MAX;
+    if (whole > 0 && mks_gain_by_step(model, load, 2 * model->blur) > whole) return whole;
+    for (double step = model->blur; load + step > load; step /= 2)
+        most = mks_max_real(most, mks_gain_by_step(model, load, step));
+    return 2 * mks_min_real(most, DBL_MAX / 2);
+}
+
 /* The most by which a schedule's load function can be better than in a model whose times are rounded
    down. A convex function falls, and a concave one rises, most steeply at the least load there is;
    a machine with none has no error. An extreme that is worse than the value there is reached only
@@ -4651,11 +4722,11 @@ static double mks_rounding_gain(const mks_model *model, double bound) {
     const makespan_objective objective = model->problem->objective;
     const double least = mks_max_real(model->least_time - model->blur, 0);
     const double first = mks_load_value(model, least), sign = mks_maximises(objective) ? 1 : -1;
-    const double gain =
-        mks_max_real(sign * (mks_load_value(model, least + model->blur) - first), 0);
+    const double gain = mks_gain_within_blur(model, least);
+    const int terms = model->machines * model->dimensions;
     const bool sums =
         objective == MAKESPAN_OBJECTIVE_CONVEX_SUM || objective == MAKESPAN_OBJECTIVE_CONCAVE_SUM;
-    return sums ? mks_min_real(gain, 1e290) * model->machines * model->dimensions
+    return sums                         ? (gain < DBL_MAX / terms ? gain * terms : DBL_MAX)
            : sign * (first - bound) > 0 ? 0
                                         : gain;
 }
@@ -4664,7 +4735,7 @@ static double mks_rounding_gain(const mks_model *model, double bound) {
 static double mks_real_of_bound(const mks_model *model, mks_score bound) {
     const double real = mks_real_of_score(model, bound), gain = mks_rounding_gain(model, real);
     return bound > 0                 ? mks_max_real(real - gain, 0)
-           : mks_is_maximised(model) ? mks_min_real(real, DBL_MAX - gain) + gain
+           : mks_is_maximised(model) ? (real < DBL_MAX - gain ? real + gain : DBL_MAX)
                                      : 0;
 }
 
@@ -4721,7 +4792,8 @@ typedef struct mks_solver {
 
 /* No schedule scores below this. */
 static void mks_raise_bound(mks_solver *solver, mks_score bound) {
-    solver->bound = mks_max64(solver->bound, bound);
+    if (bound <= solver->bound) return;
+    solver->bound = bound;
     if (!solver->deciding)
         solver->context.meter.progress.bound = mks_real_of_bound(&solver->model, solver->bound);
 }
@@ -11812,7 +11884,7 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
    and small jobs are left out. So a refuted guess is a bound, and a confirmed one gives a schedule
    that is longer by at most the rounding's loss. The search ends when the value is within the goal,
    1 + epsilon times the bound.
-   Uses: lpt, configuration IP, thin solutions, narrowing. */
+   Uses: lpt, rearrangement, configuration IP, thin solutions, narrowing. */
 
 #define MKS_SHAVING 1e-3 /* of epsilon, is left for the rounding of the caller's numbers */
 #define MKS_GUESSES 6    /* in a round of the dual search */
@@ -12123,7 +12195,8 @@ static mks_outcome mks_eptas_makespan(mks_solver *solver) {
 /* ==== solve: EPTAS for other objectives ==========================================================
    Section 4.1 of Jansen, Klein and Verschae, "Closing the gap for makespan scheduling via
    sparsification techniques": a dual search over roundings that go from coarse to fine.
-   Uses: level bound, lpt, re-splits, thin solutions, cost configuration IP, cost configuration LP.
+   Uses: level bound, lpt, re-splits, thin solutions, cost configuration IP, cost configuration LP,
+   EPTAS for the makespan.
 
    A rounded load stands for a range of true loads, and costs what the best of them does. So to refute
    a target proves a bound at any precision, by convexity alone. Condition 12 only says how fine the
@@ -12303,6 +12376,8 @@ static void mks_pose_sum(mks_rounded_loads *rounded, mks_score target, mks_cost_
     mks_charge(&rounded->solver->context.meter,
                MKS_COST_TICKS * (mks_ticks)rounded->shared.first_job);
     ip->ceiling = 16 * (fabs(rounded->at_mean) + fabs(ip->budget) / machines);
+    /* A target that was raised to DBL_MIN is harder to reach than the one asked for. */
+    if (mks_is_maximised(model) && rounded->target == DBL_MIN) ip->budget = MKS_BARRED_COST / 2;
     if (mks_is_unrounded(rounded)) return;
     const double above = mks_term(rounded, mean * (1 + wide)),
                  below = mks_term(rounded, mean * (1 - wide));
@@ -12476,6 +12551,30 @@ static mks_outcome mks_refine_rounding(mks_rounded_loads *rounded, double epsilo
     }
 }
 
+/* Fills one machine after another to a level, or to the mean of the rest if that is less: with the
+   largest jobs left, and last the smallest that suffices. This gives partners to the jobs that fall just
+   short, which levelling would leave alone. next is scratch space, for one more than the jobs. */
+static void mks_cover_greedily(mks_solver *solver, mks_time level, int *machine_of, int *next) {
+    const mks_model *const model = &solver->model;
+    mks_time rest = model->total;
+    mks_fill_indices(next,
+                     model->jobs + 1); /* k leads on to one more than the last job left before k */
+    for (int machine = 0, largest = 0; machine < model->machines; machine++) {
+        const int machines = model->machines - machine;
+        for (mks_time lack = machines > 1 ? mks_min64(level, rest / machines) : rest + 1;
+             lack > 0;) {
+            while (largest < model->jobs && next[largest + 1] != largest + 1) largest++;
+            if (largest == model->jobs) return;
+            const int job = mks_max(
+                mks_root_of(next, mks_jobs_above(solver, model->jobs, lack - 1)) - 1, largest);
+            machine_of[job] = machine;
+            next[job + 1] = job;
+            lack -= model->size[job];
+            rest -= model->size[job];
+        }
+    }
+}
+
 /* For norms and max-min on many machines: what may confirm or refute a target before an IP is posed. */
 static void mks_try_heuristics(mks_solver *solver, double epsilon) {
     mks_context *const context = &solver->context;
@@ -12484,6 +12583,16 @@ static void mks_try_heuristics(mks_solver *solver, double epsilon) {
         mks_has(&solver->model, MKS_MAX_MIN) && solver->model.machines >= MKS_REARRANGED_MACHINES;
     if (covers) mks_raise_bound(solver, -mks_bin_covering_bound(context, &packing, -solver->bound));
     mks_rearrange_towards(solver, solver->best, mks_certified_value(solver, epsilon));
+    const mks_mark mark = context->arena.top;
+    const mks_score goal = mks_certified_value(solver, epsilon);
+    int *const start = covers && solver->value > goal
+                           ? MKS_ARRAY(&context->arena, int, 2 * solver->model.jobs + 1)
+                           : NULL;
+    if (start && mks_ticks_left(&context->meter) > mks_sort_ticks(solver->model.jobs)) {
+        mks_cover_greedily(solver, -goal, start, start + solver->model.jobs);
+        mks_rearrange_towards(solver, start, goal);
+    }
+    mks_release(&context->arena, mark);
 }
 
 /* For identical machines, and any objective of the loads but the makespan. */
@@ -12667,8 +12776,7 @@ static void mks_search_counted(mks_solver *solver) {
 
 /* ==== solve: prices ==============================================================================
    Prices for the machines' time, and first multipliers, from the best relaxation within reach.
-   Uses: restricted flow, assignment LP, norm program, pairs, machine subproblems,
-   identical machines. */
+   Uses: restricted flow, assignment LP, norm program, pairs, machine subproblems. */
 
 #define MKS_LP_MACHINES 400 /* beyond this, the dense basis costs more than the prices are worth */
 #define MKS_PRICE_ROUNDS 64
@@ -12822,7 +12930,7 @@ static void mks_make_guide(mks_solver *solver, mks_guide *guide) {
    Scarvelis and Vetta, "An Asymptotic PTAS for a Special Case of Minimum Makespan Job Scheduling":
    tries the placements of the big jobs, and for each rounds the assignment LP of the small ones.
    The placements are a tree, in which the Lagrangian bound drops and orders the branches.
-   Uses: incumbent, greedy, rounding, assignment LP. */
+   Uses: incumbent, greedy, rounding, assignment LP, branch and bound, narrowing, prices. */
 
 #define MKS_APTAS_PRECISION 8 /* an LP may use up one part in so many of epsilon */
 
@@ -13424,7 +13532,6 @@ static mks_outcome mks_refuse_assignment(mks_solver *solver) {
 }
 
 typedef struct mks_algorithm {
-    const char *name;
     /* Leaves a schedule in the solver, and sets the guarantee once that schedule has earned it.
        NULL if the build lacks it. */
     mks_outcome (*run)(mks_solver *solver);
@@ -13433,35 +13540,29 @@ typedef struct mks_algorithm {
 
 /* In the order of makespan_algorithm. */
 static const mks_algorithm mks_algorithms[] = {
-    {"auto", mks_auto, ~0},
-    {"lpt", mks_lpt, MKS_SPEEDS},
-    {"multifit", MKS_NAMED ? mks_multifit : NULL, MKS_SPEEDS},
-    {"differencing", MKS_NAMED ? mks_largest_differencing : NULL, 0},
-    {"lst", MKS_NAMED &&MKS_LP ? mks_lst : NULL, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
-    {"ordered-aptas", MKS_NAMED &&MKS_LP ? mks_ordered_aptas : NULL, MKS_SPEEDS | MKS_COSTS},
-    {"two-valued", MKS_NAMED &&MKS_LP ? mks_two_valued : NULL, MKS_ELIGIBILITY},
-    {"graph-balancing", MKS_NAMED &&MKS_LP ? mks_graph_balancing : NULL, MKS_ELIGIBILITY},
-    {"branch-and-bound", MKS_NAMED ? mks_branch_and_bound : NULL, ~0},
-    {"eptas", MKS_NAMED &&MKS_LP ? mks_eptas : NULL,
+    {mks_auto, ~0},
+    {mks_lpt, MKS_SPEEDS},
+    {MKS_NAMED ? mks_multifit : NULL, MKS_SPEEDS},
+    {MKS_NAMED ? mks_largest_differencing : NULL, 0},
+    {MKS_NAMED && MKS_LP ? mks_lst : NULL, MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
+    {MKS_NAMED && MKS_LP ? mks_ordered_aptas : NULL, MKS_SPEEDS | MKS_COSTS},
+    {MKS_NAMED && MKS_LP ? mks_two_valued : NULL, MKS_ELIGIBILITY},
+    {MKS_NAMED && MKS_LP ? mks_graph_balancing : NULL, MKS_ELIGIBILITY},
+    {MKS_NAMED ? mks_branch_and_bound : NULL, ~0},
+    {MKS_NAMED && MKS_LP ? mks_eptas : NULL,
      MKS_SPEEDS | MKS_NORM | MKS_MAX_MIN | MKS_LOAD_FUNCTION},
-    {"convex", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
+    {MKS_NAMED && MKS_GENERAL ? mks_azar_epstein : NULL,
      MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
-    {"convex-l2", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
+    {MKS_NAMED && MKS_GENERAL ? mks_azar_epstein : NULL,
      MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
-    {"convex-restricted", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
+    {MKS_NAMED && MKS_GENERAL ? mks_azar_epstein : NULL,
      MKS_NORM | MKS_ELIGIBILITY | MKS_INITIAL_LOADS},
-    {"convex-ptas", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
+    {MKS_NAMED && MKS_GENERAL ? mks_azar_epstein : NULL,
      MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS},
-    {"convex-vector", MKS_NAMED &&MKS_GENERAL ? mks_azar_epstein : NULL,
+    {MKS_NAMED && MKS_GENERAL ? mks_azar_epstein : NULL,
      MKS_NORM | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_DIMENSIONS},
-    {"job-cover", mks_refuse_assignment, ~0},
+    {mks_refuse_assignment, ~0},
 };
-
-MAKESPAN_API const char *makespan_algorithm_name(makespan_algorithm algorithm) {
-    return (unsigned)algorithm < (unsigned)MKS_COUNT_OF(mks_algorithms)
-               ? mks_algorithms[algorithm].name
-               : NULL;
-}
 
 static inline int mks_most_slices(const makespan_problem *problem) {
     return problem->jobs * (problem->preemption ? 3 : 1);
@@ -13510,7 +13611,7 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
     double bound = mks_real_of_bound(model, solver->bound);
     /* Rates and the conversion may round the wrong way. */
     if (!exact || bound > MKS_EXACT_DOUBLE)
-        bound = maximises ? mks_min_real(bound, DBL_MAX / 2) * (1 + 8 * DBL_EPSILON)
+        bound = maximises ? bound + mks_min_real(bound * (8 * DBL_EPSILON), DBL_MAX - bound)
                           : bound * (1 - 8 * DBL_EPSILON);
     if (exact && solver->bound >= solver->value &&
         fabs(modelled - result->value) <= MKS_TOLERANCE * modelled)
@@ -13572,14 +13673,15 @@ MKS_OWN_FRAME makespan_error mks_prepare(mks_solver *solver, const makespan_prob
 /* Runs the algorithm. *answer is in the arena, in the caller's order. */
 static makespan_error mks_run(mks_solver *solver, const makespan_problem *problem, int **answer) {
     const mks_algorithm *const algorithm = &mks_algorithms[solver->options->algorithm];
+    const char *const name = makespan_algorithm_name(solver->options->algorithm);
     char *const message = solver->result->message;
-    if (!algorithm->run) return mks_fail_not_built(message, algorithm->name);
+    if (!algorithm->run) return mks_fail_not_built(message, name);
     const makespan_error error = mks_prepare(solver, problem);
     const mks_features uncovered = mks_has(&solver->model, ~algorithm->covers);
     if (error) return error;
     if (uncovered)
-        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "%s does not apply to %s",
-                        algorithm->name, mks_feature_name(uncovered));
+        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "%s does not apply to %s", name,
+                        mks_feature_name(uncovered));
     const mks_outcome outcome = algorithm->run(solver);
     mks_release(&solver->context.arena, solver->after_model);
     solver->result->finished = outcome == MKS_SOLVED;
@@ -14066,6 +14168,7 @@ typedef struct mks_timeline {
     mks_sample *sample;   /* for a callback, else NULL */
     mks_ticks cost_ticks; /* of one call of mks_cost_at */
     double fixed_cost;    /* of the jobs left out */
+    double credit;        /* the most that negative costs add up to, as a positive number */
     bool whole;           /* every cost is a whole number */
     bool preempts;        /* preemption is allowed, and not known to be useless */
     makespan_error error; /* a fault of the callback, which also stops the meter */
@@ -14260,6 +14363,8 @@ static bool mks_build_timeline_costs(mks_timeline *timeline) {
         if (!mks_is_whole(timeline->weight[job]) || !mks_is_whole(deadline))
             timeline->whole = false;
         if (job >= timeline->jobs) timeline->fixed_cost += mks_cost_at(timeline, job, 0);
+        if (timeline->sample)
+            timeline->credit -= mks_min_real(mks_cost_at(timeline, job, timeline->size[job]), 0);
     }
     const bool transcendental =
         objective == MAKESPAN_OBJECTIVE_EXPONENTIAL ||
@@ -15931,7 +16036,7 @@ static bool mks_solve_cover_lp(mks_job_covers *cover) {
 
 /* ==== algorithms: job-cover ======================================================================
    Moseley's randomised rounding in phases, section 5.1, for timelines with preemption.
-   Uses: job cover LP. */
+   Uses: list schedules, job cover LP. */
 
 #define MKS_COVER_SETTINGS 5 /* of the paper's c */
 #define MKS_COVER_TRIALS 20  /* roundings with each... */
@@ -16557,7 +16662,8 @@ static void mks_report_timeline_bound(const mks_timeline *timeline, makespan_res
     const bool exact = mks_costs_are_exact(timeline);
     const double rounding = mks_min_real((timeline->jobs + 8) * DBL_EPSILON, MKS_TOLERANCE / 4);
     const double bound = timeline->bound + timeline->fixed_cost;
-    result->bound = mks_min_real(exact ? bound : bound - rounding * fabs(bound), result->value);
+    const double magnitude = fabs(bound) + 2 * timeline->credit; /* of the terms of a sum */
+    result->bound = mks_min_real(exact ? bound : bound - rounding * magnitude, result->value);
     if (result->bound < result->value)
         result->gap = (result->value - result->bound) /
                       mks_max_real(fabs(result->value), fabs(result->bound));
@@ -18569,7 +18675,8 @@ static bool mks_read_table(mks_reader *reader) {
 
 /* ==== text: parsing ==============================================================================
    Recognises the format, runs its reader, and hands the memory to the input.
-   Uses: arena, validation, scanning, and every reader. */
+   Uses: arena, validation, scanning, native reader, reader of costs, encodings, JSON,
+   table reader. */
 
 /* Whether the text opens as the native format does, and not with a heading or a title such as "Jobs
    for Monday". A later line of machines or sizes also tells, so that a typing error is named. */
@@ -18881,6 +18988,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_OWN_FRAME
 #undef MKS_COUNT_OF
 #undef MKS_FAIL
+#undef MKS_NAME
 #undef MKS_ALIGNMENT
 #undef MKS_BLOCK_HEADER
 #undef MKS_SMALLEST_BLOCK
