@@ -73,6 +73,7 @@ static void try_any_fields(fuzz_bytes *bytes, test_random *random,
                            const makespan_options *options) {
     test_case made;
     draw_case(bytes, random, WITH_ANYTHING, true, &made);
+    if (made.problem.load_function && !test_one_in(random, 4)) generate_curve(random, &made);
     try_assignment(&made.problem, options);
 }
 

@@ -58,6 +58,92 @@ static void a_wall_at_the_mean_load_is_no_tangent(void) {
             &problem, truth, &random);
 }
 
+/* Only what the bound and a claim of optimality owe, for each algorithm that applies. */
+static void check_bounds(const makespan_problem *problem) {
+    static const makespan_algorithm algorithms[] = {
+        MAKESPAN_ALGORITHM_AUTO, MAKESPAN_ALGORITHM_BRANCH_AND_BOUND, MAKESPAN_ALGORITHM_EPTAS};
+    const oracle_truth truth = oracle_solve(problem);
+    for (int k = 0; k < COUNT_OF(algorithms); k++) {
+        trial run = {.problem = problem,
+                     .truth = truth,
+                     .limit = "work",
+                     .options = {.algorithm = algorithms[k], .epsilon = 1e-9, .work = 300000}};
+        const long failures = test_state.failed_checks;
+        run.error = makespan_solve(problem, &run.options, run.machine_of, &run.result);
+        if (run.error == MAKESPAN_ERROR_NOT_APPLICABLE) continue;
+        if (CHECK(run.error == MAKESPAN_OK)) check_schedule(&run);
+        if (test_state.failed_checks > failures) describe_trial(&run);
+    }
+}
+
+/* One size takes up the precision, so that rounding moves the other loads past the curve's turn. */
+static void a_turn_within_the_rounding_is_allowed_for(void) {
+    test_random random = {4};
+    for (int round = 0; round < test_rounds(400) && !test_state.failed_checks; round++) {
+        const test_family family = {
+            .sometimes = WITH_COSTS | WITH_INITIAL_LOADS,
+            .most_jobs = 7,
+            .objective = (makespan_objective)(MAKESPAN_OBJECTIVE_CONVEX_SUM + round % 4)};
+        test_case made;
+        generate_case(&random, &family, &made);
+        made.times[0] = pow(10, test_between(&random, 15, 30));
+        generate_curve(&random, &made);
+        check_bounds(&made.problem);
+    }
+}
+
+static double reciprocal(void *user, double load) {
+    (void)user;
+    return load > 0 ? 1 / load : HUGE_VAL;
+}
+
+/* The small sizes are rounded to 0, where one function is infinite and the other nearly so. */
+static void a_huge_gain_from_rounding_is_allowed_for(void) {
+    test_curve ramp = {.shape = CURVE_RAMP, .centre = 9, .width = 1, .sign = 1, .scale = 1e300};
+    makespan_problem problem = {.jobs = 6,
+                                .machines = 3,
+                                .sizes = (const double[]){1e20, 3, 3, 2, 2, 2},
+                                .objective = MAKESPAN_OBJECTIVE_CONVEX_SUM,
+                                .load_function = curve_value,
+                                .user = &ramp};
+    int machine_of[6];
+    makespan_result result;
+    check_bounds(&problem);
+    problem.load_function = reciprocal;
+    CHECK(makespan_solve(&problem, NULL, machine_of, &result) == MAKESPAN_OK);
+    CHECK(result.bound <= 1.0 / 3);
+}
+
+static void upper_bounds_hold_at_both_ends_of_the_doubles(void) {
+    test_curve root = {.shape = CURVE_POWER, .width = 1, .power = 0.5, .sign = 1, .scale = 1e-310};
+    makespan_problem problem = {.jobs = 5,
+                                .machines = 2,
+                                .sizes = (const double[]){3, 3, 2, 2, 2},
+                                .objective = MAKESPAN_OBJECTIVE_CONCAVE_SUM,
+                                .load_function = curve_value,
+                                .user = &root};
+    check_bounds(&problem);
+    root.scale = 3e307;
+    check_bounds(&problem);
+    problem.objective = MAKESPAN_OBJECTIVE_CONCAVE_MIN;
+    root.scale = 6e307;
+    check_bounds(&problem);
+}
+
+/* Each small size is rounded up to a unit that takes the slow machine longer than all true times. */
+static void sizes_that_are_rounded_up_do_not_overflow(void) {
+    const makespan_problem problem = {.jobs = 6,
+                                      .machines = 2,
+                                      .sizes = (const double[]){1e20, 1, 1, 1, 1, 1},
+                                      .speeds = (const double[]){1e20, 1},
+                                      .pinned = (const int[]){0, -1, -1, -1, -1, -1},
+                                      .objective = MAKESPAN_OBJECTIVE_MAX_MIN};
+    int machine_of[6];
+    makespan_result result;
+    CHECK(makespan_solve(&problem, NULL, machine_of, &result) == MAKESPAN_OK);
+    CHECK(result.optimal && result.value == 1);
+}
+
 static void describe_rises(const makespan_problem *problem, const makespan_result *result,
                            int round, double optimum) {
     printf("# round %d: value %.17g, bound %.17g, optimal %d, optimum %.17g\n", round,
@@ -113,6 +199,10 @@ int main(void) {
     RUN(branch_and_bound_bounds_any_curve);
     RUN(eptas_bounds_any_curve);
     RUN(a_wall_at_the_mean_load_is_no_tangent);
+    RUN(a_turn_within_the_rounding_is_allowed_for);
+    RUN(a_huge_gain_from_rounding_is_allowed_for);
+    RUN(upper_bounds_hold_at_both_ends_of_the_doubles);
+    RUN(sizes_that_are_rounded_up_do_not_overflow);
     RUN(timelines_bound_any_cost);
     RUN(preemption_bounds_any_cost);
     return test_summary();

@@ -103,7 +103,7 @@ static inline void draw_curve(test_random *random, bool convex, curve_domain dom
     }
     const double highest = curve->offset + (curve->sign > 0 ? top : 0);
     curve->scale = fmin(draw_from(random, scales, COUNT_OF(scales)),
-                        0.25 * DBL_MAX / domain.terms / fmax(highest, 1));
+                        0.99 * DBL_MAX / domain.terms / fmax(highest, 1));
 }
 
 /* A cost that never falls, of the time beyond a job's own turning point. */

@@ -236,7 +236,7 @@ static inline curve_domain generate_domain(const makespan_problem *problem) {
     }
     if (problem->objective == MAKESPAN_OBJECTIVE_CONVEX_MAX ||
         problem->objective == MAKESPAN_OBJECTIVE_CONCAVE_MIN)
-        domain.terms = 2; /* the checker adds a term to the value so far */
+        domain.terms = 1;
     return domain;
 }
 
