@@ -22,6 +22,7 @@ typedef struct instance {
     mks_shares shares;
     double price[MOST_MACHINES];
     mks_time base[MOST_MACHINES];
+    int placed[MOST_JOBS];
     /* The model's arrays, filled directly so that times are not cut off. */
     mks_time size[MOST_JOBS], time[MOST_JOBS * MOST_MACHINES];
     int first[MOST_JOBS + 1], choice[MOST_JOBS * MOST_MACHINES];
@@ -69,12 +70,26 @@ static void draw_instance(test_random *random, instance *made, family kind, int 
     for (int job = 0; job < jobs; job++) draw_job(random, made, kind, job);
     made->relaxation = (mks_relaxation){
         .longest = made->model.longest, .price = made->price, .shares = &made->shares};
-    if (test_one_in(random, 3)) made->relaxation.first_job = test_below(random, jobs + 1);
+    for (int job = 0, share = test_below(random, 5); job < jobs; job++)
+        made->placed[job] = test_below(random, 4) < share ? made->choice[made->first[job]] : -1;
+    if (test_one_in(random, 3)) made->relaxation.placed = made->placed;
     if (test_one_in(random, 3)) made->relaxation.base = made->base;
     if (kind != WIDE && test_one_in(random, 3))
         made->relaxation.longest = kind == SPEEDS ? 3000 : kind == RESTRICTED ? 99 : 80;
+    if (kind != WIDE && test_one_in(random, 5))
+        made->relaxation.longest_time = kind == SPEEDS ? 2500 : kind == RESTRICTED ? 98 : 70;
     mks_start_meter(&made->context.meter, 2000000000);
     CHECK(mks_open_arena(&made->context.arena, NULL, 0, message) == MAKESPAN_OK);
+}
+
+static bool is_placed(const instance *made, int job) {
+    return made->relaxation.placed && made->placed[job] >= 0;
+}
+
+static bool is_left_out(const instance *made, int machine, mks_time time) {
+    const mks_relaxation *const relaxation = &made->relaxation;
+    return time + (relaxation->base ? made->base[machine] : 0) > relaxation->longest ||
+           (relaxation->longest_time && time > relaxation->longest_time);
 }
 
 /* The program with a row for each job, or -1 if it is infeasible. */
@@ -93,11 +108,12 @@ static double explicit_optimum(instance *made) {
         entries[machine] = -1;
     }
     mks_lp_add_column(&lp, 1, 0, MKS_LP_FREE, model->machines, rows, entries);
-    for (int job = made->relaxation.first_job; job < model->jobs; job++) {
+    for (int job = 0; job < model->jobs; job++) {
+        if (is_placed(made, job)) continue;
         const int row = mks_lp_add_row(&lp, 1, 1, 0, NULL, NULL);
         for (int choice = 0; choice < mks_choices(model, job); choice++) {
             const mks_time time = mks_time_of_choice(model, job, choice, 0);
-            if (time > made->relaxation.longest) continue;
+            if (is_left_out(made, mks_machine_of_choice(model, job, choice), time)) continue;
             mks_lp_add_column(&lp, 0, 0, 1, 2,
                               (int[]){row, mks_machine_of_choice(model, job, choice)},
                               (double[]){1, (double)time});
@@ -114,13 +130,15 @@ static void check_shares(const instance *made) {
     for (int k = 0; k < made->shares.count; k++) {
         const mks_share *const share = made->shares.share + k;
         const mks_time time = mks_time_on(&made->model, share->job, share->machine, 0);
-        CHECK(share->fraction > 0 && share->time == (double)time &&
-              time <= made->relaxation.longest);
+        CHECK(share->fraction > 0);
+        if (is_placed(made, share->job))
+            CHECK(share->machine == made->placed[share->job] && share->time == 0);
+        else
+            CHECK(share->time == (double)time && !is_left_out(made, share->machine, time));
         placed[share->job] += share->fraction;
         load[share->machine] += share->fraction * share->time;
     }
-    for (int job = 0; job < made->model.jobs; job++)
-        CHECK(fabs(placed[job] - (job >= made->relaxation.first_job)) < 1e-12);
+    for (int job = 0; job < made->model.jobs; job++) CHECK(fabs(placed[job] - 1) < 1e-12);
     for (int machine = 0; machine < made->model.machines; machine++)
         largest = fmax(largest, load[machine]);
     CHECK(test_close(largest, made->relaxation.value, 1e-12));

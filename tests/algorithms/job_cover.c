@@ -32,11 +32,25 @@ static bool satisfies_cuts(const mks_job_covers *cover, const int *level) {
     for (int row = cover->timeline->jobs; row < lp->rows; row++) {
         double sum = 0;
         for (int job = 0; job < cover->timeline->jobs; job++)
-            for (int k = lp->first_entry[level[job]]; k < lp->first_entry[level[job] + 1]; k++)
-                if (lp->entry_row[k] == row) sum += lp->entry[k];
+            sum += mks_entry_in_cut(cover, level[job], lp->row[row].tag);
         if (sum < 1 - 1e-12) return false;
     }
     return true;
+}
+
+/* The columns hold those same entries, whether they came before a cut or after it. */
+static void check_columns(const mks_job_covers *cover) {
+    const mks_lp *const lp = &cover->lp;
+    for (int column = 0; column < lp->columns; column++) {
+        const int level = lp->column[column].tag;
+        CHECK(cover->column[level] == column);
+        for (int row = cover->timeline->jobs; row < lp->rows; row++) {
+            double entry = 0;
+            for (int k = lp->first_entry[column]; k < lp->first_entry[column + 1]; k++)
+                if (lp->entry_row[k] == row) entry += lp->entry[k];
+            CHECK(entry == mks_entry_in_cut(cover, level, lp->row[row].tag));
+        }
+    }
 }
 
 static void draw_levels(test_random *random, const mks_job_covers *cover, int *level) {
@@ -62,7 +76,10 @@ static void no_inequality_cuts_off_a_schedule(void) {
             const mks_time b = test_below(&random, (int)cover.profile.last_tight + 1);
             draw_levels(&random, &cover, cover.settled);
             if (mks_uncovered(&cover, b) > 0) mks_add_cover_cut(&cover, b);
+            const int added = test_below(&random, cover.levels);
+            if (cut % 10 == 0 && cover.column[added] < 0) mks_add_level_column(&cover, added);
         }
+        if (has_levels) check_columns(&cover);
         for (int trial = 0; has_levels && trial < 100; trial++) {
             draw_levels(&random, &cover, level);
             for (int job = 0; job < timeline.jobs; job++) cover.end[job] = cover.time[level[job]];
@@ -114,7 +131,7 @@ static void later_phases_draw_the_critical_jobs(void) {
     int later = 0;
     for (int job = 0; job < JOBS; job++) sizes[job] = 1, deadlines[job] = JOBS - 1;
     if (!open_test_timeline(&problem, &solver, &timeline, &result)) return;
-    if (!CHECK(mks_open_job_cover(&timeline, &cover) == MKS_SOLVED && cover.lp.columns == 2 * JOBS))
+    if (!CHECK(mks_open_job_cover(&timeline, &cover) == MKS_SOLVED && cover.levels == 2 * JOBS))
         return;
     for (int level = 0; level < 2 * JOBS; level++) cover.tail[level] = level % 2 ? 1.0 / JOBS : 1;
     for (int trial = 0; trial < 300; trial++) {

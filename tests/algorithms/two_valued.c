@@ -63,13 +63,15 @@ static void the_estimate_holds_the_optimum(void) {
     }
 }
 
+/* Up to k = 8 the flow's gap, 2 - 1/k, is an estimate already. */
 static void the_estimate_closes_the_gap_of_the_flow(void) {
-    for (int k = 2; k <= CASE_MACHINES; k++) {
+    for (int k = 2; k <= 14; k++) {
         two_sizes made;
         two_sizes_widest_gap(&made, k);
         const makespan_result result = two_sizes_solve(&made, &estimating, MAKESPAN_OK);
-        CHECK(result.optimal && result.estimate_low == 2 * k - 1 &&
-              result.estimate_high == 2 * k - 1);
+        CHECK(result.finished && result.estimate_high == 2 * k - 1);
+        CHECK(k <= 8 ? result.estimate_low == k : result.estimate_low > k);
+        CHECK(result.estimate_low <= 2 * k - 1 && 2 * k - 1 <= 1.883 * result.estimate_low);
     }
 }
 

@@ -58,14 +58,22 @@ static sample draw_sample(test_random *random, int kinds, int capacity, int rows
     return made;
 }
 
-/* Thins, checks what must be kept, and says whether the plan became thin. Closes the sample. */
+static double square(const void *data, mks_time load) {
+    (void)data;
+    return (double)(load * load);
+}
+
+static void thin_sample(sample *made, bool with_costs) {
+    mks_sparsify(&made->context, made->size, made->capacity, with_costs ? square : NULL, NULL,
+                 &made->plan);
+}
+
+/* Thins, checks what must be kept, and says whether the plan became thin. Closes the sample. With
+   costs, bins keep their loads if all are equal or the configurations are few. */
 static bool becomes_thin(sample *made, bool keeps_loads) {
     const totals before = totals_of(made);
     CHECK(!thin_holds(&made->plan, made->size, made->capacity, THIN_EVERY_ROW));
-    if (keeps_loads)
-        mks_thin_plan(&made->context, made->size, made->capacity, &made->plan);
-    else
-        mks_sparsify(&made->context, made->size, made->capacity, false, &made->plan);
+    thin_sample(made, keeps_loads);
     const totals after = totals_of(made);
     const bool thin = thin_holds(&made->plan, made->size, made->capacity, THIN_EVERY_ROW);
     CHECK(before.bins == after.bins && memcmp(before.jobs, after.jobs, sizeof after.jobs) == 0);
@@ -100,7 +108,7 @@ static void a_complex_pair_splits(void) {
             draw_sample(&random, test_between(&random, 20, MOST_KINDS), 2000, 1, 2, false);
         const int support = thin_support(&made.plan, made.size, 0);
         const totals before = totals_of(&made);
-        mks_thin_plan(&made.context, made.size, made.capacity, &made.plan);
+        thin_sample(&made, true);
         const totals after = totals_of(&made);
         CHECK(made.plan.count == 2 && memcmp(&before, &after, sizeof after) == 0);
         for (int row = 0; row < made.plan.count; row++)
@@ -146,7 +154,7 @@ static void blocks_become_thin_apart(void) {
         CHECK(!thin_holds(&made.plan, made.size, capacity[block], block));
     }
     const totals before = totals_of(&made);
-    mks_sparsify(&made.context, made.size, made.capacity, false, &made.plan);
+    thin_sample(&made, false);
     const totals after = totals_of(&made);
     CHECK(memcmp(&before, &after, sizeof after) == 0);
     for (int block = 0; block < BLOCKS; block++)

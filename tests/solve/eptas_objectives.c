@@ -199,7 +199,7 @@ static void thinning_keeps_the_cost(void) {
         mks_end_configuration(&ip.draft, BINS / 2);
     }
     const double before = mks_budget_left(&ip);
-    mks_thin_plan(&context, size, CAPACITY, &plan);
+    mks_sparsify(&context, size, CAPACITY, ip.cost, ip.data, &plan);
     CHECK(mks_budget_left(&ip) == before);
     for (int k = 0; k < plan.count; k++) {
         int support = 0;
