@@ -1,4 +1,5 @@
 /* Azar and Epstein's five algorithms and their relaxation, against exhaustive search. */
+#include "outcome.h"
 #include "properties.h"
 #include "solver.h"
 
@@ -13,7 +14,7 @@ static test_family norm_family(int sometimes, double power) {
 
 /* With the usual powers, and then with extreme ones. */
 static void check_powers(const makespan_options *options, int sometimes) {
-    static const double powers[] = {0, 1.001, 64, 1e6};
+    static const double powers[] = {0, 1.001, 64, 1e6, 500, 1024};
     for (int k = 0; k < COUNT_OF(powers); k++) {
         const test_family family = norm_family(sometimes, powers[k]);
         check_family(options, &family, (uint64_t)k, k == 0 ? 150 : 15);
@@ -60,13 +61,13 @@ static void relaxation_bounds_the_optimum_with_any_work(void) {
         if (test_open_solver(&open, &made.problem)) {
             mks_place_cheapest(solver);
             if (k % 2) mks_begin_phase(&solver->context.meter, test_below(&random, 5000));
-            const mks_outcome outcome = mks_relax_norm(solver, load);
+            const mks_outcome ending = mks_relax_norm(solver, load);
             const double bound = mks_real_of_score(model, solver->bound);
             const double norm =
                 mks_norm(load, model->machines * model->dimensions, made.problem.power);
             CHECK(bound <= oracle_solve(&made.problem).optimum * (1 + TRIAL_ROUNDING));
-            CHECK(outcome == MKS_SOLVED || k % 2);
-            if (outcome == MKS_SOLVED)
+            CHECK(ending == MKS_SOLVED || k % 2);
+            if (ending == MKS_SOLVED)
                 CHECK(norm * mks_from_units(&model->scale, 1) <= bound * 1.001);
         }
         mks_close_solver(solver);
@@ -177,6 +178,92 @@ static void states_its_ratio_or_its_condition(void) {
     }
 }
 
+/* Descent at the full power alone stalls on these. */
+static void certifies_steep_norms(void) {
+    enum {
+        JOBS = 30,
+        MACHINES = 10
+    };
+    static const double powers[] = {20, 100, 500, 1024};
+    static const makespan_algorithm algorithms[] = {
+        MAKESPAN_ALGORITHM_CONVEX, MAKESPAN_ALGORITHM_CONVEX_RESTRICTED,
+        MAKESPAN_ALGORITHM_CONVEX_VECTOR, MAKESPAN_ALGORITHM_CONVEX_PTAS};
+    test_random random = {10};
+    for (int k = 0; k < 64; k++) {
+        const makespan_options options = {.algorithm = algorithms[k % 4], .work = 1000000000};
+        const bool few = options.algorithm == MAKESPAN_ALGORITHM_CONVEX_PTAS || k / 16 % 2;
+        double times[JOBS * MACHINES * 2];
+        int starts[JOBS + 1] = {0}, items[2 * JOBS];
+        makespan_problem problem = {.jobs = few ? 6 : JOBS,
+                                    .machines = few ? 4 : MACHINES,
+                                    .objective = MAKESPAN_OBJECTIVE_NORM,
+                                    .power = powers[k / 4 % 4]};
+        for (int at = 0; at < COUNT_OF(times); at++)
+            times[at] = k < 32 ? test_between(&random, 1, 100) : pow(1e6, test_fraction(&random));
+        for (int at = 0; at < 2 * JOBS; at++) items[at] = test_below(&random, problem.machines);
+        for (int job = 0; job <= JOBS; job++) starts[job] = 2 * job;
+        if (options.algorithm == MAKESPAN_ALGORITHM_CONVEX_VECTOR) problem.dimensions = 2;
+        if (options.algorithm == MAKESPAN_ALGORITHM_CONVEX_RESTRICTED) {
+            problem.sizes = times;
+            problem.eligible = (makespan_lists){problem.jobs, starts, items};
+        } else {
+            problem.costs = times;
+        }
+        const outcome got = solve_any(&problem, &options),
+                      other = solve_any(&problem, &(makespan_options){.work = 2000000});
+        check_outcome(&problem, &got);
+        check_agreement(&problem, &got, &other);
+        CHECK(!got.error && got.result.finished && got.result.guarantee > 1);
+        CHECK(got.result.value <= got.result.guarantee * got.result.bound * (1 + TRIAL_OPTIMAL));
+    }
+}
+
+/* Two kinds of job on two kinds of machine, at times with an entry or a load that breaks a tie. */
+static void ptas_skips_only_what_is_symmetric(void) {
+    enum {
+        JOBS = 6,
+        MACHINES = 4
+    };
+    test_random random = {11};
+    for (int k = 0; k < 100; k++) {
+        double times[4], costs[JOBS * MACHINES], initial[MACHINES] = {0};
+        const int first_jobs = test_below(&random, JOBS),
+                  first_machines = test_below(&random, MACHINES);
+        const makespan_problem problem = {.jobs = JOBS,
+                                          .machines = MACHINES,
+                                          .costs = costs,
+                                          .initial_loads = initial,
+                                          .objective = MAKESPAN_OBJECTIVE_NORM,
+                                          .power = 2 + k % 3 * 4};
+        const makespan_options options = {.algorithm = MAKESPAN_ALGORITHM_CONVEX_PTAS,
+                                          .epsilon = 0.001,
+                                          .work = MAKESPAN_UNLIMITED};
+        for (int at = 0; at < 4; at++) times[at] = test_between(&random, 3, 9);
+        for (int at = 0; at < JOBS * MACHINES; at++)
+            costs[at] = times[2 * (at / MACHINES < first_jobs) + (at % MACHINES < first_machines)];
+        if (k % 4 == 1) costs[test_below(&random, JOBS * MACHINES)] = 1;
+        if (k % 4 == 2) costs[test_below(&random, JOBS * MACHINES)] = MAKESPAN_FORBIDDEN;
+        if (k % 4 == 3) initial[test_below(&random, MACHINES)] = test_between(&random, 1, 9);
+        trial run = {.problem = &problem, .truth = oracle_solve(&problem), .options = options};
+        trial_solve(&run);
+    }
+}
+
+static void ptas_is_quick_on_equal_jobs(void) {
+    const double sizes[] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
+    const makespan_problem problem = {.jobs = 12,
+                                      .machines = 8,
+                                      .sizes = sizes,
+                                      .objective = MAKESPAN_OBJECTIVE_NORM,
+                                      .power = 4};
+    const outcome got =
+        solve_any(&problem, &(makespan_options){.algorithm = MAKESPAN_ALGORITHM_CONVEX_PTAS,
+                                                .epsilon = 0.01,
+                                                .work = 2000000});
+    CHECK(!got.error && got.result.finished && got.result.guarantee == 1.01);
+    CHECK(test_close(got.result.value, pow(4 * 16 + 4, 0.25), 1e-12));
+}
+
 int main(void) {
     RUN(convex_keeps_its_guarantee);
     RUN(l2_keeps_its_guarantee);
@@ -187,5 +274,8 @@ int main(void) {
     RUN(rounding_adds_one_job_and_no_cost);
     RUN(rounding_comes_near_two);
     RUN(states_its_ratio_or_its_condition);
+    RUN(certifies_steep_norms);
+    RUN(ptas_skips_only_what_is_symmetric);
+    RUN(ptas_is_quick_on_equal_jobs);
     return test_summary();
 }

@@ -1,4 +1,5 @@
 /* `job-cover`: its inequalities, its bound, and its rounding in phases. */
+#include "outcome.h"
 #include "preemptive.h"
 
 static void answers_hold_against_the_oracle(void) {
@@ -179,11 +180,65 @@ static void room_decides_only_the_slices(void) {
     CHECK(makespan_solve(&problem, &options, machine_of, NULL) == MAKESPAN_ERROR_NOT_APPLICABLE);
 }
 
+/* Also holds a run under any budget to Smith's rule. */
+static void finishes_a_hundred_jobs(void) {
+    enum {
+        JOBS = 100,
+        MACHINES = 4,
+        HORIZON = JOBS * 50 / MACHINES
+    };
+    static const struct {
+        makespan_objective objective;
+        double power;
+    } costs[] = {{MAKESPAN_OBJECTIVE_COMPLETION, 1},
+                 {MAKESPAN_OBJECTIVE_COMPLETION, 2},
+                 {MAKESPAN_OBJECTIVE_TARDINESS, 0},
+                 {MAKESPAN_OBJECTIVE_LATE_JOBS, 0},
+                 {MAKESPAN_OBJECTIVE_EXPONENTIAL, 0.002}};
+    test_random random = {4};
+    for (int k = 0; k < COUNT_OF(costs); k++) {
+        double sizes[JOBS], weights[JOBS], deadlines[JOBS];
+        const makespan_problem problem = {.jobs = JOBS,
+                                          .machines = MACHINES,
+                                          .sizes = sizes,
+                                          .weights = weights,
+                                          .deadlines = deadlines,
+                                          .objective = costs[k].objective,
+                                          .power = costs[k].power,
+                                          .preemption = true};
+        makespan_options options = {.algorithm = MAKESPAN_ALGORITHM_JOB_COVER, .work = 200000000};
+        mks_solver solver;
+        mks_timeline timeline;
+        makespan_result unused;
+        for (int job = 0; job < JOBS; job++) {
+            sizes[job] = test_between(&random, 1, 100);
+            weights[job] = test_between(&random, 1, 10);
+            deadlines[job] = test_between(&random, HORIZON / 10, HORIZON * 7 / 10);
+        }
+        const outcome got = solve_any(&problem, &options),
+                      other = solve_any(&problem, &(makespan_options){.work = 30000000});
+        check_outcome(&problem, &got);
+        check_agreement(&problem, &got, &other);
+        CHECK(!got.error && got.result.finished && got.result.value <= 1.1 * other.result.value);
+        CHECK(got.result.gap < 0.25);
+        if (!open_test_timeline(&problem, &solver, &timeline, &unused)) return;
+        CHECK(mks_offer_smith_rule(&timeline));
+        for (options.work = 1; options.work < got.result.work; options.work *= 5) {
+            const outcome cut = solve_any(&problem, &options);
+            check_outcome(&problem, &cut);
+            check_agreement(&problem, &cut, &other);
+            CHECK(!cut.error && cut.result.value <= timeline.value * (1 + 1e-12));
+        }
+        mks_close_solver(&solver);
+    }
+}
+
 int main(void) {
     RUN(answers_hold_against_the_oracle);
     RUN(no_inequality_cuts_off_a_schedule);
     RUN(a_large_gap_closes);
     RUN(later_phases_draw_the_critical_jobs);
     RUN(room_decides_only_the_slices);
+    RUN(finishes_a_hundred_jobs);
     return test_summary();
 }

@@ -1,4 +1,5 @@
 /* lst: the properties on every kind of machine, and instances that need its rounding. */
+#include "outcome.h"
 #include "two_sizes.h"
 
 static const makespan_options lst = {.algorithm = MAKESPAN_ALGORITHM_LST};
@@ -56,11 +57,36 @@ static void does_not_apply_to_counts(void) {
                  "equal-counts"));
 }
 
+/* Unrelated times, nearly equal ones, and times that follow the job or the machine. */
+static void finishes_with_many_jobs_a_machine(void) {
+    enum {
+        JOBS = 4000,
+        MACHINES = 40
+    };
+    static double costs[JOBS * MACHINES];
+    const makespan_problem problem = {.jobs = JOBS, .machines = MACHINES, .costs = costs};
+    test_random random = {5};
+    for (int kind = 0; kind < 4; kind++) {
+        for (int at = 0; at < JOBS * MACHINES; at++) {
+            const int floors[] = {0, 100, at / MACHINES % 100, at % MACHINES * 2};
+            costs[at] = floors[kind] + test_between(&random, 1, kind ? 20 : 100);
+        }
+        const outcome got = solve_any(&problem, &(makespan_options){.algorithm = lst.algorithm,
+                                                                    .work = 40000000}),
+                      other = solve_any(&problem, &(makespan_options){.work = 10000000});
+        check_outcome(&problem, &got);
+        check_agreement(&problem, &got, &other);
+        CHECK(!got.error && got.result.finished && got.result.guarantee == 2);
+        CHECK(got.result.value <= 1.1 * got.result.bound);
+    }
+}
+
 int main(void) {
     RUN(has_the_properties_by_flow);
     RUN(has_the_properties_by_simplex);
     RUN(rounding_nearly_doubles_the_bound);
     RUN(the_flow_finds_the_densest_machines);
     RUN(does_not_apply_to_counts);
+    RUN(finishes_with_many_jobs_a_machine);
     return test_summary();
 }

@@ -181,6 +181,74 @@ static void limits_leave_a_valid_plan(void) {
     CHECK(cut_short > 45);
 }
 
+/* Simple configurations, of which no load and no label has more than a thin plan may. */
+static sample draw_spread_sample(test_random *random, int labels, int rows) {
+    enum {
+        SIZES = 3,
+        MOST_EACH = 12
+    };
+    sample made = {.context = test_context(), .capacity = MOST_EACH * (23 + 17 + 10)};
+    CHECK(mks_open_plan(&made.context.arena, &made.plan, labels + SIZES, ROOM));
+    memcpy(made.size + labels, (mks_time[]){23, 17, 10}, SIZES * sizeof(mks_time));
+    for (; made.plan.count < rows; made.plan.count++) {
+        int *const jobs = mks_configuration(&made.plan, made.plan.count);
+        const int code = made.plan.count * 7; /* coprime to MOST_EACH, so that the rows differ */
+        for (int label = 0; label < labels; label++)
+            jobs[label] = made.plan.count % labels == label;
+        for (int k = 0, rest = code; k < SIZES; k++, rest /= MOST_EACH)
+            jobs[labels + k] = 1 + rest % MOST_EACH;
+        made.plan.bins[made.plan.count] = test_between(random, 1, 50);
+    }
+    return made;
+}
+
+/* The support that Theorem 1 allows, with each logarithm rounded up. */
+static int thin_support_of(const sample *made) {
+    const int rows = made->plan.kinds + 1;
+    return 2 * rows * (int)(ceil(log2(rows + 1)) + ceil(log2((double)made->capacity + 1)));
+}
+
+/* Theorem 16's last reduction. */
+static void the_support_shrinks_across_loads(void) {
+    test_random random = {6};
+    for (int round = 0; round < 10; round++) {
+        sample made = draw_spread_sample(&random, 0, 200 + 20 * round);
+        int rows_at[MOST_LOAD + 1] = {0};
+        int64_t saved = 0;
+        for (int row = 0; row < made.plan.count; row++)
+            CHECK(++rows_at[thin_load(&made.plan, made.size, row)] < 10);
+        CHECK(made.plan.count > thin_support_of(&made));
+        const totals before = totals_of(&made);
+        thin_sample(&made, true);
+        const totals after = totals_of(&made);
+        CHECK(made.plan.count <= thin_support_of(&made));
+        CHECK(before.bins == after.bins && memcmp(before.jobs, after.jobs, sizeof after.jobs) == 0);
+        for (int load = 0; load <= MOST_LOAD; load++)
+            saved += (before.bins_at[load] - after.bins_at[load]) * load * load;
+        CHECK(saved > 0);
+        mks_close_arena(&made.context.arena);
+    }
+}
+
+/* Lemma 23's last reduction. A label is a kind, so the jobs kept include each block's bins. */
+static void the_support_shrinks_across_blocks(void) {
+    enum {
+        BLOCKS = 3
+    };
+    test_random random = {7};
+    for (int round = 0; round < 10; round++) {
+        sample made = draw_spread_sample(&random, BLOCKS, 300 + 20 * round);
+        CHECK(made.plan.count > thin_support_of(&made) &&
+              made.plan.count / BLOCKS < thin_support_of(&made));
+        const totals before = totals_of(&made);
+        thin_sample(&made, false);
+        const totals after = totals_of(&made);
+        CHECK(made.plan.count <= thin_support_of(&made));
+        CHECK(before.bins == after.bins && memcmp(before.jobs, after.jobs, sizeof after.jobs) == 0);
+        mks_close_arena(&made.context.arena);
+    }
+}
+
 int main(void) {
     RUN(equal_subsets_exist_when_sums_run_out);
     RUN(a_complex_pair_splits);
@@ -188,5 +256,7 @@ int main(void) {
     RUN(a_large_support_shrinks);
     RUN(blocks_become_thin_apart);
     RUN(limits_leave_a_valid_plan);
+    RUN(the_support_shrinks_across_loads);
+    RUN(the_support_shrinks_across_blocks);
     return test_summary();
 }

@@ -1,4 +1,5 @@
 /* The approximation scheme for the makespan, on identical machines and with speeds. */
+#include "outcome.h"
 #include "properties.h"
 #include "solver.h"
 #include "thin.h"
@@ -125,11 +126,111 @@ static void admits_when_the_work_ran_out(void) {
     CHECK(is_certified(&problem, 0.05, machine_of, &result) && result.value == 6);
 }
 
+static void is_quick_on_few_jobs_with_speeds(void) {
+    test_random random = {5};
+    for (int k = 0; k < 60; k++) {
+        double sizes[8], speeds[3];
+        const makespan_problem problem = {
+            .jobs = 8, .machines = 3, .sizes = sizes, .speeds = speeds};
+        const makespan_options options = {.algorithm = MAKESPAN_ALGORITHM_EPTAS, .epsilon = 0.001};
+        for (int job = 0; job < 8; job++)
+            sizes[job] = test_between(&random, 1, k % 2 ? 1000 : 1000000000);
+        for (int machine = 0; machine < 3; machine++)
+            speeds[machine] = k % 3 ? 1 + 4 * test_fraction(&random) : test_between(&random, 1, 5);
+        trial run = {.problem = &problem, .truth = oracle_solve(&problem), .options = options};
+        trial_solve(&run);
+        CHECK(run.result.finished && run.result.guarantee == 1.001);
+    }
+}
+
+enum {
+    MANY_MACHINES = 2000,
+    MOST_JOBS = 4 * MANY_MACHINES
+};
+
+/* The makespan, with few and with many speeds, and max-min. Most sizes have 16 digits. */
+static void certifies_many_machines_with_few_jobs_each(void) {
+    static double sizes[MOST_JOBS], speeds[MANY_MACHINES];
+    test_random random = {6};
+    for (int k = 0; k < 24; k++) {
+        const int kind = k % 4, machines = k % 8 < 4 ? MANY_MACHINES : 256;
+        if (kind == 1 && k < 8) continue; /* few speeds at two jobs a machine exceed the budget */
+        const makespan_problem problem = {.jobs = machines * (2 + k / 8),
+                                          .machines = machines,
+                                          .sizes = sizes,
+                                          .speeds = kind == 1 || kind == 2 ? speeds : NULL,
+                                          .objective = kind == 3 ? MAKESPAN_OBJECTIVE_MAX_MIN
+                                                                 : MAKESPAN_OBJECTIVE_MAKESPAN};
+        const makespan_options options = {
+            .algorithm = MAKESPAN_ALGORITHM_EPTAS, .epsilon = 0.01, .work = 1000000000};
+        for (int job = 0; job < problem.jobs; job++)
+            sizes[job] =
+                k % 3 ? 200 + 800 * test_fraction(&random) : test_between(&random, 1, 1000000);
+        for (int machine = 0; machine < machines; machine++)
+            speeds[machine] =
+                kind == 1 ? test_between(&random, 1, 4) : 1 + 2 * test_fraction(&random);
+        const outcome got = solve_any(&problem, &options),
+                      other = solve_any(&problem, &(makespan_options){.work = 3000000});
+        check_outcome(&problem, &got);
+        check_agreement(&problem, &got, &other);
+        CHECK(!got.error && got.result.finished && got.result.guarantee == 1.01);
+        CHECK(fmax(got.result.value, got.result.bound) <=
+              1.01 * fmin(got.result.value, got.result.bound));
+    }
+}
+
+/* With three jobs a machine, of sizes within a factor of two, Graham's schedule is far from level. */
+static void rearrangement_alone_levels_many_machines(void) {
+    static double sizes[MOST_JOBS];
+    const makespan_problem problem = {
+        .jobs = 3 * MANY_MACHINES, .machines = MANY_MACHINES, .sizes = sizes};
+    test_random random = {7};
+    test_solver open;
+    mks_solver *const solver = &open.solver;
+    for (int job = 0; job < problem.jobs; job++)
+        sizes[job] = test_between(&random, 500000, 1000000);
+    if (!test_open_solver(&open, &problem)) abort();
+    mks_lpt_identical(solver);
+    const mks_time goal = solver->bound + solver->bound / 200;
+    CHECK(solver->value > solver->bound + solver->bound / 50);
+    mks_rearrange_towards(solver, solver->best, goal);
+    CHECK(solver->value <= goal && mks_measure(solver, solver->best) == solver->value);
+    mks_close_solver(solver);
+}
+
+/* The sum of so many sizes leaves the model too few bits for their last digits. */
+static void many_digits_keep_the_guarantee(void) {
+    enum {
+        JOBS = 100000
+    };
+    static double sizes[JOBS];
+    test_random random = {8};
+    for (int k = 0; k < 2; k++) {
+        const makespan_problem problem = {.jobs = JOBS,
+                                          .machines = JOBS / 3,
+                                          .sizes = sizes,
+                                          .objective = k ? MAKESPAN_OBJECTIVE_MAX_MIN
+                                                         : MAKESPAN_OBJECTIVE_MAKESPAN};
+        const makespan_options options = {
+            .algorithm = MAKESPAN_ALGORITHM_EPTAS, .epsilon = 0.01, .work = 1000000000};
+        for (int job = 0; job < JOBS; job++) sizes[job] = 500 + 500 * test_fraction(&random);
+        const outcome got = solve_any(&problem, &options);
+        check_outcome(&problem, &got);
+        CHECK(!got.error && got.result.finished && got.result.guarantee == 1.01);
+        CHECK(fmax(got.result.value, got.result.bound) <=
+              1.01 * fmin(got.result.value, got.result.bound));
+    }
+}
+
 int main(void) {
     RUN(keeps_its_guarantee);
     RUN(improves_on_the_first_schedule);
     RUN(finds_planted_schedules);
     RUN(plans_are_thin);
     RUN(admits_when_the_work_ran_out);
+    RUN(is_quick_on_few_jobs_with_speeds);
+    RUN(certifies_many_machines_with_few_jobs_each);
+    RUN(rearrangement_alone_levels_many_machines);
+    RUN(many_digits_keep_the_guarantee);
     return test_summary();
 }

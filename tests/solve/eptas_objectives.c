@@ -213,6 +213,97 @@ static void thinning_keeps_the_cost(void) {
     mks_close_arena(&context.arena);
 }
 
+static makespan_problem draw_max_min(test_random *random, int largest, double *sizes) {
+    const int machines = test_between(random, 2, 4), least = test_between(random, 1, largest / 2);
+    const int jobs = test_between(random, machines + 1, machines == 4 ? 7 : 8);
+    for (int job = 0; job < jobs; job++) sizes[job] = test_between(random, least, largest);
+    return (makespan_problem){.jobs = jobs,
+                              .machines = machines,
+                              .sizes = sizes,
+                              .objective = MAKESPAN_OBJECTIVE_MAX_MIN};
+}
+
+static void the_covering_bound_holds_the_optimum(void) {
+    test_random random = {21};
+    int below_the_mean = 0;
+    for (int k = 0; k < test_rounds(600); k++) {
+        double sizes[MOST_JOBS];
+        const makespan_problem problem = draw_max_min(&random, k % 2 ? 12 : 1000000000, sizes);
+        test_solver open;
+        const mks_model *const model = &open.solver.model;
+        if (!test_open_solver(&open, &problem)) abort();
+        const mks_packing packing = mks_packing_of(model, 0);
+        const mks_time mean = model->total / model->machines,
+                       bound = mks_bin_covering_bound(&open.solver.context, &packing, mean);
+        CHECK(mks_from_units(&model->scale, bound) >= oracle_solve(&problem).optimum);
+        below_the_mean += bound < mean;
+        mks_close_solver(&open.solver);
+    }
+    CHECK(below_the_mean > 200);
+}
+
+/* At any precision, and with no heuristic before it, the IP must allow the optimum's own load. */
+static void max_min_rounds_up_to_a_relaxation(void) {
+    test_random random = {22};
+    int rounded_up = 0, refuted = 0;
+    for (int k = 0; k < test_rounds(600); k++) {
+        double sizes[MOST_JOBS];
+        const makespan_problem problem = draw_max_min(&random, k % 2 ? 300 : 1000000000, sizes);
+        const bool reachable = k % 4 < 2;
+        test_solver open;
+        mks_solver *const solver = &open.solver;
+        mks_plan plan;
+        if (k % 3 == 0) sizes[0] = 1 + floor(sizes[0] / 100); /* a job for the placeholders */
+        if (!test_open_solver(&open, &problem)) abort();
+        const mks_time optimum =
+            (mks_time)(oracle_solve(&problem).optimum / mks_from_units(&solver->model.scale, 1));
+        mks_rounded_loads rounded = {.solver = solver, .shared = mks_shared_part(&solver->model)};
+        mks_raise_bound(solver, mks_level_bound(solver));
+        mks_lpt_identical(solver);
+        const mks_time level = reachable ? optimum : optimum + 1 + optimum / 20;
+        if (rounded.shared.machines > 1 && level <= -solver->bound) {
+            const mks_outcome answer =
+                mks_decide_rounded(&rounded, 4 + k % 5, 1 - level, 100000000, &plan);
+            CHECK(answer == MKS_SOLVED || (answer == MKS_INFEASIBLE && !reachable));
+            rounded_up += rounded.shrink > 0;
+            refuted += answer == MKS_INFEASIBLE;
+        }
+        mks_close_solver(solver);
+    }
+    CHECK(rounded_up > 200 && refuted > 100);
+}
+
+/* A job just short of the level needs a small partner, which a levelling rule spends elsewhere. */
+static void greedy_covering_gives_partners(void) {
+    enum {
+        MACHINES = 300,
+        JOBS = 3 * MACHINES,
+        LEVEL = 1000
+    };
+    double sizes[JOBS];
+    int machine_of[JOBS], next[JOBS + 1];
+    const makespan_problem problem = {.jobs = JOBS,
+                                      .machines = MACHINES,
+                                      .sizes = sizes,
+                                      .objective = MAKESPAN_OBJECTIVE_MAX_MIN};
+    test_random random = {23};
+    test_solver open;
+    for (int machine = 0; machine < MACHINES; machine++) {
+        sizes[machine] = test_between(&random, LEVEL / 2 + 1, LEVEL - 1);
+        sizes[MACHINES + machine] = LEVEL - sizes[machine];
+        sizes[2 * MACHINES + machine] = 0;
+    }
+    if (!test_open_solver(&open, &problem)) abort();
+    for (mks_time level = LEVEL; level >= LEVEL / 2; level -= LEVEL / 4) {
+        mks_fill(machine_of, JOBS, -1);
+        mks_cover_greedily(&open.solver, level, machine_of, next);
+        for (int job = 0; job < JOBS; job++)
+            if (!CHECK(machine_of[job] >= 0 && machine_of[job] < MACHINES)) abort();
+        CHECK(-mks_measure(&open.solver, machine_of) >= level);
+    }
+    mks_close_solver(&open.solver);
+}
+
 int main(void) {
     RUN(keeps_its_guarantee_on_any_numbers);
     RUN(certifies_what_the_first_schedule_does_not);
@@ -220,5 +311,8 @@ int main(void) {
     RUN(certifies_many_jobs_with_few_on_a_machine);
     RUN(decides_the_cost_program);
     RUN(thinning_keeps_the_cost);
+    RUN(the_covering_bound_holds_the_optimum);
+    RUN(max_min_rounds_up_to_a_relaxation);
+    RUN(greedy_covering_gives_partners);
     return test_summary();
 }

@@ -1,5 +1,7 @@
 /* Scarvelis and Vetta's scheme: its guarantee against exhaustive search, and its two conditions. */
+#include "outcome.h"
 #include "properties.h"
+#include "solver.h"
 
 #define MOST_JOBS 9
 #define MOST_MACHINES 4
@@ -93,10 +95,116 @@ static void names_the_missing_property(void) {
                      "eligible"));
 }
 
+static int by_falling_value(const void *a, const void *b) {
+    return (*(const double *)a < *(const double *)b) - (*(const double *)a > *(const double *)b);
+}
+
+/* Each machine has a curve of its own: flat, a power, a long tail, a slope or a step. */
+static void draw_curves(test_random *random, int jobs, int machines, double total, double *costs) {
+    double *const curve = malloc(sizeof *curve * (size_t)jobs);
+    if (!curve) abort();
+    for (int machine = 0; machine < machines; machine++) {
+        const int shape = test_below(random, 5);
+        const double bend = 0.3 + 3.7 * test_fraction(random);
+        double sum = 0, left = total;
+        for (int job = 0; job < jobs; job++) {
+            const double x = 1 - test_fraction(random);
+            const double shapes[] = {1, pow(x, bend), pow(x, -1 / (1 + bend)), 1 + bend * x,
+                                     x < 0.3 ? 10 * bend : 1};
+            sum += curve[job] = shapes[shape];
+        }
+        qsort(curve, (size_t)jobs, sizeof *curve, by_falling_value);
+        for (int job = 0; job < jobs; job++) left -= curve[job] = floor(curve[job] / sum * total);
+        for (int job = 0; job < jobs; job++)
+            costs[job * machines + machine] = curve[job] + (job < left);
+    }
+    free(curve);
+}
+
+/* On ten machines, a few need more work than they get here. */
+static void finishes_on_differently_shaped_curves(void) {
+    static const int shapes[][2] = {{50, 2}, {50, 5}, {100, 5}, {100, 10}, {200, 10}};
+    static double costs[200 * 10];
+    test_random random = {4};
+    int finished = 0;
+    for (int k = 0; k < 6 * COUNT_OF(shapes); k++) {
+        const makespan_problem problem = {
+            .jobs = shapes[k / 6][0], .machines = shapes[k / 6][1], .costs = costs};
+        const makespan_options options = {.algorithm = MAKESPAN_ALGORITHM_ORDERED_APTAS,
+                                          .work = 100000000};
+        draw_curves(&random, problem.jobs, problem.machines, k % 2 ? 1e5 : 1e13, costs);
+        const outcome got = solve_any(&problem, &options),
+                      other = solve_any(&problem, &(makespan_options){.work = 2000000});
+        check_outcome(&problem, &got);
+        check_agreement(&problem, &got, &other);
+        CHECK(!got.error && got.result.guarantee == (got.result.finished ? 1.05 : 0));
+        if (got.result.finished)
+            finished += CHECK(got.result.value <= 1.05 * got.result.bound + got.result.additive);
+        else
+            CHECK(problem.machines == 10);
+    }
+    CHECK(finished >= 27);
+}
+
+/* So fine a guarantee is beyond the first LP. */
+static void keeps_a_fine_guarantee_on_curves(void) {
+    test_random random = {5};
+    for (int k = 0; k < 100; k++) {
+        double costs[MOST_JOBS * MOST_MACHINES];
+        const makespan_problem problem = {.jobs = 8, .machines = 2 + k % 2, .costs = costs};
+        const makespan_options options = {.algorithm = MAKESPAN_ALGORITHM_ORDERED_APTAS,
+                                          .epsilon = 0.001,
+                                          .additive = 1 << k % 7};
+        draw_curves(&random, problem.jobs, problem.machines, 1000, costs);
+        if (!check_problem(&options, &problem, &random)) return;
+    }
+}
+
+/* The decision procedure alone, around the optimum: it may refute only what is impossible. */
+static void the_tree_refutes_a_target_or_comes_near_it(void) {
+    test_random random = {6};
+    int refuted = 0, completed = 0;
+    for (int k = 0; k < 600; k++) {
+        double costs[MOST_JOBS * MOST_MACHINES], price[MOST_MACHINES];
+        int placed[MOST_JOBS], rounded[MOST_JOBS];
+        mks_time load[MOST_MACHINES];
+        const makespan_problem problem = {.jobs = 8, .machines = 2 + k % 2, .costs = costs};
+        test_solver open;
+        mks_solver *const solver = &open.solver;
+        draw_curves(&random, problem.jobs, problem.machines, 1009, costs); /* no common step */
+        if (!test_open_solver(&open, &problem)) abort();
+        mks_aptas aptas = {.solver = solver,
+                           .additive = test_between(&random, 60, 200),
+                           .placed = placed,
+                           .load = load,
+                           .rounded = rounded,
+                           .rest = {.base = load, .placed = placed, .price = price}};
+        const mks_time optimum = (mks_time)oracle_solve(&problem).optimum;
+        const mks_time target = optimum - (k % 4 < 2 ? 0 : test_between(&random, 1, 10));
+        mks_greedy(solver);
+        mks_make_guide(solver, &aptas.guide);
+        if (solver->bound <= target && target < solver->value) {
+            solver->has_schedule = false; /* so that the greedy schedule cannot stand in */
+            const mks_outcome answer = mks_place_big_jobs(solver, &aptas, target);
+            if (answer == MKS_INFEASIBLE)
+                refuted += CHECK(target < optimum);
+            else
+                CHECK(answer == MKS_SOLVED && solver->has_schedule &&
+                      solver->value <= target + (mks_time)aptas.additive);
+            completed += aptas.rest.longest_time > 0;
+        }
+        mks_close_solver(solver);
+    }
+    CHECK(refuted > 100 && completed > 50);
+}
+
 int main(void) {
     RUN(keeps_its_guarantee);
     RUN(covers_identical_machines);
     RUN(rounding_comes_near_the_guarantee);
     RUN(names_the_missing_property);
+    RUN(finishes_on_differently_shaped_curves);
+    RUN(keeps_a_fine_guarantee_on_curves);
+    RUN(the_tree_refutes_a_target_or_comes_near_it);
     return test_summary();
 }
