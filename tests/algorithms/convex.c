@@ -178,7 +178,6 @@ static void states_its_ratio_or_its_condition(void) {
     }
 }
 
-/* Descent at the full power alone stalls on these. */
 static void certifies_steep_norms(void) {
     enum {
         JOBS = 30,
@@ -264,6 +263,35 @@ static void ptas_is_quick_on_equal_jobs(void) {
     CHECK(test_close(got.result.value, pow(4 * 16 + 4, 0.25), 1e-12));
 }
 
+/* Descent at the full power alone stalls far from the optimum on some of these. */
+static void steep_relaxations_close_their_gap(void) {
+    enum {
+        JOBS = 8,
+        MACHINES = 4
+    };
+    test_random random = {12};
+    double widest = 0;
+    for (int k = 0; k < 200; k++) {
+        double costs[JOBS * MACHINES], load[MACHINES];
+        const makespan_problem problem = {.jobs = JOBS,
+                                          .machines = MACHINES,
+                                          .costs = costs,
+                                          .objective = MAKESPAN_OBJECTIVE_NORM,
+                                          .power = k % 2 ? 500 : 1024};
+        test_solver open;
+        const mks_model *const model = &open.solver.model;
+        for (int at = 0; at < COUNT_OF(costs); at++) costs[at] = test_between(&random, 1, 100);
+        if (!test_open_solver(&open, &problem)) abort();
+        mks_place_cheapest(&open.solver);
+        CHECK(mks_relax_norm(&open.solver, load) == MKS_SOLVED);
+        const double norm =
+            mks_norm(load, MACHINES, problem.power) * mks_from_units(&model->scale, 1);
+        widest = fmax(widest, norm / mks_real_of_score(model, open.solver.bound));
+        mks_close_solver(&open.solver);
+    }
+    CHECK(widest < 1.05);
+}
+
 int main(void) {
     RUN(convex_keeps_its_guarantee);
     RUN(l2_keeps_its_guarantee);
@@ -277,5 +305,6 @@ int main(void) {
     RUN(certifies_steep_norms);
     RUN(ptas_skips_only_what_is_symmetric);
     RUN(ptas_is_quick_on_equal_jobs);
+    RUN(steep_relaxations_close_their_gap);
     return test_summary();
 }

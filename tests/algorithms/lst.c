@@ -57,7 +57,7 @@ static void does_not_apply_to_counts(void) {
                  "equal-counts"));
 }
 
-/* Unrelated times, nearly equal ones, and times that follow the job or the machine. */
+/* Unrelated times, nearly equal ones, and times that follow the job, the machine or both. */
 static void finishes_with_many_jobs_a_machine(void) {
     enum {
         JOBS = 4000,
@@ -66,13 +66,14 @@ static void finishes_with_many_jobs_a_machine(void) {
     static double costs[JOBS * MACHINES];
     const makespan_problem problem = {.jobs = JOBS, .machines = MACHINES, .costs = costs};
     test_random random = {5};
-    for (int kind = 0; kind < 4; kind++) {
+    for (int kind = 0; kind < 5; kind++) {
         for (int at = 0; at < JOBS * MACHINES; at++) {
-            const int floors[] = {0, 100, at / MACHINES % 100, at % MACHINES * 2};
+            const int floors[] = {0, 100, at / MACHINES % 100, at % MACHINES * 2,
+                                  (1 + at / MACHINES % 97) * (1 + at % MACHINES) * 10};
             costs[at] = floors[kind] + test_between(&random, 1, kind ? 20 : 100);
         }
         const outcome got = solve_any(&problem, &(makespan_options){.algorithm = lst.algorithm,
-                                                                    .work = 40000000}),
+                                                                    .work = 25000000}),
                       other = solve_any(&problem, &(makespan_options){.work = 10000000});
         check_outcome(&problem, &got);
         check_agreement(&problem, &got, &other);
