@@ -12,8 +12,8 @@
        if (makespan_solve(&problem, NULL, machine_of, &result) == MAKESPAN_OK)
            printf("%g, at least %g\n", result.value, result.bound);    // 10, at least 10
 
-   In every struct, zero means the default. Jobs and machines count from 0. No call keeps a pointer,
-   changes its input or touches a global, so threads may solve at once.
+   In every struct, zero means the default. Jobs and machines count from 0. No call changes its
+   input or touches a global, so threads may solve at once. Only a search in steps keeps pointers.
 
    OTHER PROBLEMS are further fields of makespan_problem. Machines may have speeds, initial loads or
    costs of their own, and sizes several dimensions. The objective may be a norm of the loads, the
@@ -27,6 +27,9 @@
    counted and not timed: the same problem, options and seed give the same answer. For a deadline,
    read your clock in options.progress and return MAKESPAN_STOP. A spent budget is no error: the
    best schedule so far comes back, with a valid bound.
+
+   TO SPREAD A SOLVE OVER FRAMES, call makespan_begin, then makespan_step once a frame, and
+   makespan_end. Each step gives the best schedule so far, and the next goes on from there.
 
    TO LIMIT THE MEMORY, set options.memory. With makespan_minimum_memory bytes `auto` always
    answers; more turns on stronger phases.
@@ -48,6 +51,7 @@
        MAKESPAN_NO_LP         no simplex: no algorithm that needs it, and a weaker `auto`
        MAKESPAN_NO_GENERAL    assignments only for the makespan on identical machines with no
                               other field but names, and no makespan_fewest_machines
+       MAKESPAN_ASSERT(holds) checks the library's own invariants, say by assert; empty by default
 
    The licence, MIT or Unlicense, is at the end of this file. */
 
@@ -265,7 +269,7 @@ typedef struct makespan_result {
     double bound;     /* no schedule is better: a lower bound, or an upper one when maximising */
     double gap;       /* |value - bound| / the larger of the two */
     bool optimal;     /* value meets bound */
-    bool finished;    /* false if the budget, the callback or memory cut the solve short */
+    bool finished;    /* false if a limit cut the solve short; after a step, if more may come */
     double guarantee; /* a named algorithm's proven ratio, at least 1; 0 if there is none */
     double additive;  /* value <= guarantee x optimum + additive */
     double estimate_low, estimate_high;  /* with options.estimate, an interval around the optimum */
@@ -280,6 +284,27 @@ typedef struct makespan_result {
 MAKESPAN_API makespan_error makespan_solve(const makespan_problem *problem,
                                            const makespan_options *options, int *machine_of,
                                            makespan_result *result);
+
+/* A solve by `auto` that runs in steps, say one a frame. */
+typedef struct makespan_search makespan_search;
+
+/* Validates and prepares an assignment or a timeline, in time linear in the input, and sets *search;
+   after an error to NULL. The search lives in options.memory. It copies the two structs and the start,
+   and borrows all other arrays until makespan_end. options.work limits all steps together, and zero
+   means no limit. options and result may be NULL. */
+MAKESPAN_API makespan_error makespan_begin(const makespan_problem *problem,
+                                           const makespan_options *options,
+                                           makespan_search **search, makespan_result *result);
+
+/* Goes on for about `work` ticks, and then gives the best schedule so far as makespan_solve does.
+   result->work counts all steps, and result->finished says that more would add nothing. Before the
+   first schedule the result is MAKESPAN_ERROR_NOT_FOUND, and the search goes on unless it is
+   finished. The same steps give the same answers. result may be NULL. */
+MAKESPAN_API makespan_error makespan_step(makespan_search *search, int64_t work, int *machine_of,
+                                          makespan_result *result);
+
+/* Gives back a search's memory, at any point. search may be NULL. */
+MAKESPAN_API void makespan_end(makespan_search *search);
 
 /* makespan_solve for identical machines with the default options. Returns the largest load, or -1
    if the input is invalid or memory ran out. */
@@ -313,6 +338,9 @@ MAKESPAN_API makespan_error makespan_check(const makespan_problem *problem,
 /* A size of buffer with which `auto` always answers: under 32 bytes a job on identical machines,
    beyond a fixed 64. It covers timelines too. Returns 0 for an invalid problem. */
 MAKESPAN_API size_t makespan_minimum_memory(const makespan_problem *problem);
+
+/* The same for a search in steps, which also holds its own state and the last answer. */
+MAKESPAN_API size_t makespan_search_memory(const makespan_problem *problem);
 
 /* A stretch of time in which one machine runs one job. */
 typedef struct makespan_slice {
@@ -349,6 +377,12 @@ MAKESPAN_API makespan_error makespan_solve_timeline(const makespan_problem *prob
                                                     const makespan_options *options,
                                                     makespan_slice *slices, int room, int *count,
                                                     makespan_result *result);
+
+/* makespan_step for a search on a timeline, with slices as for makespan_solve_timeline. After too
+   little room the search goes on. */
+MAKESPAN_API makespan_error makespan_step_timeline(makespan_search *search, int64_t work,
+                                                   makespan_slice *slices, int room, int *count,
+                                                   makespan_result *result);
 
 /* Can every job end by its deadline, with preemption? Reads the sizes, which must be whole, and the
    deadlines, whatever the objective. If so, slices and *count are as for makespan_solve_timeline,
@@ -450,6 +484,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        kernels: linear programs
        kernels: basis inverse
        kernels: simplex
+       kernels: column generation
        kernels: max flow
        kernels: matching
        kernels: convex solver
@@ -458,6 +493,8 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        model: classification
        model: building
        model: unlike machines
+       model: merged jobs
+       model: rules
        model: constraints
        model: incumbent
        model: packing bounds
@@ -477,17 +514,21 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        algorithms: convex
        search: re-splits
        search: rearrangement
+       search: bins
+       search: prices of rows
        search: repair
        search: failure memory
        search: bin completion
-       search: plans
+       search: packings
        search: configuration LP
        search: configuration IP
        search: thin solutions
        search: cost configuration IP
        search: cost configuration LP
        search: moves
+       search: construction
        search: local search
+       search: annealing
        search: pairs
        search: ejection chains
        search: partial schedules
@@ -497,17 +538,15 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: lagrangian bound
        search: branch and bound
        solve: narrowing
-       solve: identical machines
+       solve: driver
+       solve: packing phases
        solve: EPTAS for the makespan
        solve: EPTAS for other objectives
-       solve: related machines
-       solve: counted machines
-       solve: prices
        solve: ordered APTAS
-       solve: unrelated machines
        solve: few moves
-       solve: any problem
+       solve: phases of auto
        solve: entry points
+       solve: steps
        solve: fewest machines
        model: timeline checker
        model: timelines
@@ -517,13 +556,13 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: prices of time
        search: paths through time
        search: orders
-       solve: unbroken timelines
+       solve: non-preemptive timelines
        algorithms: deadlines
        algorithms: job cover LP
        algorithms: job-cover
        search: delays
        search: boxes
-       solve: preemptive timelines
+       solve: phases of timelines
        solve: timeline entry points
        text: decimals
        text: scanning
@@ -565,10 +604,37 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
 #else
 #define MKS_GENERAL 1
 #endif
+#ifdef MAKESPAN_NO_TIMELINES
+#define MKS_TIMELINES 0
+#else
+#define MKS_TIMELINES 1
+#endif
 #if MKS_GENERAL || !defined(MAKESPAN_NO_TEXT) || !defined(MAKESPAN_NO_TIMELINES)
 #define MKS_ALL_FIELDS 1 /* some call reads the fields beyond sizes and names */
 #else
 #define MKS_ALL_FIELDS 0
+#endif
+#if MKS_ALL_FIELDS || MKS_LP
+#define MKS_SMALLEST 0
+#else
+#define MKS_SMALLEST 1 /* for firmware, which does without what pays only in long searches */
+#endif
+
+#ifndef MAKESPAN_ASSERT
+#define MAKESPAN_ASSERT(holds) ((void)0)
+#endif
+/* For tests and benchmarks: whether `auto` may run the phase of this name. */
+#ifndef MAKESPAN_PHASE_IS_ON
+#define MAKESPAN_PHASE_IS_ON(name) true
+#define MKS_PHASE_NAME(name) NULL
+#else
+#define MKS_PHASE_NAME(name) name
+#endif
+/* For tests: a threshold's second value, with which small problems reach what is there for large ones. */
+#ifdef MAKESPAN_SMALL_THRESHOLDS
+#define MKS_THRESHOLD(real, shrunk) (shrunk)
+#else
+#define MKS_THRESHOLD(real, shrunk) (real)
 #endif
 
 /* A fused multiply-add rounds differently, and would make answers depend on the processor. */
@@ -606,6 +672,12 @@ typedef int64_t mks_ticks; /* an amount of work */
 #endif
 /* A function whose large locals, if it were inlined, would stay on the stack during a search. */
 #define MKS_OWN_FRAME MKS_SHARED
+/* A function that only a table names, and in some builds none does. */
+#ifdef __GNUC__
+#define MKS_LISTED static __attribute__((unused))
+#else
+#define MKS_LISTED static inline
+#endif
 #define MKS_COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 static inline int mks_min(int a, int b) {
@@ -939,6 +1011,7 @@ static void *mks_allocate(mks_arena *arena, int64_t count, size_t item_size) {
     arena->failed = !fits && !mks_add_block(arena, bytes);
     if (arena->failed) return NULL;
     arena->top += bytes;
+    MAKESPAN_ASSERT(arena->top <= arena->limit);
     if (arena->top > arena->peak) arena->peak = arena->top;
     if (arena->memory.buffer) return (unsigned char *)arena->memory.buffer + at;
     return (unsigned char *)arena->block + MKS_BLOCK_HEADER + (at - arena->block->start);
@@ -966,11 +1039,14 @@ MKS_SHARED void *mks_allocate_few_zeros(mks_arena *arena, int count, size_t item
 #define MKS_ZEROS(arena, type, count)                                                              \
     ((type *)(MKS_IS_INT(count) ? mks_allocate_few_zeros(arena, (int)(count), sizeof(type))        \
                                 : mks_allocate_zeros(arena, count, sizeof(type))))
+/* A struct with pointers takes a stated number of bytes, which is the same on every platform. */
+#define MKS_BYTES(type, bytes) ((bytes) + 0 * (int)sizeof(char[sizeof(type) <= (bytes) ? 1 : -1]))
 #define MKS_COPY(to, from, count) memcpy(to, from, (size_t)(count) * sizeof *(to))
 #define MKS_CLEAR(array, count) memset(array, 0, (size_t)(count) * sizeof *(array))
 
 /* Gives back all that was taken since `mark = arena->top`, and forgets any failure. */
 static void mks_release(mks_arena *arena, mks_mark mark) {
+    MAKESPAN_ASSERT(mark <= arena->top);
     while (arena->block && arena->block->start >= mark) {
         mks_block *const block = arena->block;
         arena->block = block->previous;
@@ -985,26 +1061,50 @@ static void mks_close_arena(mks_arena *arena) {
 }
 
 /* ==== base: work meter ===========================================================================
-   Counts ticks, divides the budget among phases, and calls the progress callback.
-   Uses: numbers. */
+   Counts ticks, says when to stop or to pause, and calls the progress callback.
+   Uses: numbers.
+
+   Code that loses its work when interrupted asks mks_spend, which heeds the budget and the allowance.
+   Code that can go on later asks mks_proceed, which also heeds the ends of the turn and of the step. */
 
 #define MKS_REPORT_TICKS 100000 /* often enough for a deadline, too rarely to cost anything */
+#define MKS_SHORTEST_STEP 1000  /* ticks; enough to get back to where a search paused, and beyond */
+#define MKS_FINEST_GRAIN                                                                           \
+    MKS_THRESHOLD(200000, 20000) /* no phase gets far on smaller pieces of work */
 
 typedef struct mks_meter {
     mks_ticks work;
-    mks_ticks limit;     /* of the whole solve */
-    mks_ticks phase_end; /* of the innermost phase; never beyond the limit */
+    mks_ticks next_check;    /* until then there is nothing to do but add */
+    mks_ticks limit;         /* of the whole solve */
+    mks_ticks allowance_end; /* of the innermost allowance; never beyond the limit */
+    mks_ticks turn_end;      /* of the driver's present phase */
+    mks_ticks step_start, step_end;
+    mks_ticks grain;   /* the longest piece of work that a step can hold */
+    mks_ticks overdue; /* so far beyond the step's end even mks_spend interrupts */
     mks_ticks next_report;
-    mks_ticks next_check; /* until then mks_spend has nothing to do but add */
-    bool stopped;         /* by the limit or the callback, for good */
+    bool stopped; /* by the limit or the callback, for good */
+    bool paused;  /* by the step's end */
     makespan_progress progress;
     makespan_action (*callback)(void *user, const makespan_progress *progress);
     void *user;
 } mks_meter;
 
+static void mks_begin_step(mks_meter *meter, mks_ticks ticks) {
+    ticks = mks_min64(ticks, INT64_MAX / 4);
+    meter->step_start = meter->work;
+    meter->step_end = meter->work + ticks;
+    meter->grain = mks_max64(ticks, MKS_FINEST_GRAIN);
+    meter->overdue = meter->work + meter->grain + meter->grain / 4;
+    meter->next_check = 0;
+    meter->paused = false;
+}
+
+/* With one step that never ends. */
 static void mks_start_meter(mks_meter *meter, mks_ticks limit) {
     memset(meter, 0, sizeof *meter);
-    meter->limit = meter->phase_end = limit;
+    meter->limit = meter->allowance_end = limit;
+    meter->turn_end = INT64_MAX;
+    mks_begin_step(meter, INT64_MAX);
 }
 
 static bool mks_check_meter(mks_meter *meter) {
@@ -1015,11 +1115,16 @@ static bool mks_check_meter(mks_meter *meter) {
         if (meter->callback && meter->callback(meter->user, &meter->progress) == MAKESPAN_STOP)
             meter->stopped = true;
     }
-    meter->next_check = meter->stopped ? 0 : mks_min64(meter->next_report, meter->phase_end);
-    return !meter->stopped && meter->work < meter->phase_end;
+    const bool overdue = meter->work >= meter->overdue;
+    meter->paused |= overdue;
+    meter->next_check = meter->stopped || meter->paused
+                            ? 0
+                            : mks_min64(mks_min64(meter->next_report, meter->allowance_end),
+                                        mks_min64(meter->turn_end, meter->step_end));
+    return !meter->stopped && meter->work < meter->allowance_end && !overdue;
 }
 
-/* Counts work, and says whether the current phase may go on. */
+/* Counts work that is done, and says whether there may be more. */
 static inline bool mks_spend(mks_meter *meter, mks_ticks ticks) {
     meter->work += ticks;
     return meter->work < meter->next_check || mks_check_meter(meter);
@@ -1035,32 +1140,62 @@ MKS_SHARED mks_ticks mks_touch_ticks(int64_t records) {
     return records < 1 << 15 ? 0 : records < 1 << 19 ? 12 : records < 1 << 22 ? 50 : 120;
 }
 
-static inline mks_ticks mks_ticks_left(const mks_meter *meter) {
-    return meter->stopped ? 0 : mks_max64(meter->phase_end - meter->work, 0);
+MKS_SHARED mks_ticks mks_ticks_left(const mks_meter *meter) {
+    return meter->stopped ? 0 : mks_max64(meter->allowance_end - meter->work, 0);
 }
 
-/* Pays in advance for a long step. One that does not fit is not begun, and uses up the phase. */
+/* The same within the turn. How the turn is cut into steps makes no difference. */
+MKS_SHARED mks_ticks mks_turn_left(const mks_meter *meter) {
+    return mks_min64(mks_ticks_left(meter), mks_max64(meter->turn_end - meter->work, 0));
+}
+
+/* Pays in advance for a long piece of work. One that does not fit is not begun, and uses up the allowance. */
 static inline bool mks_afford(mks_meter *meter, mks_ticks ticks) {
     return mks_spend(meter, mks_min64(ticks, mks_ticks_left(meter)));
 }
 
-/* Whether a step that may overrun its phase is short, or ends within 1/16 beyond the whole budget.
-   If not, it is not begun, and uses up the phase. */
+/* Whether a piece of work that may overrun its allowance is short, or ends within 1/16 beyond the whole
+   budget. If not, it is not begun, and uses up the allowance. */
 static inline bool mks_may_begin(mks_meter *meter, mks_ticks ticks) {
     return ticks <= MKS_REPORT_TICKS / 10 ||
            ticks - meter->limit / 16 <= meter->limit - meter->work || mks_afford(meter, ticks);
 }
 
-/* Opens a phase of at most `ticks` within the current one. Returns what mks_end_phase needs. */
-static mks_ticks mks_begin_phase(mks_meter *meter, mks_ticks ticks) {
-    const mks_ticks outer_end = meter->phase_end;
-    if (ticks < outer_end - meter->work) meter->phase_end = meter->work + ticks;
+/* Whether a piece of work has to wait for the next turn or step. One that is longer than a whole step
+   is done at the start of the next. */
+static bool mks_must_wait(mks_meter *meter, mks_ticks ticks) {
+    if (meter->work + ticks > meter->step_end &&
+        meter->work >= meter->step_start + MKS_SHORTEST_STEP) {
+        meter->paused = true;
+        meter->next_check = 0;
+    }
+    return meter->paused || meter->work >= meter->turn_end;
+}
+
+static bool mks_check_piece(mks_meter *meter, mks_ticks ticks) {
+    if (mks_must_wait(meter, ticks)) return false;
+    mks_afford(meter, ticks);
+    return mks_ticks_left(meter) >
+           0; /* a piece that is paid for is done, even if that is overdue */
+}
+
+/* Pays in advance for the next piece of work that can be resumed, or says that it has to wait. */
+MKS_SHARED bool mks_proceed(mks_meter *meter, mks_ticks ticks) {
+    if (meter->work + ticks >= meter->next_check) return mks_check_piece(meter, ticks);
+    meter->work += ticks;
+    return true;
+}
+
+/* Opens an allowance of at most `ticks` within the current one. Returns what mks_end_allowance needs. */
+static mks_ticks mks_begin_allowance(mks_meter *meter, mks_ticks ticks) {
+    const mks_ticks outer_end = meter->allowance_end;
+    if (ticks < outer_end - meter->work) meter->allowance_end = meter->work + ticks;
     meter->next_check = 0;
     return outer_end;
 }
 
-MKS_SHARED void mks_end_phase(mks_meter *meter, mks_ticks outer_end) {
-    meter->phase_end = mks_min64(outer_end, meter->limit);
+MKS_SHARED void mks_end_allowance(mks_meter *meter, mks_ticks outer_end) {
+    meter->allowance_end = mks_min64(outer_end, meter->limit);
     meter->next_check = 0;
 }
 
@@ -1271,29 +1406,6 @@ static void mks_add_to_sums(uint64_t *to, const uint64_t *from, int words, int64
     if (to != from) MKS_COPY(to, from, whole);
 }
 
-/* Sets *sum to the smallest subset sum from low to high. MKS_INFEASIBLE: there is none. */
-static mks_outcome mks_least_subset_sum(mks_context *context, const int64_t *size, int count,
-                                        int64_t low, int64_t high, int64_t *sum) {
-    if (high / 64 >= mks_min64(mks_ticks_left(&context->meter) / 16, INT_MAX))
-        return MKS_OUT_OF_WORK;
-    const mks_mark mark = context->arena.top;
-    const int words = (int)(high / 64) + 1;
-    uint64_t *const sums = MKS_ZEROS(&context->arena, uint64_t, words);
-    mks_outcome outcome = sums ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
-    if (sums) sums[0] = 1;
-    for (int item = 0; outcome == MKS_SOLVED && item < count && !mks_has_bit(sums, low); item++) {
-        mks_add_to_sums(sums, sums, words, size[item]);
-        if (!mks_spend(&context->meter, words + 8)) outcome = MKS_OUT_OF_WORK;
-    }
-    if (outcome == MKS_SOLVED) {
-        for (*sum = low; *sum <= high && !mks_has_bit(sums, *sum);) ++*sum;
-        mks_charge(&context->meter, *sum - low);
-        if (*sum > high) outcome = MKS_INFEASIBLE;
-    }
-    mks_release(&context->arena, mark);
-    return outcome;
-}
-
 /* The subset whose sum is nearest to a target. */
 typedef struct mks_subset_query {
     const int64_t *size;
@@ -1439,6 +1551,7 @@ static bool mks_nearest_by_lists(mks_meter *meter, mks_subset_query *query) {
 static bool mks_nearest_subset(mks_meter *meter, mks_subset_query *query) {
     int64_t total = 0;
     for (int item = 0; item < query->count; item++) total += query->size[item];
+    MAKESPAN_ASSERT(query->count <= MKS_MOST_SUBSET_ITEMS);
     query->chosen = 0;
     if (mks_bit_set_words(query->count, total) <= mks_list_words(query->count))
         return mks_nearest_by_bits(meter, query, total);
@@ -1597,6 +1710,7 @@ static void mks_fill_knapsack(mks_meter *meter, mks_knapsack *sack, int64_t capa
                 (int64_t)mks_max_real(
                     mks_promise(&sack->state[sack->states - 1], capacity, gain, loss), 0));
     }
+    MAKESPAN_ASSERT(sack->best.weight <= capacity || capacity < 0);
     sack->most = mks_max64(sack->most, sack->best.profit);
     for (int change = (int)sack->best.change; change >= 0; change = sack->earlier_change[change])
         sack->item[sack->changed_item[change]].chosen ^= 1;
@@ -1611,9 +1725,9 @@ static void mks_fill_knapsack(mks_meter *meter, mks_knapsack *sack, int64_t capa
 #define MKS_TABLE_PROFIT (1 << 29) /* no filling's profit may reach this, or its negative */
 #define MKS_UNREACHED (-(1 << 30)) /* a table's entry below -MKS_TABLE_PROFIT means no filling */
 
-/* Copies of one kind, to be taken or left together: 1, 2, 4... of them make up any number. */
+/* Copies of one type, to be taken or left together: 1, 2, 4... of them make up any number. */
 typedef struct mks_piece {
-    int kind, copies, weight;
+    int type, copies, weight;
     int32_t profit;
 } mks_piece;
 
@@ -1621,6 +1735,7 @@ typedef struct mks_piece {
 typedef struct mks_table {
     mks_piece *piece;
     int pieces, width;
+    int filled;      /* rows, counted from the last; 0 starts afresh */
     int32_t *profit; /* [pieces + 1][width] */
 } mks_table;
 
@@ -1629,7 +1744,7 @@ static inline int mks_count_pieces(int64_t copies) {
 }
 
 static bool mks_open_table(mks_table *table, mks_arena *arena, int most_pieces, int capacity) {
-    table->pieces = 0;
+    table->pieces = table->filled = 0;
     table->width = capacity + 1;
     table->piece = MKS_ARRAY(arena, mks_piece, most_pieces);
     table->profit = MKS_ARRAY(arena, int32_t, (most_pieces + (int64_t)1) * table->width);
@@ -1637,10 +1752,10 @@ static bool mks_open_table(mks_table *table, mks_arena *arena, int most_pieces, 
 }
 
 /* All the copies together must fit into the table. */
-MKS_SHARED void mks_add_pieces(mks_table *table, int kind, int copies, int weight, int32_t profit) {
+MKS_SHARED void mks_add_pieces(mks_table *table, int type, int copies, int weight, int32_t profit) {
     for (int step = 1; copies > 0; copies -= step, step *= 2) {
         const int taken = mks_min(step, copies);
-        const mks_piece piece = {kind, taken, taken * weight, taken * profit};
+        const mks_piece piece = {type, taken, taken * weight, taken * profit};
         table->piece[table->pieces++] = piece;
     }
 }
@@ -1664,27 +1779,33 @@ static void mks_take_better(int32_t *to, const int32_t *without, const int32_t *
 }
 
 /* Fills the rows up to a capacity, for fillings of at most each weight, or of exactly that weight.
-   False if the work ran out. */
-static bool mks_fill_table(mks_meter *meter, const mks_table *table, int capacity, bool exactly) {
-    int32_t *row = mks_table_row(table, table->pieces);
-    for (int weight = 0; weight <= capacity; weight++)
-        row[weight] = exactly && weight > 0 ? MKS_UNREACHED : 0;
-    for (int piece = table->pieces - 1; piece >= 0; piece--, row -= table->width) {
+   False if it has to wait; another call goes on. */
+static bool mks_fill_table(mks_meter *meter, mks_table *table, int capacity, bool exactly) {
+    MAKESPAN_ASSERT(capacity < table->width);
+    for (; table->filled <= table->pieces; table->filled++) {
+        const int piece = table->pieces - table->filled;
+        int32_t *const row = mks_table_row(table, piece);
+        if (!mks_proceed(meter, capacity / 3 + 20)) return false;
+        if (piece == table->pieces) {
+            for (int weight = 0; weight <= capacity; weight++)
+                row[weight] = exactly && weight > 0 ? MKS_UNREACHED : 0;
+            continue;
+        }
+        const int32_t *const later = row + table->width;
         const int weight = mks_min(table->piece[piece].weight, capacity + 1);
-        MKS_COPY(row - table->width, row, weight);
-        mks_take_better(row - table->width + weight, row + weight, row, table->piece[piece].profit,
+        MKS_COPY(row, later, weight);
+        mks_take_better(row + weight, later + weight, later, table->piece[piece].profit,
                         capacity + 1 - weight);
-        if (!mks_spend(meter, capacity / 3 + 20)) return false;
     }
     return true;
 }
 
-/* Adds to count, [kind], the filling behind an entry. */
+/* Adds to count, [type], the filling behind an entry. */
 static void mks_trace_table(const mks_table *table, int piece, int weight, int *count) {
     for (; piece < table->pieces; piece++) {
         if (mks_table_row(table, piece)[weight] == mks_table_row(table, piece + 1)[weight])
             continue;
-        count[table->piece[piece].kind] += table->piece[piece].copies;
+        count[table->piece[piece].type] += table->piece[piece].copies;
         weight -= table->piece[piece].weight;
     }
 }
@@ -2295,6 +2416,7 @@ static void mks_lp_pivot(mks_lp *lp, int position, int entering, bool to_top) {
     mks_lp_variable *const in = lp->row + entering, *const out = lp->row + lp->basis[position];
     const double pivot = lp->image[position], bound = to_top ? out->top : out->low;
     const double dual_step = in->reduced_cost / pivot;
+    MAKESPAN_ASSERT(pivot != 0 && in->place != MKS_LP_BASIC && out->place == MKS_LP_BASIC);
     mks_lp_move(lp, entering, (out->value - bound) / pivot);
     out->value = bound;
     out->slope = 1;
@@ -2534,8 +2656,7 @@ static mks_outcome mks_lp_advance(mks_lp *lp) {
 }
 
 /* Optimises from the present basis. MKS_NOT_APPLICABLE means unbounded. After MKS_OUT_OF_WORK the
-   values and duals are mere estimates, and another call goes on from there, by one step at least
-   if the whole budget has room for it. */
+   values and duals are mere estimates, and another call goes on from there. */
 static mks_outcome mks_lp_solve(mks_meter *meter, mks_lp *lp) {
     if (lp->phase == MKS_LP_CHANGED) {
         lp->shift = MKS_LP_FIRST_SHIFT;
@@ -2545,7 +2666,7 @@ static mks_outcome mks_lp_solve(mks_meter *meter, mks_lp *lp) {
     for (;;) {
         mks_outcome outcome = MKS_OUT_OF_WORK;
         const mks_ticks step = (mks_ticks)lp->rows * lp->rows + 3 * mks_lp_pass_ticks(lp);
-        if (!mks_may_begin(meter, step)) return outcome;
+        if (mks_must_wait(meter, step) || !mks_may_begin(meter, step)) return outcome;
         if (lp->factored >= 0) {
             mks_lp_refactor_step(lp);
             if (lp->factored < 0 && lp->phase == MKS_LP_DUAL) mks_lp_measure_norms(lp);
@@ -2557,6 +2678,74 @@ static mks_outcome mks_lp_solve(mks_meter *meter, mks_lp *lp) {
         const bool goes_on = mks_spend(meter, lp->ticks + 20);
         lp->ticks = 0;
         if (outcome != MKS_OUT_OF_WORK || !goes_on) return outcome;
+    }
+}
+
+/* ==== kernels: column generation =================================================================
+   Solves a linear program whose columns are too many to list: a pricer adds those that pay under
+   the duals, and the ones furthest from paying make room.
+   Uses: simplex. */
+
+/* MKS_SOLVED: it has added columns. MKS_NOT_APPLICABLE: none pays. After MKS_OUT_OF_WORK it is called
+   again with the same duals. Any other outcome ends the generation. */
+typedef mks_outcome (*mks_pricer)(void *user);
+
+typedef struct mks_column_pool {
+    mks_lp lp;
+    int lasting;  /* so many first columns stay, and keep the program feasible */
+    int batch;    /* the most columns that one pricing adds */
+    int *number;  /* [column room]: scratch space */
+    bool pricing; /* the duals stand, and the pricer has yet to finish with them */
+} mks_column_pool;
+
+/* False without memory. */
+static bool mks_open_column_pool(mks_arena *arena, mks_column_pool *pool, int rows, int columns,
+                                 int64_t entries, int batch) {
+    pool->lasting = 0;
+    pool->batch = batch;
+    pool->pricing = false;
+    pool->number = MKS_ARRAY(arena, int, columns);
+    return entries <= INT_MAX && mks_lp_open(arena, &pool->lp, rows, columns, (int)entries);
+}
+
+/* Drops the columns that are held at zero; if the pool is crowded, also the dearer ones and every
+   fourth; and if that is not enough, all that are not in the basis. */
+static void mks_make_room_for_columns(mks_column_pool *pool) {
+    mks_lp *const lp = &pool->lp;
+    for (int attempt = 0; attempt < 2; attempt++) {
+        const bool crowded = lp->columns + pool->batch > lp->column_room ||
+                             lp->first_entry[lp->columns] > lp->entry_room / 4 * 3;
+        double sum = 0;
+        bool drops = false;
+        for (int column = pool->lasting; column < lp->columns; column++)
+            sum += lp->column[column].reduced_cost;
+        for (int column = 0; column < lp->columns; column++) {
+            const mks_lp_variable *const variable = &lp->column[column];
+            const bool idle =
+                attempt > 0 || variable->reduced_cost > sum / lp->columns / 2 || column % 4 == 0;
+            const bool goes = column >= pool->lasting && variable->place != MKS_LP_BASIC &&
+                              (variable->upper == 0 || (crowded && idle));
+            pool->number[column] = goes ? -1 : 0;
+            drops |= goes;
+        }
+        if (!drops) return;
+        mks_lp_drop_columns(lp, pool->number);
+    }
+}
+
+/* MKS_SOLVED: the objective is at most `enough`, or no column pays. After MKS_OUT_OF_WORK another call
+   goes on. A caller that changes the program in between clears pool->pricing. */
+static mks_outcome mks_generate_columns(mks_meter *meter, mks_column_pool *pool, double enough,
+                                        mks_pricer price, void *user) {
+    for (;;) {
+        if (!pool->pricing) {
+            if (mks_lp_solve(meter, &pool->lp) != MKS_SOLVED) return MKS_OUT_OF_WORK;
+            if (mks_lp_objective(&pool->lp) <= enough) return MKS_SOLVED;
+            mks_make_room_for_columns(pool);
+        }
+        const mks_outcome outcome = price(user);
+        pool->pricing = outcome == MKS_OUT_OF_WORK;
+        if (outcome != MKS_SOLVED) return outcome == MKS_NOT_APPLICABLE ? MKS_SOLVED : outcome;
     }
 }
 
@@ -2595,7 +2784,7 @@ typedef struct mks_network {
     int *current;        /* [node]: no arc before it is admissible */
     int64_t *excess;     /* [node]; that of the sink is the flow's value */
     int *height;         /* [node]: at most its distance to the target; `nodes` if cut off */
-    int *level;          /* [height]: the first of a doubly linked list of nodes, or -1 */
+    int *at_height;      /* [height]: the first of a doubly linked list of nodes, or -1 */
     int *before, *after; /* [node] */
     int *queue;          /* a ring of the nodes with excess */
     int front, waiting;
@@ -2615,7 +2804,7 @@ static bool mks_open_network(mks_arena *arena, mks_network *network, int nodes, 
     network->current = MKS_ARRAY(arena, int, nodes);
     network->excess = MKS_ZEROS(arena, int64_t, nodes);
     network->height = MKS_ARRAY(arena, int, nodes);
-    network->level = MKS_ARRAY(arena, int, nodes);
+    network->at_height = MKS_ARRAY(arena, int, nodes);
     network->before = MKS_ARRAY(arena, int, nodes);
     network->after = MKS_ARRAY(arena, int, nodes);
     network->queue = MKS_ARRAY(arena, int, nodes);
@@ -2625,6 +2814,7 @@ static bool mks_open_network(mks_arena *arena, mks_network *network, int nodes, 
 /* Edges are numbered from 0 as they are added. */
 static void mks_add_edge(mks_network *network, int from, int to, int64_t capacity) {
     const mks_edge edge = {from, to, {capacity}};
+    MAKESPAN_ASSERT(from < network->nodes && to < network->nodes && capacity >= 0);
     network->edge[network->edges++] = edge;
     network->first_arc[from]++;
     network->first_arc[to]++;
@@ -2663,6 +2853,7 @@ static inline void mks_enqueue(mks_network *network, int node) {
 }
 
 static inline void mks_push(mks_network *network, int from, mks_arc *arc, int64_t amount) {
+    MAKESPAN_ASSERT(amount >= 0 && amount <= arc->room);
     arc->room -= amount;
     network->arc[arc->twin].room += amount;
     network->excess[from] -= amount;
@@ -2674,9 +2865,9 @@ static void mks_set_height(mks_network *network, int node, int height) {
     network->current[node] = network->first_arc[node];
     if (height == network->nodes) return;
     network->before[node] = -1;
-    network->after[node] = network->level[height];
-    if (network->level[height] >= 0) network->before[network->level[height]] = node;
-    network->level[height] = node;
+    network->after[node] = network->at_height[height];
+    if (network->at_height[height] >= 0) network->before[network->at_height[height]] = node;
+    network->at_height[height] = node;
 }
 
 /* Sets each height to the distance to the target, and queues the nodes with excess that reach it. */
@@ -2684,7 +2875,7 @@ static bool mks_relabel_globally(mks_meter *meter, mks_network *network, int tar
     const int nodes = network->nodes;
     int reached = 1;
     mks_fill(network->height, nodes, nodes);
-    mks_fill(network->level, nodes, -1);
+    mks_fill(network->at_height, nodes, -1);
     mks_charge(meter, nodes);
     mks_set_height(network, target, 0);
     network->queue[0] = target;
@@ -2712,14 +2903,14 @@ static void mks_relabel(mks_network *network, int node) {
     const int before = network->before[node], after = network->after[node];
     int height = network->height[node], lowest = network->nodes - 1;
     if (before < 0 && after < 0) {
-        for (; height < network->nodes && network->level[height] >= 0; height++) {
-            for (int other = network->level[height]; other >= 0; other = network->after[other])
+        for (; height < network->nodes && network->at_height[height] >= 0; height++) {
+            for (int other = network->at_height[height]; other >= 0; other = network->after[other])
                 network->height[other] = network->nodes;
-            network->level[height] = -1;
+            network->at_height[height] = -1;
         }
         return;
     }
-    *(before < 0 ? &network->level[height] : &network->after[before]) = after;
+    *(before < 0 ? &network->at_height[height] : &network->after[before]) = after;
     if (after >= 0) network->before[after] = before;
     network->scanned += MKS_RELABEL_ARCS;
     for (int arc = network->first_arc[node]; arc < network->first_arc[node + 1]; arc++) {
@@ -2878,7 +3069,8 @@ static mks_outcome mks_largest_matching(mks_context *context, const mks_bipartit
 
 /* A right node in Dijkstra's search for the cheapest augmenting path. */
 typedef struct mks_path_node {
-    double toll; /* with tolls added, each matched edge is its left node's cheapest; 0 if free */
+    double
+        potential; /* with potentials added, each matched edge is its left node's cheapest; 0 if free */
     double distance;
     int owner, owner_edge; /* the matched left node, or -1 */
     int via, via_edge;     /* the last step of the path to it */
@@ -2910,6 +3102,7 @@ static void mks_sift_up(const mks_path_search *search, int hole, int right) {
 }
 
 static int mks_take_nearest(mks_path_search *search) {
+    MAKESPAN_ASSERT(search->count > 0);
     int *const heap = search->heap;
     const int nearest = heap[0], last = heap[--search->count];
     int hole = 0;
@@ -2929,7 +3122,7 @@ static void mks_relax_edges(const mks_bipartite *graph, mks_path_search *search,
     for (int edge = graph->first[left]; edge < graph->first[left + 1]; edge++) {
         const int right = graph->right[edge];
         mks_path_node *const node = &search->node[right];
-        const double distance = offset + (graph->cost[edge] + node->toll);
+        const double distance = offset + (graph->cost[edge] + node->potential);
         if (node->place == MKS_UNSEEN) {
             node->place = search->count++;
             node->next_seen = search->first_seen;
@@ -2953,7 +3146,7 @@ static mks_outcome mks_augment_cheaply(mks_meter *meter, const mks_bipartite *gr
     search->first_seen = -1;
     for (int left = root; left >= 0; left = node[end].owner) {
         if (end >= 0)
-            offset = node[end].distance - (graph->cost[node[end].owner_edge] + node[end].toll);
+            offset = node[end].distance - (graph->cost[node[end].owner_edge] + node[end].potential);
         mks_relax_edges(graph, search, left, offset);
         if (!mks_spend(meter,
                        mks_edge_ticks(graph) * (graph->first[left + 1] - graph->first[left] + 6)))
@@ -2963,7 +3156,7 @@ static mks_outcome mks_augment_cheaply(mks_meter *meter, const mks_bipartite *gr
     }
     for (int right = search->first_seen; right >= 0; right = node[right].next_seen) {
         if (node[right].place == MKS_SCANNED)
-            node[right].toll += node[end].distance - node[right].distance;
+            node[right].potential += node[end].distance - node[right].distance;
         node[right].place = MKS_UNSEEN;
     }
     while (end >= 0) {
@@ -2996,7 +3189,7 @@ static mks_outcome mks_cheapest_matching(mks_context *context, const mks_biparti
 }
 
 /* ==== kernels: convex solver =====================================================================
-   Minimises sum of load^p + sum of x toll^p over a product of simplices, the blocks, where each row's
+   Minimises sum of load^p + sum of x own_time^p over a product of simplices, the blocks, where each row's
    load is linear in x. Steps move weight from a block's steepest variable to its flattest.
    Uses: numbers, arena, work meter.
 
@@ -3017,24 +3210,25 @@ static mks_outcome mks_cheapest_matching(mks_context *context, const mks_biparti
    block does. Blocks may be empty. No number is negative. */
 typedef struct mks_convex {
     int blocks, groups, width;
-    double power;  /* at least 1 */
-    int *first;    /* [blocks + 1]: where each block's variables start */
-    int *group;    /* [variable] */
-    double *entry; /* [variable][width] */
-    double *toll;  /* [variable], or NULL for no linear term */
-    double *base;  /* [row]: its load when x is zero */
-    double *x;     /* [variable]: feasible on entry, and at every moment after */
+    double power;     /* at least 1 */
+    int *first;       /* [blocks + 1]: where each block's variables start */
+    int *group;       /* [variable] */
+    double *entry;    /* [variable][width] */
+    double *own_time; /* [variable], or NULL for no linear term */
+    double *base;     /* [row]: its load when x is zero */
+    double *x;        /* [variable]: feasible on entry, and at every moment after */
 
     double value, bound;
     double *load;  /* [row] */
     double *price; /* [row]: the dual value, (load / unit)^(p - 1) */
-    double *cost;  /* [variable], with tolls: (toll / unit)^p */
+    double *cost;  /* [variable], with own times: (own_time / unit)^p */
     double *slope; /* [variable of the block in hand] */
     double unit, highest_ratio;
 } mks_convex;
 
 /* Takes the arrays for the counts already set. first and x start as zeros. False without memory. */
-static bool mks_open_convex(mks_arena *arena, mks_convex *convex, int64_t variables, bool tolls) {
+static bool mks_open_convex(mks_arena *arena, mks_convex *convex, int64_t variables,
+                            bool own_times) {
     const int rows = convex->groups * convex->width;
     if (variables * convex->width > INT32_MAX) return false;
     convex->first = MKS_ZEROS(arena, int, convex->blocks + 1);
@@ -3044,8 +3238,8 @@ static bool mks_open_convex(mks_arena *arena, mks_convex *convex, int64_t variab
     convex->slope = MKS_ARRAY(arena, double, convex->groups);
     convex->group = MKS_ARRAY(arena, int, variables);
     convex->entry = MKS_ARRAY(arena, double, variables * convex->width);
-    convex->toll = tolls ? MKS_ARRAY(arena, double, variables) : NULL;
-    convex->cost = tolls ? MKS_ARRAY(arena, double, variables) : NULL;
+    convex->own_time = own_times ? MKS_ARRAY(arena, double, variables) : NULL;
+    convex->cost = own_times ? MKS_ARRAY(arena, double, variables) : NULL;
     convex->x = MKS_ZEROS(arena, double, variables);
     return convex->x != NULL;
 }
@@ -3062,8 +3256,8 @@ static inline double mks_convex_price(const mks_convex *convex, double load) {
     return mks_raise_to(mks_convex_ratio(convex, load), convex->power - 1);
 }
 
-static inline double mks_convex_toll_slope(const mks_convex *convex, int variable) {
-    return convex->toll ? convex->cost[variable] * (convex->unit / convex->power) : 0;
+static inline double mks_convex_own_time_slope(const mks_convex *convex, int variable) {
+    return convex->own_time ? convex->cost[variable] * (convex->unit / convex->power) : 0;
 }
 
 /* Sets the loads afresh from x, and returns the root of the objective's largest term. */
@@ -3077,8 +3271,8 @@ static double mks_convex_loads(mks_convex *convex) {
         for (int k = 0; k < width; k++)
             convex->load[convex->group[variable] * width + k] +=
                 x * convex->entry[variable * width + k];
-        if (convex->toll && convex->toll[variable] > top)
-            top = mks_max_real(top, convex->toll[variable] * pow(x, 1 / convex->power));
+        if (convex->own_time && convex->own_time[variable] > top)
+            top = mks_max_real(top, convex->own_time[variable] * pow(x, 1 / convex->power));
     }
     return mks_max_real(top, mks_largest_of(convex->load, rows));
 }
@@ -3091,16 +3285,17 @@ static void mks_convex_measure(mks_meter *meter, mks_convex *convex) {
     double sum = 0;
     if (top > convex->unit * drift || top * drift <= convex->unit) {
         convex->unit = top > 0 ? top : 1;
-        for (int variable = 0; convex->toll && variable < variables; variable++)
+        for (int variable = 0; convex->own_time && variable < variables; variable++)
             convex->cost[variable] = mks_raise_to(
-                mks_min_real(convex->toll[variable] / convex->unit, convex->highest_ratio), power);
-        if (convex->toll) mks_charge(meter, mks_raise_ticks(power) * variables);
+                mks_min_real(convex->own_time[variable] / convex->unit, convex->highest_ratio),
+                power);
+        if (convex->own_time) mks_charge(meter, mks_raise_ticks(power) * variables);
     }
     for (int row = 0; row < rows; row++) {
         convex->price[row] = mks_convex_price(convex, convex->load[row]);
         sum += convex->price[row] * (convex->load[row] / convex->unit);
     }
-    for (int variable = 0; convex->toll && variable < variables; variable++)
+    for (int variable = 0; convex->own_time && variable < variables; variable++)
         sum += convex->x[variable] * convex->cost[variable];
     convex->value = convex->unit * pow(sum, 1 / power);
     mks_charge(meter, 100 + variables + mks_raise_ticks(power) * rows);
@@ -3110,21 +3305,21 @@ static void mks_convex_measure(mks_meter *meter, mks_convex *convex) {
 static double mks_convex_slopes(mks_convex *convex, int block) {
     const int first = convex->first[block], count = convex->first[block + 1] - first;
     const int width = convex->width;
-    const double toll_factor = convex->unit / convex->power;
+    const double own_time_factor = convex->unit / convex->power;
     double least = DBL_MAX;
     for (int variable = first; variable < first + count; variable++) {
         const double *const entry = convex->entry + (ptrdiff_t)variable * width;
         const double *const price = convex->price + (ptrdiff_t)convex->group[variable] * width;
         double slope = entry[0] * price[0];
         for (int k = 1; k < width; k++) slope += entry[k] * price[k];
-        if (convex->toll) slope += convex->cost[variable] * toll_factor;
+        if (convex->own_time) slope += convex->cost[variable] * own_time_factor;
         convex->slope[variable - first] = slope;
         least = mks_min_real(least, slope);
     }
     return least;
 }
 
-/* Raises the bound by weak duality, which holds for any prices: without tolls by Hoelder's
+/* Raises the bound by weak duality, which holds for any prices: without own times by Hoelder's
    inequality, and with them because load^p lies above its tangents. False if the work ran out. */
 static bool mks_convex_certify(mks_meter *meter, mks_convex *convex) {
     const int rows = convex->groups * convex->width;
@@ -3143,7 +3338,8 @@ static bool mks_convex_certify(mks_meter *meter, mks_convex *convex) {
     priced *= (1 - rounding) / convex->unit;
     conjugate *= 1 + rounding;
     const double root =
-        convex->toll ? pow(mks_max_real(priced - (power - 1) * (conjugate - priced), 0), 1 / power)
+        convex->own_time
+            ? pow(mks_max_real(priced - (power - 1) * (conjugate - priced), 0), 1 / power)
         : conjugate > 0 ? priced / pow(conjugate, (power - 1) / power)
                         : 0;
     convex->bound = mks_max_real(convex->bound, convex->unit * root * (1 - rounding));
@@ -3157,7 +3353,7 @@ typedef struct mks_tangent {
 /* A variable's slope and the slope's own, once it has changed by a step. */
 static mks_tangent mks_convex_tangent(const mks_convex *convex, int variable, double step) {
     const int width = convex->width;
-    mks_tangent tangent = {mks_convex_toll_slope(convex, variable) + 1 / MKS_CONVEX_CEILING, 0};
+    mks_tangent tangent = {mks_convex_own_time_slope(convex, variable) + 1 / MKS_CONVEX_CEILING, 0};
     for (int k = 0; k < width; k++) {
         const double entry = convex->entry[variable * width + k];
         const double load = convex->load[convex->group[variable] * width + k] + step * entry;
@@ -3199,8 +3395,9 @@ static double mks_convex_line_search(mks_meter *meter, const mks_convex *convex,
 
 /* Changes a variable, with its rows' loads and prices, and returns its new slope. */
 static double mks_convex_shift(mks_convex *convex, int variable, double step) {
-    double slope = mks_convex_toll_slope(convex, variable);
+    double slope = mks_convex_own_time_slope(convex, variable);
     convex->x[variable] += step;
+    MAKESPAN_ASSERT(convex->x[variable] >= 0);
     for (int k = 0; k < convex->width; k++) {
         const int row = convex->group[variable] * convex->width + k;
         const double entry = convex->entry[variable * convex->width + k];
@@ -3267,7 +3464,7 @@ static mks_outcome mks_descend_convex(mks_meter *meter, mks_convex *convex, doub
 static mks_outcome mks_solve_convex(mks_meter *meter, mks_convex *convex, double gap) {
     const double power = convex->power;
     const double weight =
-        (double)convex->groups * convex->width + (convex->toll ? convex->blocks : 0);
+        (double)convex->groups * convex->width + (convex->own_time ? convex->blocks : 0);
     mks_outcome outcome = MKS_SOLVED;
     convex->bound = 0;
     convex->power = mks_min_real(power, MKS_GENTLE_POWER);
@@ -3291,11 +3488,12 @@ static inline int mks_dimensions(const makespan_problem *problem) {
 }
 
 static inline bool mks_is_timeline(makespan_objective objective) {
-    return objective >= MAKESPAN_OBJECTIVE_COMPLETION;
+    return objective >= MAKESPAN_OBJECTIVE_COMPLETION && objective <= MAKESPAN_OBJECTIVE_JOB_COST;
 }
 
 static inline bool mks_has_load_function(makespan_objective objective) {
-    return objective >= MAKESPAN_OBJECTIVE_CONVEX_SUM && !mks_is_timeline(objective);
+    return objective >= MAKESPAN_OBJECTIVE_CONVEX_SUM &&
+           objective <= MAKESPAN_OBJECTIVE_CONCAVE_MIN;
 }
 
 static inline double mks_power(const makespan_problem *problem) {
@@ -3692,37 +3890,99 @@ static makespan_error mks_check(mks_arena *arena, const makespan_problem *proble
    simplest class of machines that describes it, however it was entered.
    Uses: numbers, checker. */
 
-/* What a problem has beyond the makespan of plain identical machines. */
-typedef enum mks_feature {
-    MKS_SPEEDS = 1 << 0,      /* a time is a job's size at a machine's rate */
-    MKS_ELIGIBILITY = 1 << 1, /* some job may not use some machine */
-    MKS_COSTS = 1 << 2,       /* times follow no such pattern */
-    MKS_INITIAL_LOADS = 1 << 3,
-    MKS_DIMENSIONS = 1 << 4,
-    MKS_COUNTS = 1 << 5,
-    MKS_TOGETHER = 1 << 6,
-    MKS_APART = 1 << 7,
-    MKS_START = 1 << 8,
-    MKS_NORM = 1 << 9,
-    MKS_MAX_MIN = 1 << 10,
-    MKS_LOAD_FUNCTION = 1 << 11
-} mks_feature;
+/* What a problem has beyond the makespan of plain identical machines: each with its bit, and its name in
+   messages. With speeds a time is a job's size at a machine's rate; with costs there is no pattern. */
+#define MKS_FEATURES(X)                                                                            \
+    X(MKS_SPEEDS, 0, "speeds")                                                                     \
+    X(MKS_ELIGIBILITY, 1, "eligible machines or pins")                                             \
+    X(MKS_COSTS, 2, "unrelated costs")                                                             \
+    X(MKS_INITIAL_LOADS, 3, "initial loads")                                                       \
+    X(MKS_DIMENSIONS, 4, "dimensions")                                                             \
+    X(MKS_COUNTS, 5, "max-jobs or equal-counts")                                                   \
+    X(MKS_TOGETHER, 6, "together groups")                                                          \
+    X(MKS_APART, 7, "apart groups")                                                                \
+    X(MKS_MOVE_LIMIT, 8, "a limit on moves")                                                       \
+    X(MKS_START, 9, "a start")                                                                     \
+    X(MKS_NORM, 10, "the objective norm")                                                          \
+    X(MKS_MAX_MIN, 11, "the objective max-min")                                                    \
+    X(MKS_LOAD_FUNCTION, 12, "a load function")                                                    \
+    X(MKS_PREEMPTION, 13, "preemption")
+#define MKS_FEATURE_BIT(feature, bit, name) feature = 1 << (bit),
+#define MKS_FEATURE_NAME(feature, bit, name) name "\0"
+
 typedef int mks_features;
 
-#define MKS_ANY_MACHINES (MKS_SPEEDS | MKS_ELIGIBILITY | MKS_COSTS)
+enum {
+    MKS_FEATURES(MKS_FEATURE_BIT)
 
-#define MKS_RULES (MKS_COUNTS | MKS_TOGETHER | MKS_APART | MKS_START)
-#define MKS_OBJECTIVES (MKS_NORM | MKS_MAX_MIN | MKS_LOAD_FUNCTION)
+    /* Kinds of feature. */
+    MKS_ANY_MACHINES = MKS_SPEEDS | MKS_ELIGIBILITY | MKS_COSTS,
+    MKS_UNEQUAL_TIMES = MKS_SPEEDS | MKS_COSTS,
+    MKS_LISTS = MKS_ELIGIBILITY | MKS_COSTS, /* jobs have lists of choices */
+    MKS_REAL_SCORE = MKS_NORM | MKS_LOAD_FUNCTION,
+    MKS_OBJECTIVES = MKS_REAL_SCORE | MKS_MAX_MIN,
+    MKS_RULES = MKS_COUNTS | MKS_APART | MKS_MOVE_LIMIT, /* the model's rules say all about them */
+    MKS_CONSTRAINTS = MKS_RULES | MKS_TOGETHER | MKS_START, /* they change no schedule's value */
 
-/* The constraints, in terms of a model's jobs. An array is NULL without the feature that needs it. */
+    /* Classes of problem, for mks_is_within: the features under which an argument holds. A new feature
+       is in none, and so safe, until it is listed. */
+    MKS_IDENTICAL = MKS_CONSTRAINTS | MKS_OBJECTIVES,
+    /* A job's time is the same wherever it may go. */
+    MKS_SAME_TIMES = MKS_IDENTICAL | MKS_ELIGIBILITY | MKS_INITIAL_LOADS | MKS_DIMENSIONS,
+    /* Each machine's times fall from job to job. */
+    MKS_FALLING_TIMES = MKS_IDENTICAL | MKS_ELIGIBILITY | MKS_INITIAL_LOADS | MKS_SPEEDS,
+    /* The objective is the makespan, in one dimension. */
+    MKS_ONE_MAKESPAN = MKS_CONSTRAINTS | MKS_ANY_MACHINES | MKS_INITIAL_LOADS,
+    /* Each job may go where it is quickest, and no longer time beats the sum of those. */
+    MKS_QUICKEST_WINS = MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_DIMENSIONS | MKS_NORM,
+    /* A schedule's worth follows from times, initial loads and rules. Machines or jobs that agree in
+       all of these are symmetric. */
+    MKS_DESCRIBED = MKS_SAME_TIMES | MKS_UNEQUAL_TIMES,
+    /* More machines of the same kind can be added. */
+    MKS_OPEN_FLEET = MKS_DIMENSIONS | MKS_COUNTS | MKS_TOGETHER | MKS_APART
+};
+
+/* A rule has a row for each cell, which is a set of machines. */
+typedef enum mks_scope {
+    MKS_EACH_MACHINE,
+    MKS_ALL_MACHINES
+} mks_scope;
+
+/* What a job weighs in the row of the machine that it is on. */
+typedef enum mks_weighing {
+    MKS_BY_MEMBERSHIP, /* of a group: only its members count, each by the weight of its membership */
+    MKS_BY_COUNT,      /* the caller's jobs that it stands for */
+    MKS_BY_MOVES       /* those of them that started elsewhere */
+} mks_weighing;
+
+/* In each row, the weights of the jobs add up to between least and most. */
+typedef struct mks_rule {
+    int64_t least, most;
+    double unit;      /* a typical weight */
+    int scope;        /* an mks_scope */
+    int weighing;     /* an mks_weighing */
+    int first_limit;  /* of a `most` for each cell, in rules.limit; or -1 */
+    int first_member; /* of a group; the next rule's ends them */
+    int first_slot;   /* in a tally; likewise */
+    int padding;
+} mks_rule;
+
+typedef struct mks_membership {
+    int rule, job, weight;
+} mks_membership;
+
+/* The constraints, in terms of a model's jobs. An array is NULL without a feature that needs it. */
 typedef struct mks_rules {
-    int *job_of;                /* [caller's job]: the job that it is, or is part of */
-    int *members;               /* [job]: how many of the caller's it stands for */
-    int least_jobs, most_jobs;  /* of the caller's, on any machine */
-    int *first_member, *member; /* of each apart group */
-    int *first_group, *group;   /* of each job */
-    int *first_home, *home;     /* of each job: the machines on which its members started, rising */
-    int most_moves;
+    int *job_of;            /* [caller's job]: the job that it is, or is part of */
+    int *members;           /* [job]: how many of the caller's it stands for */
+    int *first_home, *home; /* of each job: the machines on which its members started, rising */
+    mks_rule *rule;         /* [count + 1] */
+    int count;
+    int wide;                /* so many first rules weigh every job; the rest are groups */
+    int of_counts, of_moves; /* the numbers of these two rules, for fast paths */
+    int64_t *limit;
+    mks_membership *by_rule, *by_job; /* the memberships, in two orders */
+    int *first_membership;            /* [jobs + 1], in by_job */
 } mks_rules;
 
 /* Jobs come by falling size. A job's choices are the machines that it may use, in rising order;
@@ -3754,6 +4014,10 @@ typedef struct mks_model {
 /* Which of some features a model has. In a build without any, compilers drop the code behind it. */
 static inline mks_features mks_has(const mks_model *model, mks_features features) {
     return MKS_GENERAL ? model->features & features : 0;
+}
+
+static inline bool mks_is_within(const mks_model *model, mks_features features) {
+    return !mks_has(model, ~features);
 }
 
 static inline bool mks_is_maximised(const mks_model *model) {
@@ -3857,6 +4121,7 @@ static mks_features mks_declared_features(const makespan_problem *problem) {
            (mks_limits_counts(problem) ? MKS_COUNTS : 0) |
            (problem->together.count ? MKS_TOGETHER : 0) | (problem->apart.count ? MKS_APART : 0) |
            (problem->start ? MKS_START : 0) |
+           (problem->max_moves && problem->start ? MKS_MOVE_LIMIT : 0) |
            (objective == MAKESPAN_OBJECTIVE_NORM ? MKS_NORM : 0) |
            (objective == MAKESPAN_OBJECTIVE_MAX_MIN ? MKS_MAX_MIN : 0) |
            (mks_has_load_function(objective) ? MKS_LOAD_FUNCTION : 0);
@@ -3864,11 +4129,33 @@ static mks_features mks_declared_features(const makespan_problem *problem) {
 
 /* The name of the last of some features. */
 static const char *mks_feature_name(mks_features features) {
-    return mks_name_at(
-        "speeds\0eligible machines or pins\0unrelated costs\0initial loads\0dimensions\0"
-        "max-jobs or equal-counts\0together groups\0apart groups\0a start\0"
-        "the objective norm\0the objective max-min\0a load function\0",
-        mks_bit_length((uint64_t)features) - 1);
+    return mks_name_at(MKS_FEATURES(MKS_FEATURE_NAME), mks_bit_length((uint64_t)features) - 1);
+}
+
+static inline bool mks_is_whole(double value) {
+    return floor(value) == value;
+}
+
+/* What a valid problem needs beyond that to be one of a timeline, whatever its objective. */
+static makespan_error mks_validate_timeline_fields(const makespan_problem *problem, char *message) {
+    const mks_features unsupported = mks_declared_features(problem) & ~MKS_OBJECTIVES;
+    double total = 0;
+    if (unsupported)
+        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "timelines do not support %s",
+                        mks_feature_name(unsupported));
+    for (int job = 0; problem->preemption && job < problem->jobs; job++) {
+        total += problem->sizes[job];
+        if (!mks_is_whole(problem->sizes[job]) || total >= MKS_EXACT_DOUBLE)
+            return MKS_FAIL(message, MAKESPAN_ERROR_INVALID,
+                            "preemption needs whole sizes that add up to under 9e15: see job %d",
+                            job);
+        /* Beyond this the model's scale would round the sizes. */
+        if (problem->sizes[job] * mks_min(problem->machines, problem->jobs) > 2e18)
+            return MKS_FAIL(
+                message, MAKESPAN_ERROR_INVALID,
+                "preemption needs a size times the machines to be at most 2e18: see job %d", job);
+    }
+    return MAKESPAN_OK;
 }
 
 /* ==== model: building ============================================================================
@@ -4091,7 +4378,7 @@ static void mks_survey_machines(const makespan_problem *problem, mks_extent *ext
 static double mks_longest_useful_time(const mks_model *model, const mks_extent *extent) {
     const double quick = extent->shortest_sum + extent->initial_sum;
     if (model->ceiling > 0) return 2 * model->ceiling;
-    if (mks_has(model, MKS_RULES | MKS_MAX_MIN | MKS_LOAD_FUNCTION)) return DBL_MAX;
+    if (!mks_is_within(model, MKS_QUICKEST_WINS)) return DBL_MAX;
     return quick > 0 ? 4 * quick : mks_max_real(extent->least_time, DBL_MIN);
 }
 
@@ -4213,7 +4500,7 @@ static bool mks_costs_are_speeds(mks_model *model, double *rate) {
     const mks_time *const first_row = model->choice_time;
     const int machines = model->machines;
     if (model->jobs == 0 || model->size[0] == 0 || model->scale.upward ||
-        mks_has(model, MKS_ELIGIBILITY | MKS_DIMENSIONS))
+        mks_has(model, MKS_ELIGIBILITY) || model->dimensions > 1)
         return false;
     const mks_time step =
         model->scale.exact ? mks_common_step(first_row, machines, 0) : model->size[0];
@@ -4255,7 +4542,8 @@ static void mks_simplify(mks_model *model, double *rate) {
     if (mks_common_step(model->initial, model->machines * model->dimensions, 0) == 0)
         model->initial = NULL;
     if (!model->choice_time && !mks_has(model, MKS_ELIGIBILITY)) model->first_choice = NULL;
-    model->features &= ~(MKS_COSTS | MKS_SPEEDS | MKS_INITIAL_LOADS);
+    model->features &= ~MKS_UNEQUAL_TIMES;
+    model->features &= ~MKS_INITIAL_LOADS;
     model->features |= (model->choice_time ? MKS_COSTS : 0) | (model->rate ? MKS_SPEEDS : 0) |
                        (model->initial ? MKS_INITIAL_LOADS : 0);
 }
@@ -4312,7 +4600,7 @@ static makespan_error mks_build_unlike(mks_context *context, const makespan_prob
     if (problem->initial_loads)
         model->initial = MKS_ARRAY(arena, mks_time, model->machines * dimensions);
     if (problem->costs) model->choice_time = MKS_ARRAY(arena, mks_time, choices * dimensions);
-    if (mks_has(model, MKS_COSTS | MKS_ELIGIBILITY)) {
+    if (mks_has(model, MKS_LISTS)) {
         model->first_choice = MKS_ZEROS(arena, int, jobs + 1);
         model->choice = MKS_ARRAY(arena, int, choices);
     }
@@ -4327,23 +4615,17 @@ static makespan_error mks_build_unlike(mks_context *context, const makespan_prob
     return error;
 }
 
-/* ==== model: constraints =========================================================================
-   Turns a model's groups, counts and start into rules about its own jobs, and names the simple
-   contradictions. Jobs that must be together become one.
-   Uses: sorting, classification, unlike machines. */
+/* ==== model: merged jobs =========================================================================
+   Jobs that must be together become one, which remembers its members and where they started.
+   Uses: classification. */
 
 static inline int mks_members(const mks_model *model, int job) {
     return model->rules.members ? model->rules.members[job] : 1;
 }
 
-static inline bool mks_limits_moves(const mks_model *model) {
-    return model->rules.first_home &&
-           model->rules.most_moves < model->rules.first_home[model->jobs];
-}
-
-static inline int mks_job_limit_in(const mks_model *model, int machine) {
-    return mks_min(model->rules.most_jobs,
-                   model->problem->max_jobs_of ? model->problem->max_jobs_of[machine] : INT_MAX);
+/* The one machine that a job may use, or -1. */
+static inline int mks_only_machine(const mks_model *model, int job) {
+    return mks_choices(model, job) == 1 ? mks_machine_of_choice(model, job, 0) : -1;
 }
 
 /* The first of a job's homes that is not below a machine, as an index into rules->home. */
@@ -4487,65 +4769,342 @@ static bool mks_list_homes(mks_arena *arena, mks_model *model) {
     return true;
 }
 
-/* The one machine that a job may use, or -1. */
-static inline int mks_only_machine(const mks_model *model, int job) {
-    return mks_choices(model, job) == 1 ? mks_machine_of_choice(model, job, 0) : -1;
+/* ==== model: rules ===============================================================================
+   How the searches read a rule, whichever constraint it came from; and the tally of its rows' sums.
+   Uses: merged jobs. */
+
+static inline int mks_cells(const mks_model *model, const mks_rule *rule) {
+    return rule->scope == MKS_EACH_MACHINE ? model->machines : 1;
 }
 
-/* Stores one apart group without its repeats. seen, [job] then [machine], holds the caller's job that
-   last claimed each, and is -1 before and after. */
-static makespan_error mks_store_apart_group(mks_model *model, int group, int *seen, char *message) {
-    const makespan_lists *const apart = &model->problem->apart;
+static inline int mks_cell_of(const mks_model *model, const mks_rule *rule, int machine) {
+    (void)model;
+    return rule->scope == MKS_EACH_MACHINE ? machine : 0;
+}
+
+static inline int64_t mks_row_limit(const mks_model *model, const mks_rule *rule, int cell) {
+    return rule->first_limit < 0 ? rule->most : model->rules.limit[rule->first_limit + cell];
+}
+
+/* How far a sum lies outside a row's limits. */
+static inline int64_t mks_row_fault(const mks_model *model, const mks_rule *rule, int cell,
+                                    int64_t sum) {
+    const int64_t excess = sum - mks_row_limit(model, rule, cell);
+    return excess > 0 ? excess : sum < rule->least ? rule->least - sum : 0;
+}
+
+/* For a rule that weighs every job. */
+static inline int64_t mks_wide_weight(const mks_model *model, const mks_rule *rule, int job,
+                                      int machine) {
+    return rule->weighing == MKS_BY_COUNT ? mks_members(model, job)
+                                          : mks_moves_to(model, job, machine);
+}
+
+/* How many rules weigh a job: the wide ones, and then its groups, by rising number. */
+static inline int mks_rules_of(const mks_model *model, int job) {
+    const int *const first = model->rules.first_membership;
+    return model->rules.wide + (first ? first[job + 1] - first[job] : 0);
+}
+
+typedef struct mks_term {
+    int rule;
+    int64_t weight;
+} mks_term;
+
+/* The k-th of those rules, with the job's weight in it on a machine. */
+static inline mks_term mks_term_of(const mks_model *model, int job, int k, int machine) {
+    const mks_rules *const rules = &model->rules;
+    mks_term term = {k, 0};
+    if (k < rules->wide) {
+        term.weight = mks_wide_weight(model, &rules->rule[k], job, machine);
+    } else {
+        const mks_membership *const membership =
+            &rules->by_job[rules->first_membership[job] + k - rules->wide];
+        term.rule = membership->rule;
+        term.weight = membership->weight;
+    }
+    return term;
+}
+
+/* Fast paths for the two rules that bounds know by name. */
+static inline int mks_least_jobs(const mks_model *model) {
+    return mks_has(model, MKS_COUNTS) ? (int)model->rules.rule[model->rules.of_counts].least : 0;
+}
+
+static inline int mks_job_limit_in(const mks_model *model, int machine) {
+    return mks_has(model, MKS_COUNTS)
+               ? (int)mks_row_limit(model, &model->rules.rule[model->rules.of_counts], machine)
+               : model->problem->jobs;
+}
+
+static inline int mks_most_moves(const mks_model *model) {
+    return mks_has(model, MKS_MOVE_LIMIT) ? (int)model->rules.rule[model->rules.of_moves].most
+                                          : model->problem->jobs;
+}
+
+/* The sums of all rows. A rule has a slot for each cell, unless it is a group with far fewer members:
+   then its slots are a hash table, each with a cell + 1 above a sum of 32 bits, or 0. */
+typedef int64_t *mks_tally;
+
+static inline int mks_tally_slots(const mks_model *model) {
+    return model->rules.count ? model->rules.rule[model->rules.count].first_slot : 0;
+}
+
+static inline int mks_slots_of(const mks_rule *rule) {
+    return rule[1].first_slot - rule->first_slot;
+}
+
+static inline int mks_hash_cell(int cell, int slots) {
+    return (int)((uint64_t)((uint32_t)cell * UINT32_C(0x9e3779b1)) * (uint64_t)slots >> 32);
+}
+
+/* The slot of a hash table that holds a cell, or the empty one that would. */
+static inline int mks_find_slot(const int64_t *table, int slots, int cell) {
+    int slot = mks_hash_cell(cell, slots);
+    while (table[slot] != 0 && table[slot] >> 32 != cell + 1)
+        slot = slot + 1 < slots ? slot + 1 : 0;
+    return slot;
+}
+
+static inline int64_t mks_row_sum(const mks_model *model, const int64_t *tally,
+                                  const mks_rule *rule, int cell) {
+    const int64_t *const table = tally + rule->first_slot;
+    if (mks_slots_of(rule) == mks_cells(model, rule)) return table[cell];
+    return table[mks_find_slot(table, mks_slots_of(rule), cell)] & UINT32_MAX;
+}
+
+/* Returns the change in the row's fault. */
+static int64_t mks_add_to_row(const mks_model *model, mks_tally tally, const mks_rule *rule,
+                              int cell, int64_t weight) {
+    int64_t *const table = tally + rule->first_slot;
+    const int slots = mks_slots_of(rule);
+    const int64_t before = mks_row_sum(model, tally, rule, cell), after = before + weight;
+    MAKESPAN_ASSERT(after >= 0);
+    if (slots == mks_cells(model, rule)) {
+        table[cell] = after;
+    } else {
+        int slot = mks_find_slot(table, slots, cell);
+        table[slot] = after ? (int64_t)(cell + 1) << 32 | after : 0;
+        /* The entries behind a new gap must still be found. */
+        while (after == 0 && table[slot = slot + 1 < slots ? slot + 1 : 0] != 0) {
+            const int64_t entry = table[slot];
+            table[slot] = 0;
+            table[mks_find_slot(table, slots, (int)(entry >> 32) - 1)] = entry;
+        }
+    }
+    return mks_row_fault(model, rule, cell, after) - mks_row_fault(model, rule, cell, before);
+}
+
+/* Puts a job on a machine, or with a sign of -1 takes it off. Returns the change in the faults. */
+static inline int64_t mks_tally_job(const mks_model *model, mks_tally tally, int job, int machine,
+                                    int sign) {
+    int64_t change = 0;
+    for (int k = 0; k < mks_rules_of(model, job); k++) {
+        const mks_term term = mks_term_of(model, job, k, machine);
+        const mks_rule *const rule = &model->rules.rule[term.rule];
+        change += mks_add_to_row(model, tally, rule, mks_cell_of(model, rule, machine),
+                                 sign * term.weight);
+    }
+    return change;
+}
+
+/* The ticks of a pass over all jobs' rules. */
+static inline mks_ticks mks_tally_ticks(const mks_model *model) {
+    const mks_rules *const rules = &model->rules;
+    const int memberships = rules->first_membership ? rules->first_membership[model->jobs] : 0;
+    return 6 * (mks_ticks)rules->wide * model->jobs +
+           (12 + 3 * mks_touch_ticks(memberships)) * memberships;
+}
+
+/* False also without memory. */
+static bool mks_obeys_rules(mks_context *context, const mks_model *model, const int *machine_of) {
+    if (!mks_has(model, MKS_RULES)) return true;
+    const mks_mark mark = context->arena.top;
+    const mks_tally tally = MKS_ZEROS(&context->arena, int64_t, mks_tally_slots(model));
+    int64_t faults = !tally;
+    for (const mks_rule *rule = model->rules.rule; rule < model->rules.rule + model->rules.count;
+         rule++)
+        faults += rule->least * mks_cells(model, rule);
+    for (int job = 0; tally && job < model->jobs; job++)
+        faults += mks_tally_job(model, tally, job, machine_of[job], 1);
+    mks_charge(&context->meter, mks_tally_ticks(model));
+    mks_release(&context->arena, mark);
+    return faults == 0;
+}
+
+/* ==== model: constraints =========================================================================
+   Describes each of the caller's constraints as rules, and names the simple contradictions.
+   Uses: unlike machines, rules. */
+
+/* Appends a rule without members or limits of its own for the cells. */
+static mks_rule *mks_add_rule(mks_model *model, mks_scope scope, mks_weighing weighing,
+                              int64_t least, int64_t most) {
     mks_rules *const rules = &model->rules;
-    int end = rules->first_member[group];
-    for (int k = apart->starts[group]; k < apart->starts[group + 1]; k++) {
-        const int source = apart->items[k], job = rules->job_of[source],
-                  only = mks_only_machine(model, job);
-        if (seen[job] == source) continue;
-        if (seen[job] >= 0)
-            return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
-                            "jobs %d and %d must be both together and apart", seen[job], source);
-        if (only >= 0 && seen[model->jobs + only] >= 0)
+    mks_rule *const rule = &rules->rule[rules->count++];
+    MAKESPAN_ASSERT(weighing == MKS_BY_MEMBERSHIP || rules->wide + 1 == rules->count);
+    rules->wide += weighing != MKS_BY_MEMBERSHIP;
+    rule->scope = (int)scope;
+    rule->weighing = (int)weighing;
+    rule->least = least;
+    rule->most = most;
+    rule->unit = 1;
+    rule->first_limit = -1;
+    rule[1].first_member = rule->first_member;
+    rule[1].first_slot = rule->first_slot + mks_cells(model, rule);
+    return rule;
+}
+
+static void mks_describe_counts(mks_model *model) {
+    const makespan_problem *const problem = model->problem;
+    const int share = problem->equal_counts ? (int)mks_divide_up(problem->jobs, problem->machines)
+                                            : problem->jobs;
+    model->rules.of_counts = model->rules.count;
+    mks_rule *const rule =
+        mks_add_rule(model, MKS_EACH_MACHINE, MKS_BY_COUNT,
+                     problem->equal_counts ? problem->jobs / problem->machines : 0,
+                     mks_min(share, problem->max_jobs ? *problem->max_jobs : INT_MAX));
+    if (problem->max_jobs_of) rule->first_limit = 0;
+    for (int machine = 0; problem->max_jobs_of && machine < model->machines; machine++)
+        model->rules.limit[machine] = mks_min64(rule->most, problem->max_jobs_of[machine]);
+}
+
+/* With a start there is always this rule, if only for a search that asks for fewer moves. */
+static void mks_describe_moves(mks_model *model) {
+    const int placed = model->rules.first_home[model->jobs];
+    const int most =
+        model->problem->max_moves ? mks_min(*model->problem->max_moves, placed) : placed;
+    model->rules.of_moves = model->rules.count;
+    mks_add_rule(model, MKS_ALL_MACHINES, MKS_BY_MOVES, 0, most);
+    if (most == placed) model->features &= ~MKS_MOVE_LIMIT;
+}
+
+/* Makes one of the caller's lists the members of the last rule, without its repeats, and returns their
+   weight. seen, [caller's job], and place, [job], keep what they are given from call to call. */
+static int mks_add_members(mks_model *model, const makespan_lists *lists, int list, int *seen,
+                           int *place) {
+    mks_rules *const rules = &model->rules;
+    const int number = rules->count - 1;
+    mks_rule *const rule = &rules->rule[number];
+    int weight = 0;
+    for (int k = lists->starts[list]; k < lists->starts[list + 1]; k++) {
+        const int job = rules->job_of[lists->items[k]];
+        if (seen[lists->items[k]] == number) continue;
+        seen[lists->items[k]] = number;
+        if (place[job] < rule->first_member) {
+            const mks_membership membership = {number, job, 0};
+            rules->by_rule[place[job] = rule[1].first_member++] = membership;
+            rules->first_membership[job]++;
+        }
+        rules->by_rule[place[job]].weight++;
+        weight++;
+    }
+    rule[1].first_slot =
+        rule->first_slot + (int)mks_min64(mks_cells(model, rule), 2 * (int64_t)weight + 1);
+    return weight;
+}
+
+/* holder, [machine], is -1 before and after a success. */
+static makespan_error mks_check_apart_group(const mks_model *model, int group, int *holder,
+                                            char *message) {
+    const makespan_lists *const apart = &model->problem->apart;
+    const int *const first = apart->items + apart->starts[group], *const end =
+                                                                      apart->items +
+                                                                      apart->starts[group + 1];
+    for (const int *source = first; source < end; source++) {
+        const int only = mks_only_machine(model, model->rules.job_of[*source]);
+        if (only >= 0 && holder[only] >= 0 && holder[only] != *source)
             return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
                             "jobs %d and %d must be apart, but may use machine %d only",
-                            seen[model->jobs + only], source, only);
-        if (only >= 0) seen[model->jobs + only] = source;
-        seen[job] = source;
-        rules->member[end++] = job;
-        rules->first_group[job]++;
+                            holder[only], *source, only);
+        if (only >= 0) holder[only] = *source;
     }
-    rules->first_member[group + 1] = end;
-    for (int k = rules->first_member[group]; k < end; k++) {
-        seen[rules->member[k]] = -1;
-        if (mks_only_machine(model, rules->member[k]) >= 0)
-            seen[model->jobs + mks_only_machine(model, rules->member[k])] = -1;
+    for (const int *source = first; source < end; source++) {
+        const int only = mks_only_machine(model, model->rules.job_of[*source]);
+        if (only >= 0) holder[only] = -1;
     }
-    if (end - rules->first_member[group] <= model->machines) return MAKESPAN_OK;
-    return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
-                    "apart group %d has %d jobs, but there are %d machines", group,
-                    end - rules->first_member[group], model->machines);
+    return MAKESPAN_OK;
 }
 
-static makespan_error mks_list_apart_groups(mks_arena *arena, mks_model *model, char *message) {
+/* Names two of a list's jobs that have been merged into one. */
+static makespan_error mks_fail_together_and_apart(const mks_model *model, int group, int job,
+                                                  char *message) {
     const makespan_lists *const apart = &model->problem->apart;
-    mks_rules *const rules = &model->rules;
+    int first = -1, second = -1;
+    for (int k = apart->starts[group]; second < 0; k++)
+        if (model->rules.job_of[apart->items[k]] == job && apart->items[k] != first)
+            *(first < 0 ? &first : &second) = apart->items[k];
+    return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                    "jobs %d and %d must be both together and apart", first, second);
+}
+
+static makespan_error mks_describe_apart(mks_model *model, int *seen, int *place, int *holder,
+                                         char *message) {
     makespan_error error = MAKESPAN_OK;
-    rules->first_member = MKS_ZEROS(arena, int, apart->count + 1);
-    rules->member = MKS_ARRAY(arena, int, apart->starts[apart->count]);
-    rules->first_group = MKS_ZEROS(arena, int, model->jobs + 1);
-    rules->group = MKS_ARRAY(arena, int, apart->starts[apart->count]);
+    for (int group = 0; !error && group < model->problem->apart.count; group++) {
+        const mks_rule *const rule = mks_add_rule(model, MKS_EACH_MACHINE, MKS_BY_MEMBERSHIP, 0, 1);
+        const int jobs = mks_add_members(model, &model->problem->apart, group, seen, place);
+        for (int k = rule->first_member; k < rule[1].first_member; k++)
+            if (model->rules.by_rule[k].weight > 1)
+                return mks_fail_together_and_apart(model, group, model->rules.by_rule[k].job,
+                                                   message);
+        if (jobs > 0) error = mks_check_apart_group(model, group, holder, message);
+        if (!error && jobs > model->machines)
+            error = MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                             "apart group %d has %d jobs, but there are %d machines", group, jobs,
+                             model->machines);
+    }
+    return error;
+}
+
+/* Describes the groups, and lists their memberships by job. */
+static makespan_error mks_describe_groups(mks_context *context, mks_model *model, int memberships,
+                                          char *message) {
+    mks_arena *const arena = &context->arena;
+    mks_rules *const rules = &model->rules;
+    const int sources = model->problem->jobs;
+    rules->by_rule = MKS_ARRAY(arena, mks_membership, memberships);
+    rules->by_job = MKS_ARRAY(arena, mks_membership, memberships);
+    rules->first_membership = MKS_ZEROS(arena, int, model->jobs + 1);
     const mks_mark mark = arena->top;
-    int *const seen = MKS_ARRAY(arena, int, model->jobs + model->machines);
+    int *const seen = MKS_ARRAY(arena, int, sources + model->jobs + model->machines);
     if (!seen) return mks_fail_memory(message);
-    mks_fill(seen, model->jobs + model->machines, -1);
-    for (int group = 0; !error && group < apart->count; group++)
-        error = mks_store_apart_group(model, group, seen, message);
-    mks_counts_to_ends(rules->first_group, model->jobs);
-    for (int group = 0; !error && group < apart->count; group++)
-        for (int k = rules->first_member[group]; k < rules->first_member[group + 1]; k++)
-            rules->group[--rules->first_group[rules->member[k]]] = group;
+    mks_fill(seen, sources + model->jobs + model->machines, -1);
+    const makespan_error error =
+        mks_describe_apart(model, seen, seen + sources, seen + sources + model->jobs, message);
+    mks_counts_to_ends(rules->first_membership, model->jobs);
+    for (int k = rules->rule[rules->count].first_member - 1; k >= 0; k--)
+        rules->by_job[--rules->first_membership[rules->by_rule[k].job]] = rules->by_rule[k];
+    mks_charge(&context->meter, (20 + 4 * mks_touch_ticks(memberships)) * memberships);
     mks_release(arena, mark);
     return error;
+}
+
+static inline int mks_list_entries(const makespan_lists *lists) {
+    return lists->count ? lists->starts[lists->count] : 0;
+}
+
+/* The most rules, limits, memberships and slots of a tally that a problem's description takes. */
+typedef struct mks_rule_room {
+    int64_t rules, limits, memberships, slots;
+} mks_rule_room;
+
+static mks_rule_room mks_room_for_rules(const makespan_problem *problem) {
+    const int64_t groups = problem->apart.count, memberships = mks_list_entries(&problem->apart);
+    const mks_rule_room room = {
+        3 + groups, problem->max_jobs_of ? problem->machines : 0, memberships,
+        (mks_limits_counts(problem) ? problem->machines : 0) + 1 + groups + 2 * memberships};
+    return room;
+}
+
+static makespan_error mks_describe_rules(mks_context *context, mks_model *model, char *message) {
+    const mks_rule_room room = mks_room_for_rules(model->problem);
+    model->rules.limit = MKS_ARRAY(&context->arena, int64_t, room.limits);
+    model->rules.rule = MKS_ZEROS(&context->arena, mks_rule, room.rules);
+    if (!model->rules.rule || room.slots > INT_MAX) return mks_fail_memory(message);
+    if (mks_has(model, MKS_COUNTS)) mks_describe_counts(model);
+    if (mks_has(model, MKS_START)) mks_describe_moves(model);
+    return room.memberships ? mks_describe_groups(context, model, (int)room.memberships, message)
+                            : MAKESPAN_OK;
 }
 
 /* pinned is scratch space, zero for each machine. */
@@ -4561,7 +5120,7 @@ static makespan_error mks_check_room(const mks_model *model, int *pinned, char *
     }
     for (int machine = 0; machine < model->machines; machine++) {
         const int limit = mks_job_limit_in(model, machine),
-                  needed = mks_max(pinned[machine], model->rules.least_jobs);
+                  needed = mks_max(pinned[machine], mks_least_jobs(model));
         if (needed > limit)
             return MKS_FAIL(message, infeasible, "machine %d must take %d jobs, but may hold %d",
                             machine, needed, limit);
@@ -4592,51 +5151,42 @@ static int mks_moves_forced_by_counts(const mks_model *model, int *started) {
     }
     for (int machine = 0; machine < model->machines; machine++) {
         crowded += mks_max(started[machine] - mks_job_limit_in(model, machine), 0);
-        lacking += mks_max(model->rules.least_jobs - started[machine], 0);
+        lacking += mks_max(mks_least_jobs(model) - started[machine], 0);
     }
     return mks_max(crowded, lacking);
 }
 
 static makespan_error mks_check_forced_moves(const mks_model *model, int by_counts, char *message) {
     int forced = 0;
-    for (int job = 0; mks_has(model, MKS_ELIGIBILITY | MKS_TOGETHER) && job < model->jobs; job++) {
+    for (int job = 0; (model->first_choice || model->rules.members) && job < model->jobs; job++) {
         const int home = mks_home(model, job);
         forced += home < 0 ? 0
                            : mks_max(mks_moves_to(model, job, home),
                                      mks_find_choice(model, job, home) < 0);
     }
     forced = mks_max(forced, by_counts);
-    if (forced <= model->rules.most_moves) return MAKESPAN_OK;
+    if (forced <= mks_most_moves(model)) return MAKESPAN_OK;
     return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
                     "at least %d jobs must move, but max_moves is %d", forced,
-                    model->rules.most_moves);
+                    mks_most_moves(model));
 }
 
-static makespan_error mks_add_rules(mks_context *context, mks_model *model, char *message) {
+static makespan_error mks_add_constraints(mks_context *context, mks_model *model, char *message) {
     const makespan_problem *const problem = model->problem;
     mks_arena *const arena = &context->arena;
-    mks_rules *const rules = &model->rules;
     makespan_error error = MAKESPAN_OK;
-    rules->job_of = MKS_ARRAY(arena, int, problem->jobs);
-    if (!rules->job_of) return mks_fail_memory(message);
-    for (int job = 0; job < problem->jobs; job++) rules->job_of[model->caller_job[job]] = job;
-    if (problem->max_jobs) rules->most_jobs = *problem->max_jobs;
-    if (problem->max_moves) rules->most_moves = mks_min(*problem->max_moves, problem->jobs);
-    if (problem->equal_counts) {
-        rules->least_jobs = problem->jobs / problem->machines;
-        rules->most_jobs =
-            mks_min(rules->most_jobs, (int)mks_divide_up(problem->jobs, problem->machines));
-    }
+    model->rules.job_of = MKS_ARRAY(arena, int, problem->jobs);
+    if (!model->rules.job_of) return mks_fail_memory(message);
+    for (int job = 0; job < problem->jobs; job++) model->rules.job_of[model->caller_job[job]] = job;
     if (problem->together.count) error = mks_merge_groups(context, model, message);
-    if (!error && problem->apart.count) error = mks_list_apart_groups(arena, model, message);
-    if (!error && problem->start)
-        error = mks_list_homes(arena, model) ? mks_check_forced_moves(model, 0, message)
-                                             : mks_fail_memory(message);
+    if (!error && problem->start && !mks_list_homes(arena, model)) error = mks_fail_memory(message);
+    if (!error) error = mks_describe_rules(context, model, message);
+    if (!error && mks_has(model, MKS_MOVE_LIMIT)) error = mks_check_forced_moves(model, 0, message);
     if (error || !mks_has(model, MKS_COUNTS)) return error;
     const mks_mark mark = arena->top;
     int *const pinned = MKS_ZEROS(arena, int, model->machines);
     error = pinned ? mks_check_room(model, pinned, message) : mks_fail_memory(message);
-    if (!error && mks_limits_moves(model))
+    if (!error && mks_has(model, MKS_MOVE_LIMIT))
         error = mks_check_forced_moves(model, mks_moves_forced_by_counts(model, pinned), message);
     mks_release(arena, mark);
     return error;
@@ -4648,7 +5198,7 @@ static makespan_error mks_build_model(mks_context *context, const makespan_probl
     makespan_error error = MAKESPAN_OK;
     model->problem = problem;
     model->features = mks_declared_features(problem);
-    model->jobs = model->rules.most_jobs = model->rules.most_moves = problem->jobs;
+    model->jobs = problem->jobs;
     model->machines = problem->machines;
     model->dimensions = mks_dimensions(problem);
     if (mks_has(model, ~0))
@@ -4656,22 +5206,23 @@ static makespan_error mks_build_model(mks_context *context, const makespan_probl
     else if (!mks_build_identical(context, problem, model))
         error = mks_fail_memory(message);
     model->answer = (int *)(void *)model->size;
-    if (!error && mks_has(model, MKS_RULES)) error = mks_add_rules(context, model, message);
+    if (!error && mks_has(model, MKS_CONSTRAINTS))
+        error = mks_add_constraints(context, model, message);
     if (!error) mks_finish_model(model);
     return error;
 }
 
 /* ==== model: incumbent ===========================================================================
    The best schedule and the best bound so far, which every algorithm improves.
-   Uses: work meter, constraints. */
+   Uses: work meter, rules. */
 
 /* The value of a schedule, in a form that is whole, and lower when better, under every objective:
    the makespan in units, the smallest load negated, or for the other objectives the bits of a
    double in the caller's numbers, which rise with it, negated when maximising. */
 typedef int64_t mks_score;
 
-#define MKS_ANY_SCORE INT64_MAX
-#define MKS_REAL_SCORE (MKS_NORM | MKS_LOAD_FUNCTION)
+#define MKS_ANY_SCORE                                                                              \
+    (INT64_MAX - 1) /* every schedule is within it; a bound above it says that there is none */
 
 static inline mks_score mks_score_of_real(const mks_model *model, double value) {
     const mks_score bits = value > 0 ? (mks_score)mks_bits_of(mks_min_real(value, DBL_MAX)) : 0;
@@ -4769,23 +5320,63 @@ static mks_score mks_score_of_loads(const mks_model *model, const mks_time *load
     return mks_score_of_real(model, value);
 }
 
+/* What the phases of `auto` leave for one another. Its arrays are NULL if memory is short. */
+typedef struct mks_guide {
+    double *price; /* [machine][dimension], about 1: of a unit of time */
+    /* [machine][dimension], for a norm: loads of which the prices are the gradient */
+    double *shape;
+    double *multiplier; /* [job], of the Lagrangian bound */
+    int *chained;       /* [job]: the machine on which the ejection chains left it */
+    int *hint;          /* [job]: a promising schedule that may break rules */
+    int hints;          /* how many there have been */
+    bool has_prices, has_multipliers, has_chains;
+    void *shared; /* the state of a lasting phase that others read, for as long as it is open */
+} mks_guide;
+
+/* A problem with its incumbent. A relaxation or a restriction of it has a solver of its own. */
 typedef struct mks_solver {
-    mks_model model; /* first, where the shortest instructions reach its fields */
-    mks_context context;
-    mks_mark after_model;
+    mks_model
+        model; /* first, where the shortest instructions reach its fields; read-only once built */
+    mks_context *context;
     const makespan_options *options;
-    makespan_result *result; /* algorithms set its guarantee and message */
-    int *best;               /* [job]: its machine */
-    /* [machine][dimension]: scratch space, which every function here may overwrite */
-    mks_time *load;
+    makespan_result *result;       /* algorithms set its guarantee and message */
+    makespan_progress *progress;   /* NULL unless this is the caller's problem */
+    struct mks_timeline *timeline; /* NULL for an assignment */
+    mks_guide *guide;
+    int *best;      /* [job]: its machine; until has_schedule, perhaps a try that breaks rules */
+    mks_time *load; /* [machine][dimension], of the last schedule that was looked at */
+    uint64_t *tournament; /* [machine], in the same memory */
     bool has_schedule;
-    bool deciding;    /* the only question is whether the makespan can be within... */
-    double capacity;  /* ...this, in the caller's numbers, */
-    mks_score wanted; /* or this; the bound starts there, and means something only above it */
-    bool relaxed;     /* for now, best may break rules */
-    bool exhausted;   /* an exact search has left nothing worthwhile untried */
+    int changes; /* of the best schedule, counted round and round */
     mks_score value, bound;
+    mks_score wanted;       /* the highest score that is still worth finding */
+    mks_score enough, most; /* the search ends at the first, and wants nothing above the second */
+    mks_score target;       /* of the phase that runs */
 } mks_solver;
+
+/* An incumbent without schedule or bound, that wants the optimum. */
+static void mks_clear_incumbent(mks_solver *solver) {
+    solver->has_schedule = false;
+    solver->bound = solver->enough = -INT64_MAX;
+    solver->value = solver->wanted = solver->most = MKS_ANY_SCORE;
+}
+
+/* From now on only scores up to `most` count, and any up to `enough` will do. */
+static inline void mks_set_window(mks_solver *solver, mks_score enough, mks_score most) {
+    solver->enough = enough;
+    solver->most = most;
+    solver->wanted = mks_min64(solver->wanted, most);
+}
+
+/* Makes `part` a solver for the same model with an empty incumbent, for the caller to relax or restrict.
+   False without memory. */
+static bool mks_open_part(mks_solver *part, const mks_solver *whole) {
+    *part = *whole;
+    part->progress = NULL;
+    mks_clear_incumbent(part);
+    part->best = MKS_ARRAY(&whole->context->arena, int, whole->model.jobs);
+    return part->best != NULL;
+}
 
 /* The default budget: a few tens of milliseconds. */
 #define MKS_DEFAULT_TICKS 30000000
@@ -4794,32 +5385,53 @@ typedef struct mks_solver {
 static void mks_raise_bound(mks_solver *solver, mks_score bound) {
     if (bound <= solver->bound) return;
     solver->bound = bound;
-    if (!solver->deciding)
-        solver->context.meter.progress.bound = mks_real_of_bound(&solver->model, solver->bound);
+    if (solver->progress && bound <= MKS_ANY_SCORE)
+        solver->progress->bound = mks_real_of_bound(&solver->model, bound);
 }
 
 /* The default budget counts from the first try at a schedule. */
-static void mks_start_budget(mks_solver *solver) {
-    mks_meter *const meter = &solver->context.meter;
+static void mks_start_budget(const mks_solver *solver) {
+    mks_meter *const meter = &solver->context->meter;
     if (meter->limit != MAKESPAN_UNLIMITED || solver->options->work != 0) return;
     meter->limit = meter->work + MKS_DEFAULT_TICKS;
-    mks_end_phase(meter, meter->limit - (MAKESPAN_UNLIMITED - meter->phase_end));
+    mks_end_allowance(meter, meter->allowance_end);
+}
+
+/* Takes note of a new best schedule, of an assignment or a timeline. */
+static void mks_record_best(mks_solver *solver, mks_score value, mks_score wanted) {
+    mks_start_budget(solver);
+    solver->has_schedule = true;
+    solver->changes = (solver->changes + 1) & INT_MAX / 2;
+    solver->value = value;
+    solver->wanted = mks_min64(wanted, solver->most);
+}
+
+/* The highest score that counts as better than a value. */
+static mks_score mks_worthwhile_score(const mks_solver *solver, mks_score value) {
+    const mks_model *const model = &solver->model;
+    const double rounding =
+        model->scale.exact && !mks_has(model, MKS_REAL_SCORE) ? 0 : MKS_TOLERANCE / 2;
+    /* A named algorithm that stopped at the caller's gap would break its guarantee. */
+    const double allowed =
+        solver->options->algorithm == MAKESPAN_ALGORITHM_AUTO ? solver->options->gap : 0;
+    const double gap = mks_min_real(mks_max_real(allowed, rounding), 1 - MKS_TOLERANCE);
+    const double change = mks_is_maximised(model) ? gap / (1 - gap) : -gap;
+    if (mks_has(model, MKS_REAL_SCORE))
+        return mks_score_of_real(model, mks_real_of_score(model, value) * (1 + change)) - 1;
+    return value - 1 -
+           (solver->most > solver->enough ? mks_cut_to_time(fabs((double)value * change)) : 0);
 }
 
 /* Announces that solver->best holds a schedule of this value. */
 static void mks_set_value(mks_solver *solver, mks_score value) {
-    makespan_progress *const progress = &solver->context.meter.progress;
+    makespan_progress *const progress = solver->progress;
     const mks_model *const model = &solver->model;
     const bool maximises = mks_is_maximised(model);
     const double blur = mks_has(model, MKS_LOAD_FUNCTION) ? 0 : model->blur;
     const double real =
         mks_max_real(mks_real_of_score(model, value) + (maximises ? -blur : blur), 0);
-    mks_start_budget(solver);
-    solver->has_schedule = true;
-    solver->value = value;
-    if (solver->relaxed || solver->deciding ||
-        (progress->has_schedule && (real > progress->value) != maximises))
-        return;
+    mks_record_best(solver, value, mks_worthwhile_score(solver, value));
+    if (!progress || (progress->has_schedule && (real > progress->value) != maximises)) return;
     progress->has_schedule = true;
     progress->value = real;
 }
@@ -4828,7 +5440,7 @@ static void mks_set_value(mks_solver *solver, mks_score value) {
 static mks_score mks_measure(mks_solver *solver, const int *machine_of) {
     const mks_model *const model = &solver->model;
     const mks_ticks a_load = mks_has(model, MKS_REAL_SCORE) ? 30 : 3;
-    mks_charge(&solver->context.meter,
+    mks_charge(&solver->context->meter,
                ((model->choice_time ? 8 : 3) * (mks_ticks)model->jobs + a_load * model->machines) *
                    model->dimensions);
     return mks_score_of_loads(model, solver->load,
@@ -4861,13 +5473,24 @@ static bool mks_offer(mks_solver *solver, const int *machine_of) {
     return true;
 }
 
+/* The same for a schedule that may break rules. If it does, the local search may mend it. */
+static void mks_suggest(mks_solver *solver, const int *machine_of) {
+    mks_guide *const guide = solver->guide;
+    if (mks_obeys_rules(solver->context, &solver->model, machine_of)) {
+        mks_offer(solver, machine_of);
+    } else if (guide->hint) {
+        memmove(guide->hint, machine_of, (size_t)solver->model.jobs * sizeof *machine_of);
+        guide->hints++;
+    }
+}
+
 /* The most size, up to all there is, that a machine without costs gets through by a time. */
 static mks_time mks_capacity_at(mks_solver *solver, int machine, mks_time target) {
     const mks_model *const model = &solver->model;
     const mks_time time = target - mks_initial_load(model, machine, 0);
     mks_time low = 0, high = model->total;
     if (!model->rate) return mks_min64(time, high);
-    for (; low < high; mks_charge(&solver->context.meter, 6)) {
+    for (; low < high; mks_charge(&solver->context->meter, 6)) {
         const mks_time middle = high - (high - low) / 2;
         if (mks_time_at_rate(model, middle, machine) <= time)
             low = middle;
@@ -4888,37 +5511,19 @@ static inline mks_outcome mks_guarantee(const mks_solver *solver, mks_outcome ou
     return outcome;
 }
 
-/* The highest score that would still count as better than the best schedule. */
-static mks_score mks_worthwhile_value(const mks_solver *solver) {
-    const mks_model *const model = &solver->model;
-    const double rounding =
-        model->scale.exact && !mks_has(model, MKS_REAL_SCORE) ? 0 : MKS_TOLERANCE / 2;
-    /* A named algorithm that stopped at the caller's gap would break its guarantee. */
-    const double allowed =
-        solver->options->algorithm == MAKESPAN_ALGORITHM_AUTO ? solver->options->gap : 0;
-    const double gap = mks_min_real(mks_max_real(allowed, rounding), 1 - MKS_TOLERANCE);
-    const double change = mks_is_maximised(model) ? gap / (1 - gap) : -gap;
-    if (MKS_GENERAL && solver->deciding)
-        return solver->has_schedule ? mks_min64(solver->wanted, solver->value - 1) : solver->wanted;
-    if (!solver->has_schedule) return MKS_ANY_SCORE;
-    if (mks_has(model, MKS_REAL_SCORE))
-        return mks_score_of_real(model, mks_real_of_score(model, solver->value) * (1 + change)) - 1;
-    return solver->value - 1 - mks_cut_to_time(fabs((double)solver->value * change));
-}
-
 static inline bool mks_is_settled(const mks_solver *solver) {
-    return solver->exhausted ||
-           (solver->has_schedule && mks_worthwhile_value(solver) < solver->bound);
+    return solver->wanted < solver->bound || solver->value <= solver->enough;
 }
 
-static inline bool mks_goes_on(mks_solver *solver) {
-    return !mks_is_settled(solver) && mks_spend(&solver->context.meter, 1);
+/* The lowest score that is worth aiming at, while the problem is not settled. */
+MKS_SHARED mks_score mks_lowest_target(const mks_solver *solver) {
+    return mks_min64(mks_max64(solver->bound, solver->enough), solver->wanted);
 }
 
 /* How many of the first `count` jobs are larger than a size. */
 static int mks_jobs_above(mks_solver *solver, int count, mks_time size) {
     int low = 0;
-    for (; low < count; mks_charge(&solver->context.meter, 4)) {
+    for (; low < count; mks_charge(&solver->context->meter, 4)) {
         const int middle = low + (count - low) / 2;
         if (solver->model.size[middle] > size)
             low = middle + 1;
@@ -4933,77 +5538,79 @@ static int mks_jobs_above(mks_solver *solver, int count, mks_time size) {
    Uses: arena, work meter, classification. */
 
 /* Jobs for equal bins. */
-typedef struct mks_packing {
+typedef struct mks_bin_instance {
     int jobs, bins;
     const mks_time *size; /* [job], falling and positive */
     mks_time total;
     mks_time capacity; /* bins x capacity stays within twice MKS_TIME_LIMIT */
-} mks_packing;
+} mks_bin_instance;
 
-/* Tries to solve a packing, perhaps starting from machine_of, which changes only if it does. */
-typedef mks_outcome (*mks_packer)(mks_context *context, const mks_packing *packing,
+/* Tries to solve an instance in machine_of, perhaps starting from there. The caller releases its memory. */
+typedef mks_outcome (*mks_packer)(mks_context *context, const mks_bin_instance *instance,
                                   int *machine_of);
 
-/* The jobs of a packing, with equal sizes as one kind. */
-typedef struct mks_stock {
-    int kinds;
-    mks_time *size; /* [kind], falling */
-    int *count;     /* [kind] */
-} mks_stock;
+/* The jobs of an instance, with equal sizes as one type. */
+typedef struct mks_demand {
+    int types;
+    mks_time *size; /* [type], falling */
+    int *count;     /* [type] */
+} mks_demand;
 
 #define MKS_DUAL_FUNCTIONS 12 /* beyond this many jobs a bin, the plain volume says as much */
 
-MKS_SHARED mks_packing mks_packing_of(const mks_model *model, mks_time capacity) {
-    const mks_packing packing = {model->sized_jobs, model->machines, model->size, model->total,
-                                 capacity};
-    return packing;
+MKS_SHARED mks_bin_instance mks_instance_of(const mks_model *model, mks_time capacity) {
+    const mks_bin_instance instance = {model->sized_jobs, model->machines, model->size,
+                                       model->total, capacity};
+    return instance;
 }
 
-static bool mks_take_stock(mks_context *context, const mks_packing *packing, mks_stock *stock) {
-    int kinds = 0;
-    for (int job = 0; job < packing->jobs; job++)
-        kinds += job == 0 || packing->size[job] != packing->size[job - 1];
-    stock->kinds = 0;
-    stock->size = MKS_ARRAY(&context->arena, mks_time, kinds);
-    stock->count = MKS_ZEROS(&context->arena, int, kinds);
-    mks_charge(&context->meter, 3 * (mks_ticks)packing->jobs);
-    if (!stock->count) return false;
-    for (int job = 0; job < packing->jobs; job++) {
-        if (job == 0 || packing->size[job] != packing->size[job - 1])
-            stock->size[stock->kinds++] = packing->size[job];
-        stock->count[stock->kinds - 1]++;
+static bool mks_take_demand(mks_context *context, const mks_bin_instance *instance,
+                            mks_demand *demand) {
+    int types = 0;
+    for (int job = 0; job < instance->jobs; job++)
+        types += job == 0 || instance->size[job] != instance->size[job - 1];
+    demand->types = 0;
+    demand->size = MKS_ARRAY(&context->arena, mks_time, types);
+    demand->count = MKS_ZEROS(&context->arena, int, types);
+    mks_charge(&context->meter, 3 * (mks_ticks)instance->jobs);
+    if (!demand->count) return false;
+    for (int job = 0; job < instance->jobs; job++) {
+        if (job == 0 || instance->size[job] != instance->size[job - 1])
+            demand->size[demand->types++] = instance->size[job];
+        demand->count[demand->types - 1]++;
     }
     return true;
 }
 
-/* Sets first_job, [kind]. */
-static void mks_find_first_jobs(const mks_packing *packing, int *first_job) {
-    for (int job = 0; job < packing->jobs; job++)
-        if (job == 0 || packing->size[job] != packing->size[job - 1]) *first_job++ = job;
+/* Sets first_job, [type]. */
+static void mks_find_first_jobs(const mks_bin_instance *instance, int *first_job) {
+    for (int job = 0; job < instance->jobs; job++)
+        if (job == 0 || instance->size[job] != instance->size[job - 1]) *first_job++ = job;
 }
 
 /* The mean load, the largest job, and two of the largest bins + 1 jobs. */
-static mks_time mks_simple_bound(const mks_packing *packing) {
-    const int bins = packing->bins;
-    if (packing->jobs == 0) return 0;
-    const mks_time bound = mks_max64(mks_divide_up(packing->total, bins), packing->size[0]);
-    return packing->jobs > bins ? mks_max64(bound, packing->size[bins - 1] + packing->size[bins])
-                                : bound;
+static mks_time mks_simple_bound(const mks_bin_instance *instance) {
+    const int bins = instance->bins;
+    if (instance->jobs == 0) return 0;
+    const mks_time bound = mks_max64(mks_divide_up(instance->total, bins), instance->size[0]);
+    return instance->jobs > bins ? mks_max64(bound, instance->size[bins - 1] + instance->size[bins])
+                                 : bound;
 }
 
 /* Of the largest (rounds x bins + extra) jobs, the `extra` bins with the most hold at least
    rounds + 1 each on average, and at best these are the smallest of them. */
-static mks_time mks_count_bound(mks_context *context, const mks_packing *packing, mks_time bound) {
+static mks_time mks_count_bound(mks_context *context, const mks_bin_instance *instance,
+                                mks_time bound) {
     const mks_mark mark = context->arena.top;
-    mks_time *const sum = MKS_ARRAY(&context->arena, mks_time, packing->jobs + 1);
+    mks_time *const sum = MKS_ARRAY(&context->arena, mks_time, instance->jobs + 1);
     if (sum) sum[0] = 0;
-    for (int jobs = 1, rounds = 0, extra = 1; sum && jobs <= packing->jobs; jobs++, extra++) {
-        if (extra > packing->bins) {
-            if (!mks_spend(&context->meter, 4 * (mks_ticks)packing->bins)) break;
+    for (int jobs = 1, rounds = 0, extra = 1; sum && jobs <= instance->jobs; jobs++, extra++) {
+        if (extra > instance->bins) {
+            if (!mks_spend(&context->meter, 4 * (mks_ticks)instance->bins)) break;
             extra = 1;
             rounds++;
         }
-        sum[jobs] = sum[jobs - 1] + packing->size[jobs - 1];
+        sum[jobs] = sum[jobs - 1] + instance->size[jobs - 1];
         const mks_time held = sum[jobs] - sum[jobs - extra * (rounds + 1)];
         if (held > bound * extra) bound = mks_divide_up(held, extra);
     }
@@ -5019,87 +5626,77 @@ MKS_SHARED int64_t mks_dual_worth(mks_time size, mks_time capacity, int order) {
     return parts * capacity == size * (order + 1) ? parts * order : parts * (order + 1);
 }
 
-/* Whether the stock is worth more than the bins. For each threshold up to half the capacity, jobs
+/* Whether the demand is worth more than the bins. For each threshold up to half the capacity, jobs
    below it count for nothing, and jobs that leave less room than it count for a whole bin. Order 0
    is Martello and Toth's L2. No job exceeds the capacity. */
-static bool mks_worth_refutes(const mks_stock *stock, int bins, mks_time capacity, int order) {
+static bool mks_worth_refutes(const mks_demand *demand, int bins, mks_time capacity, int order) {
     const int64_t full = mks_dual_worth(capacity, capacity, order);
     int64_t excess = -full * bins;
-    for (int kind = 0; kind < stock->kinds; kind++)
-        excess += stock->count[kind] * mks_dual_worth(stock->size[kind], capacity, order);
-    for (int little = stock->kinds - 1, large = 0; excess <= 0 && little >= 0; little--) {
-        const mks_time threshold = stock->size[little];
+    for (int type = 0; type < demand->types; type++)
+        excess += demand->count[type] * mks_dual_worth(demand->size[type], capacity, order);
+    for (int little = demand->types - 1, large = 0; excess <= 0 && little >= 0; little--) {
+        const mks_time threshold = demand->size[little];
         if (2 * threshold > capacity) break;
-        for (; excess <= 0 && stock->size[large] > capacity - threshold; large++)
-            excess +=
-                stock->count[large] * (full - mks_dual_worth(stock->size[large], capacity, order));
+        for (; excess <= 0 && demand->size[large] > capacity - threshold; large++)
+            excess += demand->count[large] *
+                      (full - mks_dual_worth(demand->size[large], capacity, order));
         if (excess <= 0)
-            excess -= stock->count[little] * mks_dual_worth(threshold, capacity, order);
+            excess -= demand->count[little] * mks_dual_worth(threshold, capacity, order);
     }
     return excess > 0;
 }
 
+/* How many orders are tried: as many as do not overflow. */
+static inline int mks_dual_orders(mks_time capacity) {
+    return capacity < INT64_MAX / MKS_DUAL_FUNCTIONS ? MKS_DUAL_FUNCTIONS : 1;
+}
+
 /* Tries the functions of every order. */
-static bool mks_any_worth_refutes(mks_meter *meter, const mks_stock *stock, int bins,
+static bool mks_any_worth_refutes(mks_meter *meter, const mks_demand *demand, int bins,
                                   mks_time capacity) {
-    const int orders = capacity < INT64_MAX / MKS_DUAL_FUNCTIONS ? MKS_DUAL_FUNCTIONS : 1;
-    for (int order = 0; order < orders && mks_spend(meter, 8 * (mks_ticks)stock->kinds); order++)
-        if (mks_worth_refutes(stock, bins, capacity, order)) return true;
+    for (int order = 0;
+         order < mks_dual_orders(capacity) && mks_spend(meter, 8 * (mks_ticks)demand->types);
+         order++)
+        if (mks_worth_refutes(demand, bins, capacity, order)) return true;
     return false;
 }
 
-/* Bisects from bound to the packing's capacity for the highest capacity that can be refuted. */
-static mks_time mks_bin_packing_bound(mks_context *context, const mks_packing *packing,
-                                      mks_time bound) {
-    const mks_mark mark = context->arena.top;
-    mks_stock stock;
-    const bool ready = mks_take_stock(context, packing, &stock);
-    for (mks_time trial = bound, high = packing->capacity; ready && bound <= high;
-         trial = bound + (high - bound) / 2) {
-        if (mks_any_worth_refutes(&context->meter, &stock, packing->bins, trial))
-            bound = trial + 1;
-        else
-            high = trial - 1;
-    }
-    mks_release(&context->arena, mark);
-    return bound;
-}
-
-/* Whether the stock is worth too little to fill every bin to a level. A job counts for at most the
+/* Whether the demand is worth too little to fill every bin to a level. A job counts for at most the
    level. For each threshold up to half the level, smaller jobs count for the threshold, and jobs that
    fall short by less than it count for the rest: they need a partner. */
-static bool mks_worth_refutes_cover(const mks_stock *stock, int bins, mks_time level) {
+static bool mks_worth_refutes_cover(const mks_demand *demand, int bins, mks_time level) {
     int64_t excess = -level * bins, change = 0; /* for a unit more of the threshold */
     int large = 0;
-    for (int kind = 0; kind < stock->kinds; kind++) {
-        excess += stock->count[kind] * mks_min64(stock->size[kind], level);
-        large += stock->size[kind] >= level;
+    for (int type = 0; type < demand->types; type++) {
+        excess += demand->count[type] * mks_min64(demand->size[type], level);
+        large += demand->size[type] >= level;
     }
-    for (mks_time threshold = 0, little = stock->kinds - 1; excess >= 0 && threshold < level / 2;) {
-        const mks_time raises = little >= large ? stock->size[little] : level,
-                       lowers = little >= large ? level - stock->size[large] : level;
+    for (mks_time threshold = 0, little = demand->types - 1;
+         excess >= 0 && threshold < level / 2;) {
+        const mks_time raises = little >= large ? demand->size[little] : level,
+                       lowers = little >= large ? level - demand->size[large] : level;
         const mks_time next = mks_min64(mks_min64(raises, lowers), level / 2);
         if (change > 0 && next - threshold > (2 * MKS_TIME_LIMIT - excess) / change) return false;
         excess += change * (next - threshold);
         threshold = next;
         if (next == raises)
-            change += stock->count[little--];
+            change += demand->count[little--];
         else if (next == lowers)
-            change -= stock->count[large++];
+            change -= demand->count[large++];
     }
     return excess < 0;
 }
 
-/* Bisects from the packing's capacity, which can be reached, to bound for the highest level that stands. */
-static mks_time mks_bin_covering_bound(mks_context *context, const mks_packing *packing,
+/* Bisects from the instance's capacity, which can be reached, to bound for the highest level that stands. */
+static mks_time mks_bin_covering_bound(mks_context *context, const mks_bin_instance *instance,
                                        mks_time bound) {
     const mks_mark mark = context->arena.top;
-    mks_stock stock;
-    const bool ready = mks_take_stock(context, packing, &stock);
-    for (mks_time trial = bound, low = packing->capacity;
-         ready && low < bound && mks_spend(&context->meter, 8 * (mks_ticks)stock.kinds);
+    mks_demand demand;
+    const bool ready = mks_take_demand(context, instance, &demand);
+    for (mks_time trial = bound, low = instance->capacity;
+         ready && low < bound && mks_spend(&context->meter, 8 * (mks_ticks)demand.types);
          trial = bound - (bound - low) / 2) {
-        if (mks_worth_refutes_cover(&stock, packing->bins, trial))
+        if (mks_worth_refutes_cover(&demand, instance->bins, trial))
             bound = trial - 1;
         else
             low = trial;
@@ -5130,11 +5727,53 @@ static mks_time mks_time_at_joint_rate(const mks_model *model, mks_time size) {
     return time < (double)model->longest ? (mks_time)time : model->longest;
 }
 
+#define MKS_POURING_ROUNDS 8 /* of Newton's method for the height, which ends in a few */
+
+/* Size for a unit of time. */
+static inline double mks_speed_of(const mks_model *model, int machine) {
+    return model->rate ? 1 / mks_max_real(model->rate[machine], 1e-100) : 1;
+}
+
+/* Sets load, [machine][dimension], to the best for sizes that can be poured: level, or for a norm in
+   proportion to a power of the speed, and never below the initial load. */
+static void mks_pour_sizes(mks_context *context, const mks_model *model, double *load) {
+    const int dimensions = model->dimensions;
+    const double top = mks_speed_of(model, mks_fastest_machine(model));
+    const double exponent = model->rate && mks_has(model, MKS_NORM)
+                                ? 1 / mks_max_real(mks_power(model->problem) - 1, 1e-3)
+                                : 0;
+    for (int dimension = 0; dimension < dimensions; dimension++) {
+        double total = 0, height = 1e200;
+        for (int job = 0; job < model->jobs; job++)
+            total += (double)model->size[job * dimensions + dimension];
+        for (int machine = 0; machine < model->machines; machine++)
+            load[machine * dimensions + dimension] =
+                exponent > 0 ? pow(mks_speed_of(model, machine) / top, exponent) : 1;
+        for (int round = 0; round < (model->initial ? MKS_POURING_ROUNDS : 1); round++) {
+            double volume = total, width = 0;
+            for (int machine = 0; machine < model->machines; machine++) {
+                const double initial = (double)mks_initial_load(model, machine, dimension),
+                             shape = load[machine * dimensions + dimension];
+                if (initial > height * shape) continue;
+                volume += initial * mks_speed_of(model, machine);
+                width += shape * mks_speed_of(model, machine);
+            }
+            if (volume < height * width) height = volume / width;
+        }
+        for (int machine = 0; machine < model->machines; machine++) {
+            double *const entry = &load[machine * dimensions + dimension];
+            *entry = mks_max_real(*entry * mks_min_real(height, (double)MKS_TIME_LIMIT),
+                                  (double)mks_initial_load(model, machine, dimension));
+        }
+    }
+    mks_charge(&context->meter, (model->jobs + 20 * (mks_ticks)model->machines) * dimensions);
+}
+
 /* On the makespan: every job runs somewhere, and the shortest times are shared out evenly. */
 static mks_time mks_first_bound(const mks_model *model) {
-    if (!mks_has(model, ~(MKS_RULES | MKS_OBJECTIVES))) {
-        const mks_packing packing = mks_packing_of(model, 0);
-        return mks_simple_bound(&packing);
+    if (mks_is_within(model, MKS_IDENTICAL)) {
+        const mks_bin_instance instance = mks_instance_of(model, 0);
+        return mks_simple_bound(&instance);
     }
     const int fastest = mks_fastest_machine(model);
     mks_time bound = 0;
@@ -5229,7 +5868,7 @@ static mks_time mks_pinned_bound(const mks_model *model, mks_time *load) {
 static mks_time mks_staying_bound(const mks_model *model, mks_time *load) {
     mks_time bound = 0;
     for (int machine = 0; machine < model->machines; machine++)
-        load[machine] = -model->rules.most_moves;
+        load[machine] = -mks_most_moves(model);
     for (int job = 0; job < model->jobs; job++) {
         const int home = mks_home(model, job);
         if (home < 0) continue;
@@ -5249,7 +5888,7 @@ static mks_time mks_share_bound(const mks_model *model) {
         spare += mks_job_limit_in(model, machine);
     for (int machine = 0; machine < model->machines; machine++) {
         const int needed =
-            (int)mks_max64(model->rules.least_jobs, mks_job_limit_in(model, machine) - spare);
+            (int)mks_max64(mks_least_jobs(model), mks_job_limit_in(model, machine) - spare);
         mks_time rest = 0;
         for (int k = 1; k < needed; k++) rest += model->size[model->jobs - k];
         if (needed > 0)
@@ -5264,8 +5903,8 @@ static mks_time mks_share_bound(const mks_model *model) {
 /* What pins, counts and a limit on moves say of the makespan, in linear time. */
 static mks_time mks_constraint_bound(const mks_model *model, mks_time *load) {
     mks_time bound = mks_has(model, MKS_ELIGIBILITY) ? mks_pinned_bound(model, load) : 0;
-    if (mks_has(model, MKS_COSTS | MKS_DIMENSIONS)) return bound;
-    if (mks_limits_moves(model)) bound = mks_max64(bound, mks_staying_bound(model, load));
+    if (!mks_is_within(model, MKS_FALLING_TIMES)) return bound;
+    if (mks_has(model, MKS_MOVE_LIMIT)) bound = mks_max64(bound, mks_staying_bound(model, load));
     if (mks_has(model, MKS_COUNTS) && !model->rules.members)
         bound = mks_max64(bound, mks_share_bound(model));
     return bound;
@@ -5283,11 +5922,6 @@ static mks_score mks_first_score(const mks_model *model, mks_time *load) {
 }
 
 #define MKS_GREEDY_LOOKS 256 /* machines tried for a job that may go anywhere */
-
-static mks_ticks mks_greedy_ticks(const mks_model *model) {
-    return 3 * ((mks_ticks)model->jobs * mks_min(model->machines, MKS_GREEDY_LOOKS) +
-                (model->first_choice ? model->first_choice[model->jobs] : 0));
-}
 
 /* For one dimension. Puts each job where it ends soonest; with costs, time that it takes beyond its
    shortest counts again, as it is lost to the other jobs. */
@@ -5313,7 +5947,7 @@ static void mks_place_greedily(mks_solver *solver, int *machine_of) {
             machine_of[job] = machine;
         }
         load[machine_of[job]] += taken;
-        mks_charge(&solver->context.meter, 3 * (mks_ticks)looks);
+        mks_charge(&solver->context->meter, 3 * (mks_ticks)looks);
     }
 }
 
@@ -5612,15 +6246,6 @@ static bool mks_read_job_flow(mks_context *context, const mks_job_flow *flow, mk
     return true;
 }
 
-/* Raises the solver's bound to the makespan of the best fractional schedule. */
-static mks_outcome mks_flow_bound(mks_solver *solver) {
-    const mks_mark mark = solver->context.arena.top;
-    mks_job_flow flow = mks_job_flow_of(&solver->model, solver->bound);
-    const mks_outcome outcome = mks_solve_job_flow(&solver->context, &flow, solver);
-    mks_release(&solver->context.arena, mark);
-    return outcome;
-}
-
 /* ==== algorithms: machine prices =================================================================
    The dual of the assignment LP. Under prices that sum to 1 the makespan is at least the priced sum
    of the loads, and so at least the sum of each job's cheapest pair. For one dimension.
@@ -5709,13 +6334,6 @@ static mks_time mks_round_priced(const mks_model *model, double priced) {
     const double safe = priced * (1 - DBL_EPSILON * (model->jobs + 2.0 * model->machines + 8));
     if (safe >= (double)MKS_TIME_LIMIT) return MKS_TIME_LIMIT;
     return (mks_time)safe + ((double)(mks_time)safe < safe);
-}
-
-/* The bound that any non-negative prices prove; MKS_TIME_LIMIT if a job has no pair. */
-static mks_time mks_price_bound(mks_context *context, const mks_model *model,
-                                const mks_relaxation *relaxation) {
-    return mks_round_priced(
-        model, mks_priced_makespan(&context->meter, model, relaxation, relaxation->price, NULL));
 }
 
 static void mks_normalise_prices(double *price, int machines) {
@@ -5891,7 +6509,7 @@ static int mks_by_share_cost(const void *data, int a, int b) {
 /* Finds each job's best nonbasic move under the guide, and offers the best of those. Noise, of a
    relative size, keeps jobs with proportional times from all choosing one machine. */
 static bool mks_offer_moves(mks_assignment_lp *state, double noise) {
-    const double barred = 1e200;
+    const double prohibitive = 1e200;
     const int machines = state->model->machines;
     mks_meter *const meter = &state->context->meter;
     double *const guide = state->trial;
@@ -5901,13 +6519,13 @@ static bool mks_offer_moves(mks_assignment_lp *state, double noise) {
         state->factor[k] = 1 + noise * mks_random_fraction(&state->lp.random);
     for (int k = 0, first = 0, end = 0; k < state->jobs; k++, first = end) {
         mks_share *const home = state->home + k;
-        guide[home->machine] = barred;
+        guide[home->machine] = prohibitive;
         for (; end < state->splits && state->split[end].job == home->job; end++)
-            guide[state->split[end].machine] = barred;
+            guide[state->split[end].machine] = prohibitive;
         const double *const factor = state->factor + mks_random_below(&state->lp.random, machines);
         const mks_priced_pair pair =
             mks_cheapest_pair(meter, state->model, state->relaxation, home->job, guide, factor);
-        state->offer[k] = guide[pair.machine] == barred ? -1 : pair.machine;
+        state->offer[k] = guide[pair.machine] == prohibitive ? -1 : pair.machine;
         guide[home->machine] = state->guide[home->machine];
         for (; first < end; first++)
             guide[state->split[first].machine] = state->guide[state->split[first].machine];
@@ -6153,7 +6771,6 @@ static mks_score mks_level_bound(const mks_solver *solver) {
 /* Steps shrink as the power grows. Above this one, its norm stands in: that of k loads is at most
    k^(1 / 1024) times too high. */
 #define MKS_STEEPEST_POWER 1024
-#define MKS_NORM_GAP 1e-6
 
 /* What a program may do with a job, other than keep it on a given machine. */
 enum {
@@ -6166,8 +6783,7 @@ enum {
 typedef struct mks_norm_program {
     const int *place; /* [job]: a machine or one of the above; NULL if all are free */
     double short_time;
-    bool has_tolls; /* room for CP2 */
-    bool pools;     /* the jobs without a list become one last block, which CP1 cannot tell apart */
+    bool has_own_times; /* room for CP2 */
     mks_convex convex;
 } mks_norm_program;
 
@@ -6194,7 +6810,7 @@ static void mks_add_norm_job(const mks_solver *solver, mks_norm_program *program
     const int place = program->place ? program->place[job] : MKS_JOB_FREE, width = convex->width;
     int next = convex->first[job], start = next;
     convex->first[job + 1] = next;
-    if (place == MKS_JOB_LEFT_OUT || (program->pools && !mks_has_list(model, job))) return;
+    if (place == MKS_JOB_LEFT_OUT) return;
     for (int choice = 0; choice < mks_choices(model, job); choice++) {
         const int machine = mks_machine_of_choice(model, job, choice);
         double *const time = convex->entry + (ptrdiff_t)next * width, longest = 0;
@@ -6208,8 +6824,8 @@ static void mks_add_norm_job(const mks_solver *solver, mks_norm_program *program
                                                       : machine == place;
         if (!allowed) continue;
         if (in_best) start = next;
-        if (convex->toll)
-            convex->toll[next] =
+        if (convex->own_time)
+            convex->own_time[next] =
                 width == 1 ? longest
                            : mks_norm(time, width, convex->power) / pow(width, 1 / convex->power);
         convex->group[next++] = machine;
@@ -6218,80 +6834,29 @@ static void mks_add_norm_job(const mks_solver *solver, mks_norm_program *program
     convex->first[job + 1] = next;
 }
 
-/* Fills the last block with `size`, the total of the jobs without a list. */
-static void mks_add_norm_pool(const mks_solver *solver, mks_convex *convex, mks_time size) {
-    const mks_model *const model = &solver->model;
-    const double longest = 1e40; /* cutting times off lowers the bound, and keeps slopes finite */
-    const int first = convex->first[model->jobs];
-    convex->first[model->jobs + 1] = first + (size > 0 ? model->machines : 0);
-    if (size == 0) return;
-    for (int machine = 0; machine < model->machines; machine++) {
-        convex->group[first + machine] = machine;
-        convex->entry[first + machine] =
-            mks_min_real((double)size * (model->rate ? model->rate[machine] : 1), longest);
-    }
-    for (int job = 0; job < model->jobs; job++)
-        if (!mks_has_list(model, job))
-            convex->x[first + solver->best[job]] += (double)model->size[job] / (double)size;
-}
-
 /* Builds the program in the arena. The solver must have a schedule. */
 static mks_outcome mks_build_norm_program(mks_solver *solver, mks_norm_program *program) {
     const mks_model *const model = &solver->model;
     mks_convex *const convex = &program->convex;
     const double value = mks_units_of_score(model, solver->value) * (1 + MKS_TOLERANCE);
-    const mks_ticks a_time = program->has_tolls && model->dimensions > 1 ? 50 : 8;
-    int64_t variables = program->pools ? model->machines : 0;
-    mks_time pooled = 0;
-    for (int job = 0; job < model->jobs; job++) {
-        if (program->pools && !mks_has_list(model, job))
-            pooled += model->size[job];
-        else
-            variables += mks_choices(model, job);
-    }
-    convex->blocks = model->jobs + program->pools;
+    const mks_ticks a_time = program->has_own_times && model->dimensions > 1 ? 50 : 8;
+    const int64_t variables = mks_count_pairs(model);
+    convex->blocks = model->jobs;
     convex->groups = model->machines;
     convex->width = model->dimensions;
     convex->power = mks_min_real(mks_power(model->problem), MKS_STEEPEST_POWER);
     /* No memory is touched for a program that the work cannot build. */
     const mks_ticks ticks = a_time * variables * model->dimensions + 8 * (mks_ticks)model->jobs;
-    if (ticks > mks_ticks_left(&solver->context.meter)) return MKS_OUT_OF_WORK;
-    if (!mks_open_convex(&solver->context.arena, convex, variables, program->has_tolls))
+    if (ticks > mks_ticks_left(&solver->context->meter)) return MKS_OUT_OF_WORK;
+    if (!mks_open_convex(&solver->context->arena, convex, variables, program->has_own_times))
         return MKS_OUT_OF_MEMORY;
     for (int row = 0; model->initial && row < model->machines * model->dimensions; row++)
         convex->base[row] = (double)model->initial[row];
     for (int job = 0; job < model->jobs; job++) {
         mks_add_norm_job(solver, program, job, value);
-        if (!mks_spend(&solver->context.meter, ticks / model->jobs)) return MKS_OUT_OF_WORK;
+        if (!mks_spend(&solver->context->meter, ticks / model->jobs)) return MKS_OUT_OF_WORK;
     }
-    if (program->pools) mks_add_norm_pool(solver, convex, pooled);
     return MKS_SOLVED;
-}
-
-/* Solves CP1 to a gap, and raises the solver's bound. load, [machine][dimension], always receives
-   fractional loads in the model's units, if only an even guess. The schedule stays. */
-static mks_outcome mks_relax_norm_to(mks_solver *solver, double gap, double *load) {
-    const mks_model *const model = &solver->model;
-    const mks_mark mark = solver->context.arena.top;
-    const int rows = model->machines * model->dimensions;
-    const double even =
-        mks_units_of_score(model, solver->value) / pow(rows, 1 / mks_power(model->problem));
-    mks_norm_program program;
-    memset(&program, 0, sizeof program);
-    program.pools = model->dimensions == 1 && !model->choice_time;
-    mks_fill_reals(load, rows, even);
-    mks_outcome outcome = mks_build_norm_program(solver, &program);
-    if (outcome == MKS_SOLVED) {
-        outcome = mks_solve_convex(&solver->context.meter, &program.convex, gap);
-        mks_raise_norm_bound(solver, mks_true_norm_bound(model, program.convex.bound));
-        MKS_COPY(load, program.convex.load, rows);
-    }
-    mks_release(&solver->context.arena, mark);
-    return outcome;
-}
-
-static inline mks_outcome mks_relax_norm(mks_solver *solver, double *load) {
-    return mks_relax_norm_to(solver, MKS_NORM_GAP, load);
 }
 
 /* ==== algorithms: lpt ============================================================================
@@ -6325,26 +6890,51 @@ static uint64_t mks_start_tournament(uint64_t *loser, int machines, int shift,
     return winner;
 }
 
-static void mks_lpt_identical(mks_solver *solver) {
+/* The rule on identical machines. The loads are in solver->tournament until it ends. */
+typedef struct mks_lpt_run {
+    int placed;
+    uint64_t lightest, heaviest;
+} mks_lpt_run;
+
+#define MKS_LPT_BATCH MKS_THRESHOLD(2048, 2) /* jobs between two looks at the meter */
+
+/* Starts from a zeroed run, and heeds no budget. */
+MKS_LISTED mks_outcome mks_step_lpt(mks_solver *solver, void *state) {
+    mks_lpt_run *const run = (mks_lpt_run *)state;
     const mks_model *const model = &solver->model;
     const int machines = model->machines, shift = mks_bit_length((uint64_t)machines);
     const uint64_t mask = ((uint64_t)1 << shift) - 1;
-    uint64_t *const loser = (uint64_t *)solver->load;
-    uint64_t lightest =
-        mks_start_tournament(loser, machines, shift, MKS_GENERAL ? model->initial : NULL);
-    uint64_t heaviest = lightest;
-    for (int job = 0; job < model->jobs; job++) {
-        const int machine = (int)(lightest & mask);
-        const uint64_t key = lightest + ((uint64_t)model->size[job] << shift);
-        solver->best[job] = machine;
-        if (key > heaviest) heaviest = key;
-        lightest = mks_replay(loser, machines + machine, key);
+    uint64_t *const loser = solver->tournament;
+    if (run->placed == 0)
+        run->lightest = run->heaviest =
+            mks_start_tournament(loser, machines, shift, MKS_GENERAL ? model->initial : NULL);
+    while (run->placed < model->jobs) {
+        const int end = mks_min(run->placed + MKS_LPT_BATCH, model->jobs);
+        const mks_ticks ticks = (end - run->placed) * (shift + 2);
+        uint64_t lightest = run->lightest, heaviest = run->heaviest;
+        if (mks_must_wait(&solver->context->meter, ticks)) return MKS_OUT_OF_WORK;
+        for (int job = run->placed; job < end; job++) {
+            const int machine = (int)(lightest & mask);
+            const uint64_t key = lightest + ((uint64_t)model->size[job] << shift);
+            solver->best[job] = machine;
+            if (key > heaviest) heaviest = key;
+            lightest = mks_replay(loser, machines + machine, key);
+        }
+        mks_charge(&solver->context->meter, ticks);
+        run->placed = end;
+        run->lightest = lightest;
+        run->heaviest = heaviest;
     }
-    mks_charge(&solver->context.meter, (mks_ticks)model->jobs * (shift + 2));
-    if (mks_has(model, MKS_OBJECTIVES | MKS_INITIAL_LOADS))
+    if (mks_has(model, ~0))
         mks_adopt_best(solver);
     else
-        mks_set_value(solver, (mks_time)(heaviest >> shift) - 1);
+        mks_set_value(solver, (mks_time)(run->heaviest >> shift) - 1);
+    return MKS_SOLVED;
+}
+
+static void mks_lpt_identical(mks_solver *solver) {
+    mks_lpt_run run = {0, 0, 0};
+    mks_step_lpt(solver, &run);
 }
 
 static int mks_by_falling_rate(const void *data, int a, int b) {
@@ -6357,7 +6947,7 @@ static void mks_order_machines(mks_solver *solver, int *order) {
     mks_fill_indices(order, solver->model.machines);
     if (solver->model.rate)
         mks_sort(order, solver->model.machines, mks_by_falling_rate, solver->model.rate);
-    mks_charge(&solver->context.meter, mks_sort_ticks(solver->model.machines));
+    mks_charge(&solver->context->meter, mks_sort_ticks(solver->model.machines));
 }
 
 /* Machines of one speed have a tournament among themselves, and a job goes to the winner that ends
@@ -6365,10 +6955,11 @@ static void mks_order_machines(mks_solver *solver, int *order) {
 static mks_outcome mks_lpt_related(mks_solver *solver, int most_speeds) {
     const mks_model *const model = &solver->model;
     const int machines = model->machines, shift = mks_bit_length((uint64_t)machines);
-    const mks_mark mark = solver->context.arena.top;
-    int *const order = MKS_ARRAY(&solver->context.arena, int, machines);
-    int *const first = MKS_ARRAY(&solver->context.arena, int, machines + 1); /* [speed]: in order */
-    uint64_t *const tree = (uint64_t *)solver->load; /* each tournament's winner, then its losers */
+    const mks_mark mark = solver->context->arena.top;
+    int *const order = MKS_ARRAY(&solver->context->arena, int, machines);
+    int *const first =
+        MKS_ARRAY(&solver->context->arena, int, machines + 1); /* [speed]: in order */
+    uint64_t *const tree = solver->tournament; /* each tournament's winner, then its losers */
     int speeds = 0;
     if (first) mks_order_machines(solver, order);
     for (int k = 0; first && k <= machines; k++)
@@ -6395,9 +6986,9 @@ static mks_outcome mks_lpt_related(mks_solver *solver, int most_speeds) {
         solver->best[job] = order[first[best] + k];
         *won = mks_replay(won, first[best + 1] - first[best] + k,
                           *won + ((uint64_t)model->size[job] << shift));
-        mks_charge(&solver->context.meter, 2 * (mks_ticks)speeds + shift);
+        mks_charge(&solver->context->meter, 2 * (mks_ticks)speeds + shift);
     }
-    mks_release(&solver->context.arena, mark);
+    mks_release(&solver->context->arena, mark);
     if (outcome == MKS_SOLVED) mks_adopt_best(solver);
     return outcome;
 }
@@ -6456,8 +7047,8 @@ static mks_outcome mks_first_fit_decreasing(mks_solver *solver, const mks_first_
         int node = 1;
         if (room[node] < model->size[job]) return MKS_INFEASIBLE;
         if (!solver->has_schedule)
-            mks_charge(&solver->context.meter, ticks_a_job);
-        else if (!mks_spend(&solver->context.meter, ticks_a_job))
+            mks_charge(&solver->context->meter, ticks_a_job);
+        else if (!mks_spend(&solver->context->meter, ticks_a_job))
             return MKS_OUT_OF_WORK;
         while (node < fit->leaves) node += node + (room[node + node] < model->size[job]);
         fit->machine_of[job] = fit->order[node - fit->leaves];
@@ -6476,9 +7067,9 @@ static mks_outcome mks_multifit(mks_solver *solver) {
     const mks_model *const model = &solver->model;
     mks_first_fit fit;
     fit.leaves = 1 << mks_bit_length((uint64_t)model->machines - 1);
-    fit.room = MKS_ARRAY(&solver->context.arena, mks_time, 2 * (int64_t)fit.leaves);
-    fit.order = MKS_ARRAY(&solver->context.arena, int, model->machines);
-    fit.machine_of = MKS_ARRAY(&solver->context.arena, int, model->jobs);
+    fit.room = MKS_ARRAY(&solver->context->arena, mks_time, 2 * (int64_t)fit.leaves);
+    fit.order = MKS_ARRAY(&solver->context->arena, int, model->machines);
+    fit.machine_of = MKS_ARRAY(&solver->context->arena, int, model->jobs);
     if (!fit.machine_of) return MKS_OUT_OF_MEMORY;
     mks_order_machines(solver, fit.order);
     /* At the upper end the fastest machine takes all that is left; or, with equal machines, a job that
@@ -6581,7 +7172,7 @@ static void mks_merge_schedules(const mks_differencing *state, int a, int b, int
 
 static mks_outcome mks_largest_differencing(mks_solver *solver) {
     const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
+    mks_arena *const arena = &solver->context->arena;
     const int jobs = model->jobs;
     int widest = jobs ? 0 : -1;
     mks_differencing state;
@@ -6610,7 +7201,7 @@ static mks_outcome mks_largest_differencing(mks_solver *solver) {
     for (int job = 0, machines = 0; job < jobs; job++)
         solver->best[job] =
             state.joined_to[job] == job ? machines++ : solver->best[state.joined_to[job]];
-    mks_charge(&solver->context.meter, 2 * mks_sort_ticks(jobs));
+    mks_charge(&solver->context->meter, 2 * mks_sort_ticks(jobs));
     mks_set_value(solver, jobs ? state.heaviest[widest] : 0);
     solver->result->guarantee = mks_graham_ratio(model->problem->machines);
     return MKS_SOLVED;
@@ -6624,7 +7215,7 @@ static mks_outcome mks_largest_differencing(mks_solver *solver) {
 
 /* Puts each job on its first machine, where those of size zero may stay. NULL without memory. */
 static int *mks_first_choices(mks_solver *solver) {
-    int *const machine_of = MKS_ARRAY(&solver->context.arena, int, solver->model.jobs);
+    int *const machine_of = MKS_ARRAY(&solver->context->arena, int, solver->model.jobs);
     for (int job = 0; machine_of && job < solver->model.jobs; job++)
         machine_of[job] = mks_machine_of_choice(&solver->model, job, 0);
     return machine_of;
@@ -6636,7 +7227,7 @@ static mks_outcome mks_offer_rounded(mks_solver *solver, const mks_shares *share
     int *const machine_of = mks_first_choices(solver);
     if (!machine_of) return MKS_OUT_OF_MEMORY;
     const mks_outcome outcome =
-        mks_round_shares(&solver->context, model->jobs, model->machines, shares, machine_of);
+        mks_round_shares(solver->context, model->jobs, model->machines, shares, machine_of);
     if (outcome != MKS_SOLVED || mks_offer(solver, machine_of) || !replaces) return outcome;
     MKS_COPY(solver->best, machine_of, model->jobs);
     mks_adopt_best(solver);
@@ -6646,7 +7237,7 @@ static mks_outcome mks_offer_rounded(mks_solver *solver, const mks_shares *share
 /* Where each job has one size, no threshold from the first bound up leaves out any pair, and the
    program is a flow. The makespan is at most the bound plus the largest job. */
 static mks_outcome mks_lst_by_flow(mks_solver *solver) {
-    mks_context *const context = &solver->context;
+    mks_context *const context = solver->context;
     const mks_mark mark = context->arena.top;
     mks_job_flow flow = mks_job_flow_of(&solver->model, solver->bound);
     mks_shares shares;
@@ -6670,7 +7261,7 @@ static double mks_lst_slack(const mks_solver *solver) {
 /* Solves the program at a threshold, and rounds it. The optimum either lies above the threshold or
    uses none of the pairs that were left out, so the program's bound counts up to just above it. */
 static mks_outcome mks_try_threshold(mks_solver *solver, mks_time threshold, bool replaces) {
-    mks_context *const context = &solver->context;
+    mks_context *const context = solver->context;
     const mks_mark mark = context->arena.top;
     mks_shares shares = {0, NULL};
     mks_relaxation relaxation;
@@ -6709,10 +7300,11 @@ static mks_outcome mks_lst_by_simplex(mks_solver *solver) {
 
 static mks_outcome mks_lst(mks_solver *solver) {
     mks_greedy(solver);
-    const mks_outcome outcome = mks_has(&solver->model, MKS_COSTS | MKS_SPEEDS)
+    const mks_outcome outcome = mks_has(&solver->model, MKS_UNEQUAL_TIMES)
                                     ? mks_lst_by_simplex(solver)
                                     : mks_lst_by_flow(solver);
-    return mks_is_within_twice(solver) ? mks_guarantee(solver, outcome, 2) : outcome;
+    if (mks_is_within_twice(solver)) solver->result->guarantee = 2;
+    return outcome;
 }
 
 /* ==== algorithms: two-valued estimate ============================================================
@@ -6787,7 +7379,7 @@ static bool mks_is_stuck(const mks_estimate *search, int job) {
     const mks_model *const model = &search->solver->model;
     for (int choice = 0; choice < mks_choices(model, job); choice++) {
         const int machine = mks_machine_of_choice(model, job, choice);
-        mks_charge(&search->solver->context.meter, 4);
+        mks_charge(&search->solver->context->meter, 4);
         if (machine != search->machine_of[job] && !search->host[machine].closed) return false;
     }
     return true;
@@ -6819,7 +7411,7 @@ static void mks_weigh_moves_of(const mks_estimate *search, int job, mks_blocker 
              search->host[machine].load < search->host[best->machine].load))
             *best = move;
     }
-    mks_charge(&search->solver->context.meter, 6 * (mks_ticks)mks_choices(model, job));
+    mks_charge(&search->solver->context->meter, 6 * (mks_ticks)mks_choices(model, job));
 }
 
 static mks_blocker mks_best_unblocking_move(const mks_estimate *search) {
@@ -6848,7 +7440,7 @@ static mks_outcome mks_fit_big_job(mks_estimate *search, int job) {
     search->blocker[0].job = job;
     mks_keep_blockers(search, 1);
     while (search->machine_of[job] < 0) {
-        if (!mks_spend(&search->solver->context.meter, 20)) return MKS_OUT_OF_WORK;
+        if (!mks_spend(&search->solver->context->meter, 20)) return MKS_OUT_OF_WORK;
         const mks_blocker move = mks_best_unblocking_move(search);
         mks_host *const host = &search->host[move.machine];
         if (move.blockage == MKS_NO_MOVE) return MKS_INFEASIBLE;
@@ -6885,7 +7477,7 @@ static mks_time mks_price_blocking_jobs(const mks_estimate *search) {
             mks_host *const host = &search->host[mks_machine_of_choice(model, job, choice)];
             ++*(is_big ? &host->priced_big : &host->priced_small);
         }
-        mks_charge(&search->solver->context.meter, 4 * (mks_ticks)mks_choices(model, job));
+        mks_charge(&search->solver->context->meter, 4 * (mks_ticks)mks_choices(model, job));
     }
     return worth;
 }
@@ -6907,7 +7499,7 @@ static mks_time mks_capacity_beyond_blockers(const mks_estimate *search) {
             held += mks_max64(mks_min64(host->priced_small, capacity / little) * little,
                               host->priced_big ? search->big_price + beside : 0);
         }
-        mks_charge(&search->solver->context.meter, 12 * (mks_ticks)machines);
+        mks_charge(&search->solver->context->meter, 12 * (mks_ticks)machines);
         if (held < worth)
             low = capacity + 1;
         else
@@ -6927,7 +7519,7 @@ static mks_time mks_estimable_value(const mks_solver *solver) {
    big one. */
 static mks_outcome mks_search_estimate(mks_solver *solver, const mks_two_sizes *sizes) {
     const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
+    mks_arena *const arena = &solver->context->arena;
     mks_estimate search = {solver, *sizes, mks_estimable_value(solver), 0, NULL, NULL, NULL,
                            NULL,   1};
     search.machine_of = MKS_ARRAY(arena, int, model->jobs);
@@ -6944,7 +7536,7 @@ static mks_outcome mks_search_estimate(mks_solver *solver, const mks_two_sizes *
                                   : job < model->sized_jobs)
             mks_rehouse(&search, job, solver->best[job]);
     }
-    mks_charge(&solver->context.meter, 8 * (mks_ticks)model->jobs);
+    mks_charge(&solver->context->meter, 8 * (mks_ticks)model->jobs);
     for (int job = 0; job < sizes->big_jobs;) {
         search.limit = mks_estimable_value(solver);
         search.big_price = mks_min64(search.limit - solver->bound, sizes->big);
@@ -6987,7 +7579,7 @@ static bool mks_find_two_sizes(mks_solver *solver, mks_two_sizes *sizes) {
    condition holds; with two machines to a job it still does for the halves (Theorem 4.1). */
 static mks_outcome mks_round_big_jobs(mks_solver *solver, const mks_shares *shares, int big_jobs,
                                       double least) {
-    mks_arena *const arena = &solver->context.arena;
+    mks_arena *const arena = &solver->context->arena;
     mks_bipartite graph = {big_jobs, solver->model.machines, NULL, NULL, NULL};
     graph.first = MKS_ZEROS(arena, int, big_jobs + 1);
     graph.right = MKS_ARRAY(arena, int, shares->count);
@@ -7002,7 +7594,7 @@ static mks_outcome mks_round_big_jobs(mks_solver *solver, const mks_shares *shar
             graph.first[share->job + 1] = edges;
         }
     }
-    const mks_outcome outcome = mks_largest_matching(&solver->context, &graph, machine_of);
+    const mks_outcome outcome = mks_largest_matching(solver->context, &graph, machine_of);
     if (outcome == MKS_SOLVED) mks_offer(solver, machine_of);
     return outcome;
 }
@@ -7011,7 +7603,7 @@ static mks_outcome mks_round_big_jobs(mks_solver *solver, const mks_shares *shar
    Sets *capacity to the least at which they flow, or to MKS_TIME_LIMIT if they never do. */
 static mks_outcome mks_schedule_one_and_k(mks_solver *solver, int big_jobs, mks_time ratio,
                                           double least, mks_time *capacity) {
-    mks_context *const context = &solver->context;
+    mks_context *const context = solver->context;
     const mks_mark mark = context->arena.top;
     mks_job_flow flow = mks_job_flow_of(&solver->model, ratio);
     mks_shares shares;
@@ -7147,13 +7739,13 @@ static mks_time mks_place_cheapest(mks_solver *solver) {
             solver->best[job] = mks_machine_of_choice(model, job, choice);
         }
         total += least;
-        mks_charge(&solver->context.meter, 5 * (mks_ticks)looks * model->dimensions);
+        mks_charge(&solver->context->meter, 5 * (mks_ticks)looks * model->dimensions);
     }
     mks_adopt_best(solver);
     return total;
 }
 
-/* Builds and solves CP1, and with tolls goes on to CP2, whose optimum is at most 1 + 1 / d times
+/* Builds and solves CP1, and with own times goes on to CP2, whose optimum is at most 1 + 1 / d times
    the p-th power of the best schedule's norm (Lemma 2.1). */
 static mks_outcome mks_solve_norm_program(mks_norm_run *run) {
     mks_solver *const solver = run->solver;
@@ -7161,13 +7753,13 @@ static mks_outcome mks_solve_norm_program(mks_norm_run *run) {
     mks_outcome outcome = mks_build_norm_program(solver, &run->program);
     run->bound = 0;
     if (outcome != MKS_SOLVED) return outcome;
-    double *const toll = convex->toll;
-    convex->toll = NULL;
-    outcome = mks_solve_convex(&solver->context.meter, convex, run->gap);
+    double *const own_time = convex->own_time;
+    convex->own_time = NULL;
+    outcome = mks_solve_convex(&solver->context->meter, convex, run->gap);
     double bound = convex->bound;
-    convex->toll = toll;
-    if (toll && outcome == MKS_SOLVED) {
-        outcome = mks_solve_convex(&solver->context.meter, convex, run->gap);
+    convex->own_time = own_time;
+    if (own_time && outcome == MKS_SOLVED) {
+        outcome = mks_solve_convex(&solver->context->meter, convex, run->gap);
         bound =
             mks_max_real(bound, convex->bound / pow(1 + 1.0 / convex->width, 1 / convex->power));
     }
@@ -7178,7 +7770,7 @@ static mks_outcome mks_solve_norm_program(mks_norm_run *run) {
 /* Theorems 2.1 and 6.1: slots go by a job's time over all dimensions, and costs are CP2's. */
 static mks_outcome mks_round_norm_program(mks_norm_run *run) {
     const mks_convex *const convex = &run->program.convex;
-    mks_context *const context = &run->solver->context;
+    mks_context *const context = run->solver->context;
     const int variables = convex->first[convex->blocks];
     int used = 0;
     for (int variable = 0; variable < variables; variable++) used += convex->x[variable] > 0;
@@ -7190,7 +7782,7 @@ static mks_outcome mks_round_norm_program(mks_norm_run *run) {
             const mks_share share = {
                 job, convex->group[variable], convex->x[variable],
                 mks_sum_of(convex->entry + (ptrdiff_t)variable * convex->width, convex->width),
-                convex->toll ? convex->cost[variable] : 0};
+                convex->own_time ? convex->cost[variable] : 0};
             shares.share[shares.count++] = share;
         }
     }
@@ -7216,21 +7808,21 @@ static void mks_round_by_expectation(mks_norm_run *run) {
         run->machine_of[job] = convex->group[best];
         convex->load[convex->group[best]] += convex->entry[best];
     }
-    mks_charge(&run->solver->context.meter, 3 * (mks_ticks)convex->first[convex->blocks]);
+    mks_charge(&run->solver->context->meter, 3 * (mks_ticks)convex->first[convex->blocks]);
 }
 
 /* Solves the program, rounds it, and offers the schedule. The first replaces the greedy one, and
    like it comes from a program that restricts no job. */
 static mks_outcome mks_relax_and_round(mks_norm_run *run) {
     mks_solver *const solver = run->solver;
-    const mks_mark mark = solver->context.arena.top;
+    const mks_mark mark = solver->context->arena.top;
     mks_outcome outcome = mks_solve_norm_program(run);
     if (!run->program.place) mks_raise_norm_bound(solver, run->bound);
     if (outcome == MKS_SOLVED && solver->options->algorithm == MAKESPAN_ALGORITHM_CONVEX_L2)
         mks_round_by_expectation(run);
     else if (outcome == MKS_SOLVED)
         outcome = mks_round_norm_program(run);
-    mks_release(&solver->context.arena, mark);
+    mks_release(&solver->context->arena, mark);
     if (outcome != MKS_SOLVED) return outcome;
     solver->has_schedule = run->rounded;
     run->rounded = true;
@@ -7243,7 +7835,7 @@ static mks_outcome mks_relax_and_round(mks_norm_run *run) {
 static mks_outcome mks_reschedule_small_jobs(mks_norm_run *run) {
     mks_solver *const solver = run->solver;
     const mks_model *const model = &solver->model;
-    double *const part = MKS_ZEROS(&solver->context.arena, double, model->machines + 1);
+    double *const part = MKS_ZEROS(&solver->context->arena, double, model->machines + 1);
     if (!part) return MKS_OUT_OF_MEMORY;
     for (int job = 0; job < model->jobs; job++) {
         double *const biggest = &part[run->machine_of[job]];
@@ -7263,8 +7855,6 @@ MKS_SHARED bool mks_certifies(const mks_solver *solver, double ratio, double bou
     return mks_units_of_score(&solver->model, solver->value) <= ratio * bound;
 }
 
-/* A job's options are its long assignments in the order of its machines, and last, if it has short
-   ones, all of those together. Returns the one after `place`, or MKS_JOB_FREE at the end. */
 static bool mks_same_time(const mks_model *model, int job, int machine, int other_job, int other) {
     const int choice = mks_find_choice(model, job, machine),
               twin = mks_find_choice(model, other_job, other);
@@ -7290,9 +7880,9 @@ static bool mks_mirrors_earlier_machine(const mks_norm_run *run, int job, int ma
         for (; mirrors && later < model->jobs; later++)
             mirrors = (later < job && run->place[later] >= 0) ||
                       mks_same_time(model, later, machine, later, other);
-        mks_charge(&run->solver->context.meter, 2 + 8 * (mks_ticks)later);
+        mks_charge(&run->solver->context->meter, 2 + 8 * (mks_ticks)later);
     }
-    mks_charge(&run->solver->context.meter, 4 * (mks_ticks)job);
+    mks_charge(&run->solver->context->meter, 4 * (mks_ticks)job);
     return mirrors;
 }
 
@@ -7328,7 +7918,7 @@ static mks_outcome mks_try_long_assignments(mks_norm_run *run, double ratio) {
     double least = DBL_MAX;
     mks_outcome outcome = MKS_SOLVED;
     run->gap = mks_min_real(run->gap, (1 - MKS_SHORT_SHARE) * (1 - 1 / ratio) / 2);
-    run->program.has_tolls = false;
+    run->program.has_own_times = false;
     run->program.short_time = MKS_SHORT_SHARE * (ratio - 1) * root_bound /
                               pow(model->machines, 1 / mks_power(model->problem));
     run->program.place = run->place;
@@ -7370,7 +7960,7 @@ static mks_outcome mks_reach_ratio(mks_norm_run *run, double ratio) {
     const makespan_algorithm algorithm = solver->options->algorithm;
     run->gap = MKS_FIRST_CONVEX_GAP;
     for (int attempt = 0; attempt < MKS_CONVEX_ATTEMPTS; attempt++) {
-        run->program.has_tolls = true;
+        run->program.has_own_times = true;
         mks_outcome outcome = mks_relax_and_round(run);
         if (outcome == MKS_SOLVED && algorithm == MAKESPAN_ALGORITHM_CONVEX_RESTRICTED)
             outcome = mks_reschedule_small_jobs(run);
@@ -7410,8 +8000,8 @@ static mks_outcome mks_azar_epstein(mks_solver *solver) {
     mks_norm_run run;
     memset(&run, 0, sizeof run);
     run.solver = solver;
-    run.machine_of = MKS_ARRAY(&solver->context.arena, int, model->jobs);
-    run.place = MKS_ARRAY(&solver->context.arena, int, model->jobs);
+    run.machine_of = MKS_ARRAY(&solver->context->arena, int, model->jobs);
+    run.place = MKS_ARRAY(&solver->context->arena, int, model->jobs);
     return run.place ? mks_reach_ratio(&run, mks_convex_guarantee(solver)) : MKS_OUT_OF_MEMORY;
 }
 
@@ -7420,15 +8010,18 @@ static mks_outcome mks_azar_epstein(mks_solver *solver) {
    splits them anew, exactly, on the subset-sum kernel.
    Uses: random numbers, sorting, subset sums, packing bounds. */
 
-#define MKS_FEWEST_DRAWN 10 /* a thousand splits for a few hundred ticks */
-#define MKS_MOST_DRAWN 40   /* a million sums to a list */
-#define MKS_IDLE_ROUNDS 12  /* levelling gives up when no machine gained from this many partners */
+#define MKS_FEWEST_DRAWN MKS_THRESHOLD(10, 4) /* a thousand splits for a few hundred ticks */
+#define MKS_MOST_DRAWN 40                     /* a million sums to a list */
+#define MKS_WORDS_A_MACHINE                                                                        \
+    128 /* a re-split's lists are this part of a machine's share of the turn... */
+#define MKS_WORDS_A_GRAIN 16 /* ...and at most this part of a step */
+#define MKS_IDLE_ROUNDS 12   /* levelling gives up when no machine gained from this many partners */
 
 /* A schedule in which each machine's jobs form a ring. Jobs leave at its front and join at its
    back, so successive draws see them all. */
 typedef struct mks_split {
     mks_context *context;
-    const mks_packing *packing;
+    const mks_bin_instance *instance;
     int *machine_of; /* [job]: kept up to date */
     int *next;       /* [job] */
     mks_ticks touch; /* the cost of reaching a job */
@@ -7447,54 +8040,56 @@ static inline void mks_join(const mks_split *split, int machine, int job) {
     split->next[last] = job;
     split->last[machine] = job;
     split->machine_of[job] = machine;
-    split->load[machine] += split->packing->size[job];
+    split->load[machine] += split->instance->size[job];
 }
 
 static inline int mks_leave(const mks_split *split, int machine) {
     const int job = split->next[split->last[machine]];
     split->next[split->last[machine]] = split->next[job];
     split->count[machine]--;
-    split->load[machine] -= split->packing->size[job];
+    split->load[machine] -= split->instance->size[job];
     return job;
 }
 
-/* As many jobs as it takes to hit any sum, if memory allows, and if the ticks left allow a few dozen
-   steps for each machine. */
-static int mks_jobs_to_draw(const mks_context *context, const mks_packing *packing) {
-    const int useful = mks_bit_length((uint64_t)packing->size[0]) + 4;
-    const int64_t affordable = mks_ticks_left(&context->meter) / packing->bins / 128;
+/* As many jobs as it takes to hit any sum, if memory allows, and if the turn allows a few dozen
+   re-splits for each machine. */
+static int mks_jobs_to_draw(const mks_context *context, const mks_bin_instance *instance) {
+    const int useful = mks_bit_length((uint64_t)instance->size[0]) + 4;
+    const int64_t affordable =
+        mks_min64(mks_turn_left(&context->meter) / instance->bins / MKS_WORDS_A_MACHINE,
+                  context->meter.grain / MKS_WORDS_A_GRAIN);
     const int64_t room =
         (int64_t)(mks_available(&context->arena) / sizeof(uint64_t)) - 2 * (int64_t)MKS_MOST_DRAWN;
-    int drawn = mks_min(mks_min(mks_max(useful, MKS_FEWEST_DRAWN), MKS_MOST_DRAWN), packing->jobs);
+    int drawn = mks_min(mks_min(mks_max(useful, MKS_FEWEST_DRAWN), MKS_MOST_DRAWN), instance->jobs);
     while (drawn > MKS_FEWEST_DRAWN && mks_list_words(drawn) > mks_min64(affordable, room)) drawn--;
     return drawn;
 }
 
-/* False without memory or work. The packing has at least one job. */
-static bool mks_open_split(mks_split *split, mks_context *context, const mks_packing *packing,
-                           int *machine_of) {
+/* The instance has at least one job. */
+static mks_outcome mks_open_split(mks_split *split, mks_context *context,
+                                  const mks_bin_instance *instance, int *machine_of) {
     mks_arena *const arena = &context->arena;
-    const int jobs = packing->jobs;
-    if (mks_ticks_left(&context->meter) < 8 * (mks_ticks)jobs) return false;
+    const int jobs = instance->jobs;
+    if (mks_turn_left(&context->meter) < 8 * (mks_ticks)jobs) return MKS_OUT_OF_WORK;
     split->context = context;
-    split->packing = packing;
+    split->instance = instance;
     split->machine_of = machine_of;
     split->touch = mks_touch_ticks(jobs);
     split->next = MKS_ARRAY(arena, int, jobs);
-    split->last = MKS_ARRAY(arena, int, packing->bins);
-    split->count = MKS_ZEROS(arena, int, packing->bins);
-    split->load = MKS_ZEROS(arena, mks_time, packing->bins);
-    split->most_drawn = mks_jobs_to_draw(context, packing);
+    split->last = MKS_ARRAY(arena, int, instance->bins);
+    split->count = MKS_ZEROS(arena, int, instance->bins);
+    split->load = MKS_ZEROS(arena, mks_time, instance->bins);
+    split->most_drawn = mks_jobs_to_draw(context, instance);
     split->drawn_job = MKS_ARRAY(arena, int, split->most_drawn);
     split->drawn_size = MKS_ARRAY(arena, mks_time, split->most_drawn);
     split->space = MKS_ARRAY(arena, uint64_t, mks_list_words(split->most_drawn));
-    if (!split->space) return false;
+    if (!split->space) return MKS_OUT_OF_MEMORY;
     for (int k = 0; k < mks_strata_length(jobs); k++) {
         const int job = mks_stratified(k, jobs);
         if (job < jobs) mks_join(split, machine_of[job], job);
     }
     mks_charge(&context->meter, 6 * (mks_ticks)jobs);
-    return true;
+    return MKS_SOLVED;
 }
 
 /* Takes jobs off two machines, and lays them out in random order. */
@@ -7512,7 +8107,7 @@ static void mks_draw(mks_split *split, int first, int second) {
     }
     for (int k = 0; k < split->drawn; k++) {
         const int job = split->drawn_job[k];
-        split->drawn_size[k] = split->packing->size[job < 0 ? ~job : job];
+        split->drawn_size[k] = split->instance->size[job < 0 ? ~job : job];
     }
     mks_charge(&split->context->meter, (14 + split->touch) * split->drawn + 20);
 }
@@ -7552,35 +8147,49 @@ static bool mks_level_pair(mks_split *split, int first, int second) {
 
 /* Levels heavy machines with light ones, round after round, until no load is more than `enough`
    above another or nothing helps. No step raises the makespan. */
-static void mks_level_split(mks_split *split, int *rank, mks_time enough) {
-    const int machines = split->packing->bins;
-    mks_meter *const meter = &split->context->meter;
-    const bool sampled = split->packing->jobs > machines * (int64_t)split->most_drawn / 2;
-    const int patience = sampled ? MKS_IDLE_ROUNDS : mks_min(machines, MKS_IDLE_ROUNDS);
-    mks_fill_indices(rank, machines);
-    for (int round = 0, idle = 0; idle < patience && mks_afford(meter, mks_sort_ticks(machines));
-         round++, idle++) {
-        mks_sort(rank, machines, mks_by_rising_key, split->load);
-        if (split->load[rank[machines - 1]] - split->load[rank[0]] <= enough) break;
-        for (int heavy = machines - 1; heavy > 0 && mks_spend(meter, 4); heavy--)
-            if (mks_level_pair(split, rank[heavy], rank[(machines - 1 - heavy + round) % heavy]))
-                idle = -1;
-    }
+typedef struct mks_levelling {
+    mks_bin_instance instance;
+    mks_split split;
+    int *rank;       /* the machines, by rising load when the sweep began */
+    mks_time enough; /* a difference in load that is left alone */
+    int sweep, idle;
+    int heavy; /* the rank that is next in this sweep, or 0 */
+} mks_levelling;
+
+/* For a zeroed state with its instance, which has a job. It works on machine_of in place. */
+static mks_outcome mks_open_levelling(mks_levelling *search, mks_context *context, mks_time enough,
+                                      int *machine_of) {
+    search->enough = enough;
+    search->rank = MKS_ARRAY(&context->arena, int, search->instance.bins);
+    if (!search->rank) return MKS_OUT_OF_MEMORY;
+    mks_fill_indices(search->rank, search->instance.bins);
+    return mks_open_split(&search->split, context, &search->instance, machine_of);
 }
 
-/* Levels a schedule in place, and sets *makespan if it got to work. */
-static void mks_level(mks_context *context, const mks_packing *packing, mks_time enough,
-                      int *machine_of, mks_time *makespan) {
-    const mks_mark mark = context->arena.top;
-    int *const rank = MKS_ARRAY(&context->arena, int, packing->bins);
-    mks_split split;
-    if (packing->jobs > 0 && rank && mks_open_split(&split, context, packing, machine_of)) {
-        mks_level_split(&split, rank, enough);
-        *makespan = 0;
-        for (int machine = 0; machine < packing->bins; machine++)
-            *makespan = mks_max64(*makespan, split.load[machine]);
+/* Levels heavy machines with light ones, sweep after sweep. No re-split harms any objective. True
+   once the loads are level enough, or nothing helps. */
+static bool mks_level_loads(mks_levelling *search) {
+    mks_split *const split = &search->split;
+    const int machines = search->instance.bins, *const rank = search->rank;
+    mks_meter *const meter = &split->context->meter;
+    const bool sampled = search->instance.jobs > machines * (int64_t)split->most_drawn / 2;
+    const int patience = sampled ? MKS_IDLE_ROUNDS : mks_min(machines, MKS_IDLE_ROUNDS);
+    for (; search->idle < patience; search->sweep++, search->idle++) {
+        if (search->heavy == 0) {
+            if (!mks_proceed(meter, mks_sort_ticks(machines))) return false;
+            mks_sort(search->rank, machines, mks_by_rising_key, split->load);
+            if (split->load[rank[machines - 1]] - split->load[rank[0]] <= search->enough) break;
+            search->heavy = machines - 1;
+        }
+        for (; search->heavy > 0; search->heavy--) {
+            const int heavy = search->heavy;
+            if (!mks_proceed(meter, 4)) return false;
+            if (mks_level_pair(split, rank[heavy],
+                               rank[(machines - 1 - heavy + search->sweep) % heavy]))
+                search->idle = -1;
+        }
     }
-    mks_release(&context->arena, mark);
+    return true;
 }
 
 /* ==== search: rearrangement ======================================================================
@@ -7607,7 +8216,7 @@ typedef struct mks_rearrangement {
 static bool mks_open_rearrangement(mks_rearrangement *search, mks_solver *solver,
                                    const int *start) {
     const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
+    mks_arena *const arena = &solver->context->arena;
     search->solver = solver;
     search->value = mks_measure(solver, start);
     search->machine_of = MKS_ARRAY(arena, int, model->jobs);
@@ -7623,7 +8232,7 @@ static bool mks_open_rearrangement(mks_rearrangement *search, mks_solver *solver
 
 /* Sets order to the machines by the leading bits of a rising amount. False without memory. */
 static bool mks_rank_machines(const mks_rearrangement *search, const mks_time *amount, int *order) {
-    mks_arena *const arena = &search->solver->context.arena;
+    mks_arena *const arena = &search->solver->context->arena;
     const int machines = search->solver->model.machines, low = mks_bit_length((uint64_t)machines);
     const mks_mark mark = arena->top;
     mks_time least = amount[0], most = amount[0];
@@ -7668,7 +8277,7 @@ static bool mks_rearrange(mks_rearrangement *search) {
                                                   (double)model->total);
     }
     for (int job = 0; job < model->jobs; job++, bits >>= 1) {
-        if (job % 64 == 0) bits = mks_random_bits(&solver->context.random);
+        if (job % 64 == 0) bits = mks_random_bits(&solver->context->random);
         const mks_time lifted = (search->lifted[job] = bits & 1) * model->size[job];
         search->part[search->machine_of[job]] += lifted;
         search->room[search->machine_of[job]] -= model->size[job] - lifted;
@@ -7682,10 +8291,639 @@ static bool mks_rearrange(mks_rearrangement *search) {
         const int stays = search->machine_of[job], goes = (int)taker[stays];
         search->machine_of[job] = search->lifted[job] ? goes : stays;
     }
-    mks_charge(&solver->context.meter, mks_rearranging_ticks(model));
+    mks_charge(&solver->context->meter, mks_rearranging_ticks(model));
     search->value = mks_measure(solver, search->machine_of);
     if (search->value < solver->value) mks_offer(solver, search->machine_of);
     return true;
+}
+
+/* ==== search: bins ===============================================================================
+   The model at a target, as equal bins for the packing methods.
+   Uses: packing bounds, incumbent, greedy.
+
+   With speeds or initial loads each bin gets a plug, which fills it down to its machine's capacity and
+   is too large to share a bin with another. With counts each job gets a surcharge above any capacity, and
+   fillers of that size take the places that stay free: then a bin that is not overfull has its number of
+   jobs. Equal counts are only relaxed so, as one machine might get two fillers. */
+
+typedef struct mks_bins {
+    mks_bin_instance instance; /* the plugs, then the jobs, then the fillers */
+    int plugs, jobs;
+    int *bin_of;       /* [item]: as in the best schedule, until a method changes it */
+    int *plugged;      /* [plug]: its machine */
+    int *job_of;       /* [item - plugs], if the jobs have another order than in the model */
+    mks_score refutes; /* the highest target that gives the same bins */
+} mks_bins;
+
+/* Whether counts make few fillers, and no overflow. */
+static bool mks_counts_fit_bins(const mks_model *model) {
+    int64_t places = 0, most = 0;
+    for (int machine = 0; machine < model->machines; machine++) {
+        places += mks_job_limit_in(model, machine);
+        most = mks_max64(most, mks_job_limit_in(model, machine));
+    }
+    return places <= 2 * (int64_t)model->problem->jobs &&
+           model->total < MKS_TIME_LIMIT / (2 * (most + 1) * model->machines) - 1;
+}
+
+static int mks_by_members(const void *data, int a, int b) {
+    return mks_members((const mks_model *)data, b) - mks_members((const mks_model *)data, a);
+}
+
+/* Sets capacity, [machine], and returns the surcharge, or 0. Says in *alike whether they are all the same. */
+static mks_time mks_find_capacities(mks_solver *solver, mks_bins *bins, mks_time *capacity,
+                                    bool *alike) {
+    const mks_model *const model = &solver->model;
+    mks_time surcharge = 0;
+    bins->refutes = solver->wanted;
+    for (int machine = 0; machine < model->machines; machine++) {
+        capacity[machine] = mks_capacity_at(solver, machine, solver->target);
+        if (capacity[machine] < model->total)
+            bins->refutes = mks_min64(bins->refutes,
+                                      mks_end_with(model, machine, 0, capacity[machine] + 1) - 1);
+        if (mks_has(model, MKS_COUNTS)) surcharge = mks_max64(surcharge, capacity[machine] + 1);
+    }
+    for (int machine = 0; machine < model->machines; machine++) {
+        capacity[machine] += surcharge * mks_job_limit_in(model, machine);
+        *alike &= capacity[machine] == capacity[0];
+    }
+    return surcharge;
+}
+
+/* Adds the plugs, surcharges and fillers. */
+static mks_outcome mks_pose_unlike_bins(mks_solver *solver, mks_bins *bins) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context->arena;
+    mks_bin_instance *const instance = &bins->instance;
+    const int machines = model->machines;
+    mks_time *const capacity = MKS_ARRAY(arena, mks_time, machines);
+    int *const free_places = MKS_ARRAY(arena, int, machines), fillers = 0;
+    bool alike = true;
+    if (!free_places) return MKS_OUT_OF_MEMORY;
+    const mks_time surcharge = mks_find_capacities(solver, bins, capacity, &alike);
+    for (int machine = 0; surcharge && machine < machines; machine++)
+        fillers += free_places[machine] = mks_job_limit_in(model, machine);
+    bins->plugs = alike ? 0 : machines;
+    bins->jobs = surcharge ? model->jobs : model->sized_jobs;
+    instance->jobs = bins->plugs + bins->jobs + (surcharge ? fillers - model->problem->jobs : 0);
+    mks_time *const size = MKS_ARRAY(arena, mks_time, instance->jobs);
+    bins->plugged = MKS_ARRAY(arena, int, bins->plugs);
+    if (surcharge && model->rules.members) bins->job_of = MKS_ARRAY(arena, int, bins->jobs);
+    bins->bin_of = MKS_ARRAY(arena, int, instance->jobs);
+    if (!bins->bin_of) return MKS_OUT_OF_MEMORY;
+    if (bins->job_of) mks_sort_indices(bins->job_of, bins->jobs, mks_by_members, model);
+    mks_sort_indices(bins->plugged, bins->plugs, mks_by_rising_key, capacity);
+    const mks_time widest = capacity[alike ? 0 : bins->plugged[machines - 1]];
+    instance->capacity = alike ? widest : 2 * widest + 1;
+    instance->size = size;
+    instance->total = 0;
+    for (int item = 0, machine = 0; item < instance->jobs; instance->total += size[item++]) {
+        if (item < bins->plugs) {
+            size[item] = instance->capacity - capacity[bins->bin_of[item] = bins->plugged[item]];
+        } else if (item < bins->plugs + bins->jobs) {
+            const int job = bins->job_of ? bins->job_of[item - bins->plugs] : item - bins->plugs;
+            size[item] = model->size[job] + surcharge * mks_members(model, job);
+            bins->bin_of[item] = solver->best[job];
+            if (surcharge) free_places[solver->best[job]] -= mks_members(model, job);
+        } else {
+            while (free_places[machine] == 0) machine++;
+            free_places[bins->bin_of[item] = machine]--;
+            size[item] = surcharge;
+        }
+    }
+    return size[bins->plugs] > widest ? MKS_INFEASIBLE : MKS_SOLVED;
+}
+
+/* For a zeroed state, at solver->target. The solver has a schedule, and a job with a size. */
+static mks_outcome mks_pose_bins(mks_solver *solver, mks_bins *bins) {
+    const mks_model *const model = &solver->model;
+    mks_meter *const meter = &solver->context->meter;
+    const bool plain = mks_is_within(model, MKS_IDENTICAL) && !mks_has(model, MKS_COUNTS);
+    const mks_ticks ticks =
+        plain ? model->jobs : mks_sort_ticks(model->machines) + 8 * (mks_ticks)model->jobs;
+    if (mks_has(model, MKS_COUNTS) && !mks_counts_fit_bins(model)) return MKS_NOT_APPLICABLE;
+    if (mks_turn_left(meter) < 4 * ticks || !mks_proceed(meter, ticks)) return MKS_OUT_OF_WORK;
+    bins->instance = mks_instance_of(model, mks_abs64(solver->target));
+    bins->refutes = solver->target;
+    if (!plain) return mks_pose_unlike_bins(solver, bins);
+    bins->jobs = model->sized_jobs;
+    bins->bin_of = MKS_ARRAY(&solver->context->arena, int, bins->jobs);
+    if (!bins->bin_of) return MKS_OUT_OF_MEMORY;
+    MKS_COPY(bins->bin_of, solver->best, bins->jobs);
+    return MKS_SOLVED;
+}
+
+/* Passes on what a method has found out, and makes its packing the best schedule if the counts allow. */
+static mks_outcome mks_conclude_bins(mks_solver *solver, const mks_bins *bins,
+                                     mks_outcome outcome) {
+    const mks_model *const model = &solver->model;
+    if (outcome == MKS_INFEASIBLE) mks_raise_bound(solver, bins->refutes + 1);
+    if (outcome != MKS_SOLVED) return outcome;
+    const bool unlike = MKS_GENERAL && bins->plugged;
+    int *const machine_in =
+        unlike ? MKS_ARRAY(&solver->context->arena, int, model->machines) : NULL;
+    int *const fillers = unlike ? MKS_ZEROS(&solver->context->arena, int, model->machines) : NULL;
+    if (unlike) {
+        if (!fillers) return MKS_OUT_OF_MEMORY;
+        mks_fill_indices(machine_in, model->machines);
+        for (int plug = 0; plug < bins->plugs; plug++)
+            machine_in[bins->bin_of[plug]] = bins->plugged[plug];
+        for (int item = bins->plugs + bins->jobs; item < bins->instance.jobs; item++) {
+            const int machine = machine_in[bins->bin_of[item]];
+            if (mks_job_limit_in(model, machine) - ++fillers[machine] < mks_least_jobs(model))
+                return MKS_OUT_OF_WORK;
+        }
+    }
+    for (int k = 0; k < bins->jobs; k++)
+        solver->best[unlike && bins->job_of ? bins->job_of[k] : k] =
+            unlike ? machine_in[bins->bin_of[bins->plugs + k]] : bins->bin_of[k];
+    mks_adopt_best(solver);
+    MAKESPAN_ASSERT(solver->value <= solver->target);
+    return MKS_SOLVED;
+}
+
+/* ==== search: prices of rows =====================================================================
+   Prices for the machines' time and for the rows of the wide rules, and the bound that they prove.
+   Uses: incumbent, greedy.
+
+   Jobs may be split here, and each in turn shifts its dearest part to its cheapest machine. A row's price
+   is its multiplier plus a stiffness times its excess, and after each pass becomes the next multiplier:
+   the method of multipliers of Hestenes and Powell. Loads are held to a height that keeps the sum of their
+   prices; those of a norm to a shape of which the prices are the gradient. Under any prices the priced
+   rows come to at least the jobs' cheapest costs, which Hoelder's inequality turns into a bound. */
+
+#define MKS_PARTS 4           /* machines that a job keeps in view, with or without a part of it */
+#define MKS_STIFFNESS 1.0     /* a price changes by so much of itself when its row's sum doubles */
+#define MKS_SOFTEST 0.05      /* of a first price or of the height: below it a row gets no softer */
+#define MKS_PRICE_GAP 1e-6    /* between the split schedule and its bound */
+#define MKS_PRICE_PATIENCE 12 /* scans in a row that may fail to cut that gap by a tenth */
+#define MKS_FEWEST_PASSES 4   /* between two scans */
+#define MKS_PASS_TICKS 40     /* for each job */
+#define MKS_SCANNED_MACHINES                                                                       \
+    MKS_THRESHOLD(16, 2) /* with more, a scan takes a short cut where it can */
+
+typedef struct mks_priced_row {
+    double sum, multiplier, stiffness;
+    double least, most; /* of a rule's row; for a load, its first price and its shape */
+} mks_priced_row;
+
+typedef struct mks_part {
+    double fraction;
+    int choice; /* or -1 */
+    int machine;
+} mks_part;
+
+typedef struct mks_pricing {
+    mks_solver *solver;
+    const mks_model *model;
+    int loads, rows, wide; /* the loads are the first rows; the rest are as in a tally */
+    mks_priced_row *row;
+    double *price;    /* [row] */
+    double *cheapest; /* [dimension]: the least price of a unit of size */
+    mks_part *part;   /* [job][MKS_PARTS] */
+    double sign;      /* of the loads' prices */
+    double power;     /* of a norm, or 0 */
+    double height, total;
+    mks_time longest; /* no schedule that counts has a longer time, or for max-min needs one */
+    bool scans_all;   /* in this scan, also the machines of a job without a list */
+    int job, passes;  /* the next one; and those left before a scan, or 0 during it */
+    int patience;
+    double cost, magnitude; /* of this scan so far */
+    double bound, gap;      /* the best: signed, in units, and relative */
+} mks_pricing;
+
+static inline double mks_priced_time(const mks_pricing *search, int job, int choice,
+                                     int dimension) {
+    const mks_time time = mks_time_of_choice(search->model, job, choice, dimension);
+    return (double)(search->sign < 0 ? mks_min64(time, search->longest) : time);
+}
+
+static inline int mks_priced_row_of(const mks_pricing *search, const mks_rule *rule, int machine) {
+    return search->loads + rule->first_slot + mks_cell_of(search->model, rule, machine);
+}
+
+/* DBL_MAX if it takes too long. */
+static inline double mks_cost_of_choice(const mks_pricing *search, int job, int choice,
+                                        int machine) {
+    const mks_model *const model = search->model;
+    double cost = 0;
+    for (int dimension = 0; dimension < model->dimensions; dimension++) {
+        const mks_time time = mks_time_of_choice(model, job, choice, dimension);
+        if (time > search->longest && search->sign > 0) return DBL_MAX;
+        cost += search->price[machine * model->dimensions + dimension] *
+                (double)mks_min64(time, search->longest);
+    }
+    for (const mks_rule *rule = model->rules.rule;
+         search->wide && rule < model->rules.rule + search->wide; rule++)
+        cost += search->price[mks_priced_row_of(search, rule, machine)] *
+                (double)mks_wide_weight(model, rule, job, machine);
+    return cost;
+}
+
+static inline void mks_change_row(const mks_pricing *search, int number, double change) {
+    mks_priced_row *const row = &search->row[number];
+    const double sum = row->sum += change;
+    if (number < search->loads)
+        search->price[number] =
+            search->sign *
+            mks_max_real(search->sign * (row->multiplier +
+                                         row->stiffness * (sum - search->height * row->most)),
+                         0);
+    else
+        search->price[number] =
+            mks_max_real(row->multiplier + row->stiffness * (sum - row->most), 0) +
+            mks_min_real(row->multiplier + row->stiffness * (sum - row->least), 0);
+}
+
+static void mks_change_part(const mks_pricing *search, int job, mks_part *part, double change) {
+    const mks_model *const model = search->model;
+    part->fraction += change;
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        mks_change_row(search, part->machine * model->dimensions + dimension,
+                       change * mks_priced_time(search, job, part->choice, dimension));
+    for (const mks_rule *rule = model->rules.rule;
+         search->wide && rule < model->rules.rule + search->wide; rule++)
+        mks_change_row(search, mks_priced_row_of(search, rule, part->machine),
+                       change * (double)mks_wide_weight(model, rule, job, part->machine));
+}
+
+/* How fast two parts' costs approach as one becomes the other. */
+static double mks_curvature(const mks_pricing *search, int job, const mks_part *from,
+                            const mks_part *to) {
+    const mks_model *const model = search->model;
+    double curvature = DBL_MIN;
+    for (int dimension = 0; dimension < model->dimensions; dimension++) {
+        const double here = mks_priced_time(search, job, from->choice, dimension),
+                     there = mks_priced_time(search, job, to->choice, dimension);
+        curvature +=
+            search->row[from->machine * model->dimensions + dimension].stiffness * here * here +
+            search->row[to->machine * model->dimensions + dimension].stiffness * there * there;
+    }
+    for (const mks_rule *rule = model->rules.rule;
+         search->wide && rule < model->rules.rule + search->wide; rule++) {
+        const int old_row = mks_priced_row_of(search, rule, from->machine),
+                  new_row = mks_priced_row_of(search, rule, to->machine);
+        const double here = (double)mks_wide_weight(model, rule, job, from->machine),
+                     there = (double)mks_wide_weight(model, rule, job, to->machine);
+        curvature += old_row == new_row
+                         ? search->row[old_row].stiffness * (there - here) * (there - here)
+                         : search->row[old_row].stiffness * here * here +
+                               search->row[new_row].stiffness * there * there;
+    }
+    return curvature;
+}
+
+/* Sets cost, [MKS_PARTS], and takes a choice into view in place of a dearer one without a part. */
+static void mks_view_choice(const mks_pricing *search, int job, int choice, double *cost) {
+    mks_part *const part = search->part + (ptrdiff_t)job * MKS_PARTS;
+    const int machine = mks_machine_of_choice(search->model, job, choice);
+    int spare = -1, viewed = 1;
+    bool known = false;
+    for (int k = 0; k < MKS_PARTS; k++) {
+        cost[k] = part[k].choice < 0
+                      ? DBL_MAX
+                      : mks_cost_of_choice(search, job, part[k].choice, part[k].machine);
+        viewed += part[k].choice >= 0;
+        known |= part[k].choice == choice;
+        if (part[k].fraction == 0 && (spare < 0 || cost[k] > cost[spare])) spare = k;
+    }
+    mks_charge(&search->solver->context->meter,
+               viewed * (2 + 2 * search->model->dimensions + 3 * search->wide));
+    const double offered =
+        known || spare < 0 ? DBL_MAX : mks_cost_of_choice(search, job, choice, machine);
+    if (offered == DBL_MAX || offered >= cost[spare]) return;
+    part[spare].choice = choice;
+    part[spare].machine = machine;
+    cost[spare] = offered;
+}
+
+/* Looks at one more machine at random, and takes a Newton step from the dearest part to the cheapest. */
+static void mks_shift_parts(const mks_pricing *search, int job) {
+    mks_context *const context = search->solver->context;
+    mks_part *const part = search->part + (ptrdiff_t)job * MKS_PARTS;
+    double cost[MKS_PARTS];
+    int from = -1, to = 0;
+    mks_view_choice(search, job,
+                    mks_random_below(&context->random, mks_choices(search->model, job)), cost);
+    for (int k = 0; k < MKS_PARTS; k++) {
+        if (cost[k] < cost[to]) to = k;
+        if (part[k].fraction > 0 && (from < 0 || cost[k] > cost[from])) from = k;
+    }
+    if (from < 0 || cost[from] - cost[to] <= fabs(cost[to]) * MKS_PRICE_GAP / 16) return;
+    const double curvature = mks_curvature(search, job, &part[from], &part[to]),
+                 excess = cost[from] - cost[to];
+    const double step =
+        excess >= part[from].fraction * curvature ? part[from].fraction : excess / curvature;
+    mks_change_part(search, job, &part[from], -step);
+    mks_change_part(search, job, &part[to], step);
+    mks_charge(&context->meter, 10 + 12 * (search->model->dimensions + search->wide));
+}
+
+/* Sets the height at which the loads' prices add up to the total, by Newton's method. */
+static void mks_find_height(mks_pricing *search) {
+    for (int round = 0; round < MKS_POURING_ROUNDS; round++) {
+        double sum = -search->sign * search->total, slope = 0;
+        for (const mks_priced_row *row = search->row; row < search->row + search->loads; row++) {
+            const double price = row->multiplier + row->stiffness * row->sum;
+            if (round > 0 &&
+                search->sign * (price - row->stiffness * search->height * row->most) <= 0)
+                continue;
+            sum += price;
+            slope += row->stiffness * row->most;
+        }
+        if (slope <= 0 || (round > 0 && sum / slope == search->height)) break;
+        search->height = sum / slope;
+    }
+    for (int row = 0; row < search->rows; row++) mks_change_row(search, row, 0);
+}
+
+/* Makes the prices the multipliers, and sets shapes and stiffnesses to suit them. */
+static void mks_update_multipliers(mks_pricing *search) {
+    const double stiffness =
+        search->power > 0 ? mks_min_real(search->power - 1, MKS_STIFFNESS) : MKS_STIFFNESS;
+    double dearest = DBL_MIN, worth = 0, width = DBL_MIN;
+    for (int number = 0; number < search->loads; number++)
+        dearest = mks_max_real(dearest, search->price[number]);
+    for (int number = 0; number < search->loads; number++) {
+        mks_priced_row *const row = &search->row[number];
+        row->most =
+            search->power > 0 ? pow(search->price[number] / dearest, 1 / (search->power - 1)) : 1;
+        worth += fabs(search->price[number]) * row->sum;
+        width += fabs(search->price[number]) * row->most;
+    }
+    const double height = mks_max_real(worth / width, 1),
+                 a_job = mks_max_real(worth, search->total) / search->model->jobs;
+    for (int number = 0; number < search->loads; number++) {
+        mks_priced_row *const row = &search->row[number];
+        row->multiplier = search->price[number];
+        row->stiffness = stiffness * mks_max_real(fabs(row->multiplier), MKS_SOFTEST * row->least) /
+                         (height * mks_max_real(row->most, MKS_SOFTEST));
+    }
+    for (const mks_rule *rule = search->model->rules.rule;
+         search->wide && rule < search->model->rules.rule + search->wide; rule++)
+        for (int number = search->loads + rule->first_slot;
+             number < search->loads + rule[1].first_slot; number++) {
+            mks_priced_row *const row = &search->row[number];
+            row->multiplier = search->price[number];
+            row->stiffness =
+                MKS_STIFFNESS * a_job / rule->unit /
+                (mks_min_real(row->most, mks_max_real(row->sum, row->least)) + rule->unit);
+        }
+    mks_find_height(search);
+    mks_charge(&search->solver->context->meter,
+               (search->power > 0 ? 50 : 25) * (mks_ticks)search->rows);
+}
+
+/* A scan finds each job's cheapest cost, with the prices at rest. */
+static void mks_begin_scan(mks_pricing *search) {
+    const mks_model *const model = search->model;
+    search->scans_all = model->machines <= MKS_SCANNED_MACHINES;
+    search->cost = search->magnitude = 0;
+    mks_fill_reals(search->cheapest, model->dimensions, DBL_MAX);
+    for (int number = 0; number < search->loads; number++) {
+        const int machine = number / model->dimensions, dimension = number % model->dimensions;
+        const double initial =
+            search->price[number] * (double)mks_initial_load(model, machine, dimension);
+        search->cheapest[dimension] =
+            mks_min_real(search->cheapest[dimension],
+                         search->price[number] * (model->rate ? model->rate[machine] : 1));
+        search->cost += initial;
+        search->magnitude += fabs(initial);
+    }
+    for (const mks_rule *rule = model->rules.rule;
+         search->wide && rule < model->rules.rule + search->wide; rule++)
+        for (int number = search->loads + rule->first_slot;
+             number < search->loads + rule[1].first_slot; number++) {
+            const double price = search->price[number],
+                         limit = price > 0 ? search->row[number].most : search->row[number].least;
+            search->scans_all |= price != 0 && rule->scope != MKS_ALL_MACHINES;
+            search->cost -= price * limit;
+            search->magnitude += fabs(price) * (limit + (double)search->row[number].sum) * 4;
+        }
+}
+
+/* The short cut, for a job without a list: no machine is cheaper in any dimension, but for its homes. */
+static double mks_least_cost_anywhere(const mks_pricing *search, int job) {
+    const mks_model *const model = search->model;
+    const mks_rules *const rules = &model->rules;
+    double least = 0;
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        least +=
+            search->cheapest[dimension] * (double)model->size[job * model->dimensions + dimension];
+    for (const mks_rule *rule = rules->rule; search->wide && rule < rules->rule + search->wide;
+         rule++)
+        if (rule->scope == MKS_ALL_MACHINES)
+            least += search->price[mks_priced_row_of(search, rule, 0)] *
+                     (double)mks_wide_weight(model, rule, job, -1);
+    for (int k = rules->home ? rules->first_home[job] : 0;
+         rules->home && k < rules->first_home[job + 1]; k++)
+        least =
+            mks_min_real(least, mks_cost_of_choice(search, job, rules->home[k], rules->home[k]));
+    return least;
+}
+
+static void mks_scan_job(mks_pricing *search, int job) {
+    const mks_model *const model = search->model;
+    const bool scans = search->scans_all || mks_has_list(model, job);
+    double least = scans ? DBL_MAX : mks_least_cost_anywhere(search, job), cost[MKS_PARTS];
+    int best = -1;
+    for (int choice = 0; scans && choice < mks_choices(model, job); choice++) {
+        const double own =
+            mks_cost_of_choice(search, job, choice, mks_machine_of_choice(model, job, choice));
+        best = own < least ? choice : best;
+        least = mks_min_real(least, own);
+    }
+    if (best >= 0 && mks_has_list(model, job)) mks_view_choice(search, job, best, cost);
+    search->cost += least;
+    search->magnitude += fabs(least);
+    mks_charge(&search->solver->context->meter,
+               (scans ? mks_choices(model, job) : 3) *
+                   (mks_ticks)(1 + 2 * model->dimensions + 2 * search->wide));
+}
+
+/* The value of the split schedule, signed like a score, and a little worse for the rules that it breaks. */
+static double mks_split_value(const mks_pricing *search) {
+    const double power = search->power > 0 ? mks_power(search->model->problem) : 0;
+    double extreme = -DBL_MAX, sum = 0, fault = 0;
+    for (int number = 0; number < search->loads; number++)
+        extreme = mks_max_real(extreme, search->sign * search->row[number].sum);
+    for (int number = 0; power > 0 && extreme > 0 && number < search->loads; number++)
+        sum += mks_raise_to(mks_max_real(search->row[number].sum, 0) / extreme, power);
+    for (const mks_priced_row *row = search->row + search->loads; row < search->row + search->rows;
+         row++)
+        fault = mks_max_real(fault, mks_max_real(row->sum - row->most, row->least - row->sum) /
+                                        (row->most + 1));
+    return (sum > 0 ? extreme * pow(sum, 1 / power) : extreme) + fabs(extreme) * fault;
+}
+
+static void mks_publish_prices(const mks_pricing *search) {
+    mks_guide *const guide = search->solver->guide;
+    const double least_shape = 1e-6;
+    for (int number = 0; guide->price && number < search->loads; number++) {
+        if (guide->shape)
+            guide->shape[number] = mks_max_real(search->row[number].most, least_shape);
+        guide->price[number] =
+            guide->shape ? pow(guide->shape[number], mks_power(search->model->problem) - 1)
+                         : fabs(search->price[number]) * search->loads / search->total;
+    }
+    guide->has_prices = guide->price != NULL;
+    guide->has_multipliers = false;
+}
+
+/* Raises the bound, and says whether the prices may still improve. */
+static bool mks_end_scan(mks_pricing *search) {
+    mks_solver *const solver = search->solver;
+    const mks_model *const model = search->model;
+    const double power = search->power > 0 ? mks_power(model->problem) : 0;
+    const double error =
+        2 * DBL_EPSILON * ((double)model->jobs + search->rows + model->dimensions + 16);
+    const double length =
+        power == 0 ? fabs(mks_sum_of(search->price, search->loads))
+        : power < 1 + error
+            ? mks_largest_of(search->price, search->loads) * pow(search->loads, 1 - 1 / power)
+            : mks_norm(search->price, search->loads, power / (power - 1));
+    const bool rounded = model->rate && !model->scale.exact; /* a load is, by up to a unit */
+    const double bound = (search->cost - 2 * error * search->magnitude) / length -
+                         (rounded ? (power > 0 ? search->loads : 1) : 0);
+    if (!mks_is_finite(bound)) return false;
+    if (bound > search->bound) mks_publish_prices(search);
+    search->bound = mks_max_real(search->bound, bound);
+    const double safe =
+        mks_max_real(mks_min_real(bound, (double)(search->sign > 0 && power == 0 ? search->longest
+                                                                                 : MKS_TIME_LIMIT)),
+                     -(double)MKS_TIME_LIMIT);
+    mks_raise_bound(solver,
+                    mks_min64(power > 0 ? mks_score_of_real(model, bound * mks_unit_of(model))
+                                        : (mks_score)ceil(safe),
+                              solver->value));
+    const double known =
+                     power > 0 ? mks_units_of_score(model, solver->bound) : (double)solver->bound,
+                 value = mks_split_value(search);
+    const double gap =
+        (value - (mks_has(model, MKS_COSTS) ? search->bound : mks_max_real(known, search->bound))) /
+        (fabs(value) + 1);
+    search->patience = gap < 0.9 * search->gap ? MKS_PRICE_PATIENCE : search->patience - 1;
+    if (search->patience == MKS_PRICE_PATIENCE) search->gap = gap;
+    mks_charge(&solver->context->meter, (power > 0 ? 100 : 10) * (mks_ticks)search->rows);
+    return gap > MKS_PRICE_GAP && search->patience > 0;
+}
+
+/* Suggests each job's largest part. */
+static void mks_round_parts(const mks_pricing *search) {
+    mks_context *const context = search->solver->context;
+    const mks_mark mark = context->arena.top;
+    int *const machine_of = MKS_ARRAY(&context->arena, int, search->model->jobs);
+    for (int job = 0; machine_of && job < search->model->jobs; job++) {
+        const mks_part *const part = search->part + (ptrdiff_t)job * MKS_PARTS;
+        int largest = 0;
+        for (int k = 1; k < MKS_PARTS; k++)
+            largest = part[k].fraction > part[largest].fraction ? k : largest;
+        machine_of[job] = part[largest].machine;
+    }
+    mks_charge(&context->meter, 6 * (mks_ticks)search->model->jobs);
+    if (machine_of) mks_suggest(search->solver, machine_of);
+    mks_release(&context->arena, mark);
+}
+
+/* Starts from the best schedule, with the speeds for prices. */
+static void mks_start_prices(mks_pricing *search) {
+    const mks_model *const model = search->model;
+    const double top = mks_speed_of(model, mks_fastest_machine(model));
+    for (int number = 0; number < search->loads; number++) {
+        mks_priced_row *const row = &search->row[number];
+        search->total += row->least = mks_speed_of(model, number / model->dimensions) / top;
+        row->multiplier = search->sign * row->least;
+        mks_change_row(search, number,
+                       (double)mks_initial_load(model, number / model->dimensions,
+                                                number % model->dimensions));
+    }
+    for (const mks_rule *rule = model->rules.rule;
+         search->wide && rule < model->rules.rule + search->wide; rule++)
+        for (int cell = 0; cell < mks_cells(model, rule); cell++) {
+            search->row[search->loads + rule->first_slot + cell].least = (double)rule->least;
+            search->row[search->loads + rule->first_slot + cell].most =
+                (double)mks_row_limit(model, rule, cell);
+        }
+    for (int job = 0; job < model->jobs; job++) {
+        mks_part *const part = search->part + (ptrdiff_t)job * MKS_PARTS;
+        for (int k = 1; k < MKS_PARTS; k++) part[k].choice = -1;
+        part->machine = search->solver->best[job];
+        part->choice = mks_find_choice(model, job, part->machine);
+        mks_change_part(search, job, part, 1);
+    }
+    for (int number = 0; search->power > 0 && number < search->loads; number++)
+        search->row[number].most = pow(search->price[number], 1 / (search->power - 1));
+    mks_begin_scan(search);
+}
+
+MKS_LISTED mks_outcome mks_open_prices(mks_solver *solver, void *state) {
+    mks_pricing *const search = (mks_pricing *)state;
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context->arena;
+    const double flattest =
+        1.05; /* nearer to 1 the shape would be too steep; the bound takes the true power */
+    search->solver = solver;
+    search->model = model;
+    search->wide = mks_has(model, MKS_RULES) ? model->rules.wide : 0;
+    search->loads = model->machines * model->dimensions;
+    search->rows = search->loads + (search->wide ? model->rules.rule[search->wide].first_slot : 0);
+    const mks_ticks ticks = (12 + 6 * (model->dimensions + search->wide)) * (mks_ticks)model->jobs +
+                            30 * (mks_ticks)search->rows;
+    if (mks_turn_left(&solver->context->meter) < 2 * ticks ||
+        !mks_proceed(&solver->context->meter, ticks))
+        return MKS_OUT_OF_WORK;
+    search->row = MKS_ZEROS(arena, mks_priced_row, search->rows);
+    search->price = MKS_ZEROS(arena, double, search->rows);
+    search->cheapest = MKS_ARRAY(arena, double, model->dimensions);
+    search->part = MKS_ZEROS(arena, mks_part, (int64_t)MKS_PARTS * model->jobs);
+    if (!search->part) return MKS_OUT_OF_MEMORY;
+    search->sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
+    search->power =
+        mks_has(model, MKS_NORM) ? mks_max_real(mks_power(model->problem), flattest) : 0;
+    search->longest =
+        search->sign < 0        ? mks_max64(-solver->bound, 1)
+        : !solver->has_schedule ? MKS_TIME_LIMIT
+        : search->power > 0
+            ? mks_cut_to_time(mks_units_of_score(model, solver->value) * (1 + MKS_TOLERANCE) + 1)
+            : solver->value;
+    search->bound = -DBL_MAX;
+    search->gap = DBL_MAX;
+    mks_start_prices(search);
+    return MKS_SOLVED;
+}
+
+MKS_LISTED mks_outcome mks_step_prices(mks_solver *solver, void *state) {
+    mks_pricing *const search = (mks_pricing *)state;
+    const mks_model *const model = search->model;
+    mks_meter *const meter = &solver->context->meter;
+    for (;; search->job = 0) {
+        for (; search->job < model->jobs; search->job++) {
+            if (!mks_proceed(meter, 8 + mks_touch_ticks(search->rows))) return MKS_OUT_OF_WORK;
+            if (search->passes > 0)
+                mks_shift_parts(search, search->job);
+            else
+                mks_scan_job(search, search->job);
+        }
+        if (mks_must_wait(meter, 100 * (mks_ticks)search->rows + 30 * (mks_ticks)model->jobs))
+            return MKS_OUT_OF_WORK;
+        if (search->passes > 0) {
+            mks_find_height(search);
+            if (--search->passes == 0)
+                mks_begin_scan(search);
+            else
+                mks_update_multipliers(search);
+            continue;
+        }
+        const bool first = search->gap == DBL_MAX, goes_on = mks_end_scan(search);
+        if (!first && (mks_has(model, MKS_COSTS) || mks_has(model, MKS_NORM)))
+            mks_round_parts(search);
+        if (!goes_on || mks_is_settled(solver)) return MKS_SOLVED;
+        const int64_t scanned =
+            search->scans_all || model->first_choice ? mks_count_pairs(model) : 0;
+        search->passes =
+            MKS_FEWEST_PASSES + (int)mks_min64(3 * scanned / model->jobs / MKS_PASS_TICKS, 64);
+        mks_update_multipliers(search);
+    }
 }
 
 /* ==== search: repair =============================================================================
@@ -7701,10 +8939,11 @@ typedef struct mks_repair {
     int *place; /* [machine]: among its members */
     mks_time overload;
     mks_time credit; /* how far uphill the next step may go */
+    int64_t stuck;   /* steps since the overload fell or the credit grew */
 } mks_repair;
 
 static inline mks_time mks_room(const mks_repair *repair, int machine) {
-    return repair->split.packing->capacity - repair->split.load[machine];
+    return repair->split.instance->capacity - repair->split.load[machine];
 }
 
 static void mks_enlist(mks_repair *repair, int machine) {
@@ -7761,11 +9000,11 @@ static void mks_repair_pair(mks_repair *repair, int first, int second) {
 
 #define MKS_STEPS_A_CREDIT 16 /* for each machine, without a fall, before the credit grows */
 
+/* Overload and room differ by a constant, so one walk serves to be rid of either. It ends when one is gone. */
 static void mks_wander(mks_repair *repair) {
     mks_context *const context = repair->split.context;
-    const int machines = repair->split.packing->bins;
-    int64_t stuck = 0;
-    while (repair->overload > 0 && repair->size[0] > 0 && mks_spend(&context->meter, 40)) {
+    const int machines = repair->split.instance->bins;
+    while (repair->overload > 0 && repair->size[0] > 0 && mks_proceed(&context->meter, 40)) {
         const int move = mks_random_below(&context->random, 8), side = move & 1;
         const int first =
             repair->members[side][mks_random_below(&context->random, repair->size[side])];
@@ -7777,89 +9016,79 @@ static void mks_wander(mks_repair *repair) {
         if (first == second) continue;
         mks_repair_pair(repair, first, second);
         if (repair->overload < before) {
-            stuck = repair->credit = 0;
-        } else if (++stuck > MKS_STEPS_A_CREDIT * (int64_t)machines) {
-            stuck = 0;
-            repair->credit = mks_min64(2 * repair->credit + 1, repair->split.packing->capacity);
+            repair->stuck = repair->credit = 0;
+        } else if (++repair->stuck > MKS_STEPS_A_CREDIT * (int64_t)machines) {
+            repair->stuck = 0;
+            repair->credit = mks_min64(2 * repair->credit + 1, repair->split.instance->capacity);
         }
     }
 }
 
-/* Overload and room differ by a constant, so one walk serves to be rid of either. */
-static mks_outcome mks_repair_side(mks_context *context, const mks_packing *packing,
-                                   int *machine_of, int over) {
-    const mks_mark mark = context->arena.top;
-    mks_outcome outcome = MKS_OUT_OF_WORK;
-    mks_repair repair;
-    memset(&repair, 0, sizeof repair);
-    repair.members[0] = MKS_ARRAY(&context->arena, int, packing->bins);
-    repair.members[1] = MKS_ARRAY(&context->arena, int, packing->bins);
-    repair.place = MKS_ARRAY(&context->arena, int, packing->bins);
-    int *const trial = MKS_ARRAY(&context->arena, int, packing->jobs);
-    if (trial) MKS_COPY(trial, machine_of, packing->jobs);
-    if (trial && mks_open_split(&repair.split, context, packing, trial)) {
-        for (int machine = 0; machine < packing->bins; machine++) mks_enlist(&repair, machine);
-        mks_wander(&repair);
-        if (repair.size[over] == 0) outcome = MKS_SOLVED;
-        if (outcome == MKS_SOLVED) MKS_COPY(machine_of, trial, packing->jobs);
-    }
-    if (context->arena.failed) outcome = MKS_OUT_OF_MEMORY;
-    mks_release(&context->arena, mark);
+/* For a zeroed state. It works on machine_of in place. */
+static mks_outcome mks_open_repair(mks_repair *repair, mks_context *context,
+                                   const mks_bin_instance *instance, int *machine_of) {
+    repair->members[0] = MKS_ARRAY(&context->arena, int, instance->bins);
+    repair->members[1] = MKS_ARRAY(&context->arena, int, instance->bins);
+    repair->place = MKS_ARRAY(&context->arena, int, instance->bins);
+    const mks_outcome outcome = mks_open_split(&repair->split, context, instance, machine_of);
+    for (int machine = 0; outcome == MKS_SOLVED && machine < instance->bins; machine++)
+        mks_enlist(repair, machine);
     return outcome;
 }
 
-static mks_outcome mks_repair_packing(mks_context *context, const mks_packing *packing,
+/* A packer. */
+static mks_outcome mks_repair_packing(mks_context *context, const mks_bin_instance *instance,
                                       int *machine_of) {
-    return mks_repair_side(context, packing, machine_of, 1);
-}
-
-/* The same, but every load is to reach the capacity. */
-static mks_outcome mks_repair_covering(mks_context *context, const mks_packing *packing,
-                                       int *machine_of) {
-    return mks_repair_side(context, packing, machine_of, 0);
+    mks_repair repair;
+    memset(&repair, 0, sizeof repair);
+    const mks_outcome outcome = mks_open_repair(&repair, context, instance, machine_of);
+    if (outcome != MKS_SOLVED) return outcome;
+    mks_wander(&repair);
+    return repair.overload == 0 ? MKS_SOLVED : MKS_OUT_OF_WORK;
 }
 
 /* ==== search: failure memory =====================================================================
-   Remembers stocks that were shown not to fit into some number of bins. A key is the counts
-   themselves, bit-packed, so that no two stocks are ever confused.
+   Remembers demands that were shown not to fit into some number of bins. A key is the counts
+   themselves, bit-packed, so that no two demands are ever confused.
    Uses: arena, random numbers, packing bounds. */
 
-#define MKS_KEY_WORDS 4         /* stocks with longer keys are too large to recur */
+#define MKS_KEY_WORDS 4         /* demands with longer keys are too large to recur */
 #define MKS_TICKS_A_FAILURE 512 /* sizes the table to the search */
 
 typedef struct mks_failures {
     int words;       /* to a key */
     int slots;       /* a power of two, or 0 for no memory */
-    int *offset;     /* [kind]: the bit at which its count begins */
-    uint64_t *key;   /* of the current stock */
+    int *offset;     /* [type]: the bit at which its count begins */
+    uint64_t *key;   /* of the current demand */
     uint64_t *table; /* [slot]: a key, then the most bins that failed */
 } mks_failures;
 
-static inline void mks_count_in_key(const mks_failures *failures, int kind, int change) {
-    if (failures->slots)
-        failures->key[failures->offset[kind] >> 6] += (uint64_t)(int64_t)change
-                                                      << (failures->offset[kind] & 63);
+static inline void mks_count_in_key(const mks_failures *failures, int type, int change) {
+    if (!MKS_SMALLEST && failures->slots)
+        failures->key[failures->offset[type] >> 6] += (uint64_t)(int64_t)change
+                                                      << (failures->offset[type] & 63);
 }
 
 /* Takes what memory there is to spare, and does without if there is none. */
 static void mks_open_failures(mks_failures *failures, mks_context *context,
-                              const mks_stock *stock) {
+                              const mks_demand *demand) {
     const mks_mark mark = context->arena.top;
     int bits = 0;
     failures->slots = 0;
-    if (stock->kinds > 64 * MKS_KEY_WORDS) return;
-    failures->offset = MKS_ARRAY(&context->arena, int, stock->kinds);
-    for (int kind = 0; failures->offset && kind < stock->kinds; kind++) {
-        const int width = mks_bit_length((uint64_t)stock->count[kind]);
+    if (MKS_SMALLEST || demand->types > 64 * MKS_KEY_WORDS) return;
+    failures->offset = MKS_ARRAY(&context->arena, int, demand->types);
+    for (int type = 0; failures->offset && type < demand->types; type++) {
+        const int width = mks_bit_length((uint64_t)demand->count[type]);
         if (bits % 64 + width > 64) bits += 64 - bits % 64;
-        failures->offset[kind] = bits;
+        failures->offset[type] = bits;
         bits += width;
     }
     failures->words = bits / 64 + 1;
     failures->key = MKS_ZEROS(&context->arena, uint64_t, failures->words);
     const int64_t room =
         (int64_t)(mks_available(&context->arena) / sizeof(uint64_t)) / (failures->words + 1);
-    const int64_t wanted = mks_min64(mks_ticks_left(&context->meter) / MKS_TICKS_A_FAILURE,
+    const int64_t wanted = mks_min64(mks_min64(mks_turn_left(&context->meter) / MKS_TICKS_A_FAILURE,
+                                               context->meter.grain / (4 * (MKS_KEY_WORDS + 1))),
                                      (int64_t)1 << mks_min(bits, 20));
     const int slots = (1 << mks_bit_length((uint64_t)mks_min64(room, wanted))) / 2;
     if (failures->words > MKS_KEY_WORDS) context->arena.failed = true;
@@ -7870,8 +9099,8 @@ static void mks_open_failures(mks_failures *failures, mks_context *context,
     }
     failures->slots = slots;
     mks_charge(&context->meter, 2 * (mks_ticks)slots * (failures->words + 1));
-    for (int kind = 0; kind < stock->kinds; kind++)
-        mks_count_in_key(failures, kind, stock->count[kind]);
+    for (int type = 0; type < demand->types; type++)
+        mks_count_in_key(failures, type, demand->count[type]);
 }
 
 static uint64_t *mks_failure_slot(const mks_failures *failures) {
@@ -7885,14 +9114,14 @@ static uint64_t *mks_failure_slot(const mks_failures *failures) {
 }
 
 static bool mks_has_failed(const mks_failures *failures, int bins) {
-    if (!failures->slots) return false;
+    if (MKS_SMALLEST || !failures->slots) return false;
     const uint64_t *const slot = mks_failure_slot(failures);
     return slot[failures->words] >= (uint64_t)bins &&
            memcmp(slot, failures->key, (size_t)failures->words * sizeof *slot) == 0;
 }
 
 static void mks_note_failure(const mks_failures *failures, int bins) {
-    if (!failures->slots) return;
+    if (MKS_SMALLEST || !failures->slots) return;
     uint64_t *const slot = mks_failure_slot(failures);
     MKS_COPY(slot, failures->key, failures->words);
     slot[failures->words] = (uint64_t)bins;
@@ -7915,111 +9144,114 @@ typedef struct mks_bin {
 
 typedef struct mks_completion {
     mks_meter *meter;
-    const mks_packing *packing;
-    mks_stock stock; /* the jobs not yet picked */
+    const mks_bin_instance *instance;
+    mks_demand demand; /* the jobs not yet picked */
     mks_failures failures;
     mks_bin *bins;
     int bin;       /* the open one */
     mks_time room; /* in it */
-    int *picked;   /* kinds, bin after bin, falling within each */
+    int *picked;   /* types, bin after bin, falling within each */
     int picks;
-    mks_time *volume; /* [kind]: of all smaller kinds, when the bin was opened */
-    int smallest;     /* the last kind with a job left when the bin was opened */
+    mks_time *volume; /* [type]: of all smaller types, when the bin was opened */
+    int smallest;     /* the last type with a job left when the bin was opened */
+    bool fresh;       /* the bin's jobs are new, and not a set that the search has come back to */
+    int from;         /* the type from which to look for the next pick, or -1 for none */
 } mks_completion;
 
-static inline void mks_pick(mks_completion *search, int kind) {
-    search->picked[search->picks++] = kind;
-    search->stock.count[kind]--;
-    search->room -= search->stock.size[kind];
-    mks_count_in_key(&search->failures, kind, -1);
+static inline void mks_pick(mks_completion *search, int type) {
+    MAKESPAN_ASSERT(search->demand.count[type] > 0 && search->demand.size[type] <= search->room);
+    search->picked[search->picks++] = type;
+    search->demand.count[type]--;
+    search->room -= search->demand.size[type];
+    mks_count_in_key(&search->failures, type, -1);
 }
 
 static inline int mks_unpick(mks_completion *search) {
-    const int kind = search->picked[--search->picks];
-    search->stock.count[kind]++;
-    search->room += search->stock.size[kind];
-    mks_count_in_key(&search->failures, kind, 1);
-    return kind;
+    const int type = search->picked[--search->picks];
+    search->demand.count[type]++;
+    search->room += search->demand.size[type];
+    mks_count_in_key(&search->failures, type, 1);
+    return type;
 }
 
-/* The first kind at or after `from` that has a job left of at most this size, or stock.kinds. */
+/* The first type at or after `from` that has a job left of at most this size, or demand.types. */
 static int mks_first_fitting(const mks_completion *search, int from, mks_time size) {
-    const mks_stock *const stock = &search->stock;
-    int kind = from;
-    if (kind < stock->kinds && stock->size[kind] > size) {
-        for (int span = stock->kinds - kind; span > 1; span -= span / 2)
-            kind += stock->size[kind + span / 2] > size ? span / 2 : 0;
-        kind++;
+    const mks_demand *const demand = &search->demand;
+    int type = from;
+    if (type < demand->types && demand->size[type] > size) {
+        for (int span = demand->types - type; span > 1; span -= span / 2)
+            type += demand->size[type + span / 2] > size ? span / 2 : 0;
+        type++;
     }
-    from = kind;
-    while (kind < stock->kinds && stock->count[kind] == 0) kind++;
-    mks_charge(search->meter, 14 + kind - from);
-    return kind;
+    from = type;
+    while (type < demand->types && demand->count[type] == 0) type++;
+    mks_charge(search->meter, 14 + type - from);
+    return type;
 }
 
 /* Sets volume and smallest, counting the open bin's jobs as not picked. */
 static void mks_survey(mks_completion *search) {
-    const mks_stock *const stock = &search->stock;
+    const mks_demand *const demand = &search->demand;
     mks_time volume = 0;
     search->smallest = -1;
-    for (int kind = stock->kinds - 1, pick = search->picks; kind >= 0; kind--) {
-        search->volume[kind] = volume;
-        volume += stock->count[kind] * stock->size[kind];
-        for (; pick > search->bins[search->bin].first_pick && search->picked[pick - 1] == kind;
+    for (int type = demand->types - 1, pick = search->picks; type >= 0; type--) {
+        search->volume[type] = volume;
+        volume += demand->count[type] * demand->size[type];
+        for (; pick > search->bins[search->bin].first_pick && search->picked[pick - 1] == type;
              pick--)
-            volume += stock->size[kind];
-        if (search->smallest < 0 && volume > 0) search->smallest = kind;
+            volume += demand->size[type];
+        if (search->smallest < 0 && volume > 0) search->smallest = type;
     }
-    mks_charge(search->meter, 2 * (mks_ticks)stock->kinds);
+    mks_charge(search->meter, 2 * (mks_ticks)demand->types);
 }
 
-/* The next kind, from `from` on, with which the bin might still be filled well enough, or -1. */
+/* The next type, from `from` on, with which the bin might still be filled well enough, or -1. */
 static int mks_next_pick(const mks_completion *search, int from) {
-    const mks_stock *const stock = &search->stock;
+    const mks_demand *const demand = &search->demand;
     const mks_bin *const bin = &search->bins[search->bin];
     const mks_time needed = search->room - bin->most_waste,
-                   smallest = stock->size[search->smallest];
-    int kind = mks_first_fitting(search, from, search->room - bin->least_waste);
-    if (kind < stock->kinds && stock->size[kind] < needed &&
-        stock->size[kind] > search->room - smallest)
-        kind = mks_first_fitting(search, kind, search->room - smallest);
-    if (kind == stock->kinds) return -1;
-    const mks_time size = stock->size[kind];
-    if (size >= needed) return kind;
-    if (search->volume[kind] + stock->count[kind] * size < needed) return -1;
-    return mks_divide_up(needed, size) * smallest <= search->room ? kind : -1;
+                   smallest = demand->size[search->smallest];
+    int type = mks_first_fitting(search, from, search->room - bin->least_waste);
+    if (type < demand->types && demand->size[type] < needed &&
+        demand->size[type] > search->room - smallest)
+        type = mks_first_fitting(search, type, search->room - smallest);
+    if (type == demand->types) return -1;
+    const mks_time size = demand->size[type];
+    if (size >= needed) return type;
+    if (search->volume[type] + demand->count[type] * size < needed) return -1;
+    return mks_divide_up(needed, size) * smallest <= search->room ? type : -1;
 }
 
 /* Whether a job that is left could join the bin, or replace some of its jobs and fill it no less.
    That exchange keeps any packing feasible, so this completion need not be tried. */
 static bool mks_is_dominated(const mks_completion *search) {
-    const mks_stock *const stock = &search->stock;
+    const mks_demand *const demand = &search->demand;
     const int *const last = search->picked + search->picks - 1;
     const int jobs =
         mks_min(search->picks - (int)search->bins[search->bin].first_pick - 1, MKS_DOMINANCE_JOBS);
     for (int subset = 0; subset < 1 << jobs; subset++) {
         mks_time sum = 0;
-        for (int k = 0; k < jobs; k++) sum += subset >> k & 1 ? stock->size[last[-k]] : 0;
+        for (int k = 0; k < jobs; k++) sum += subset >> k & 1 ? demand->size[last[-k]] : 0;
         const bool several = (subset & (subset - 1)) != 0;
-        if (sum > stock->size[search->picked[search->bins[search->bin].first_pick]]) continue;
-        const int kind = mks_first_fitting(search, 0, sum + search->room);
-        if (kind < stock->kinds && stock->size[kind] + several > sum) return true;
+        if (sum > demand->size[search->picked[search->bins[search->bin].first_pick]]) continue;
+        const int type = mks_first_fitting(search, 0, sum + search->room);
+        if (type < demand->types && demand->size[type] + several > sum) return true;
     }
     return false;
 }
 
 /* Opens the next bin with the largest job left, unless the rest is seen not to fit. */
 static bool mks_open_bin(mks_completion *search, mks_time spare) {
-    const int bins_left = search->packing->bins - search->bin - 1;
+    const int bins_left = search->instance->bins - search->bin - 1;
     if (bins_left == 0 || mks_has_failed(&search->failures, bins_left)) return false;
-    mks_charge(search->meter, 2 * (mks_ticks)search->stock.kinds + 30);
-    if (mks_worth_refutes(&search->stock, bins_left, search->packing->capacity, 0)) return false;
+    mks_charge(search->meter, 2 * (mks_ticks)search->demand.types + 30);
+    if (mks_worth_refutes(&search->demand, bins_left, search->instance->capacity, 0)) return false;
     mks_bin *const bin = &search->bins[++search->bin];
     bin->spare = spare;
     bin->least_waste = 0;
     bin->most_waste = spare / bins_left;
     bin->first_pick = search->picks;
-    search->room = search->packing->capacity;
+    search->room = search->instance->capacity;
     mks_survey(search);
     mks_pick(search, mks_first_fitting(search, 0, search->room));
     return true;
@@ -8039,213 +9271,219 @@ static bool mks_next_pass(mks_completion *search) {
 static bool mks_abandon_bin(mks_completion *search) {
     const mks_time spare = search->bins[search->bin].spare;
     mks_unpick(search);
-    mks_note_failure(&search->failures, search->packing->bins - search->bin);
+    mks_note_failure(&search->failures, search->instance->bins - search->bin);
     if (--search->bin < 0) return false;
     search->room = search->bins[search->bin].spare - spare;
     mks_survey(search);
     return true;
 }
 
+/* After MKS_OUT_OF_WORK another call goes on. */
 static mks_outcome mks_search_completions(mks_completion *search) {
-    const mks_packing *const packing = search->packing;
-    bool fresh = true; /* the bin's jobs are new, and not a set that the search has come back to */
-    if (!mks_open_bin(search, packing->bins * packing->capacity - packing->total))
-        return MKS_INFEASIBLE;
-    for (int from = 0; search->picks < packing->jobs;) {
+    const mks_bin_instance *const instance = search->instance;
+    while (search->picks < instance->jobs) {
         const mks_bin *const bin = &search->bins[search->bin];
-        if (!mks_spend(search->meter, 8)) return MKS_OUT_OF_WORK;
-        if (fresh) {
+        if (!mks_proceed(search->meter, 8)) return MKS_OUT_OF_WORK;
+        if (search->fresh) {
             if (search->room >= bin->least_waste && search->room <= bin->most_waste &&
                 !mks_is_dominated(search) && mks_open_bin(search, bin->spare - search->room))
                 continue;
-            from = search->picked[search->picks - 1];
+            search->from = search->picked[search->picks - 1];
         }
-        const int kind = from < 0 ? -1 : mks_next_pick(search, from);
-        fresh = kind >= 0;
-        if (fresh)
-            mks_pick(search, kind);
+        const int type = search->from < 0 ? -1 : mks_next_pick(search, search->from);
+        search->fresh = type >= 0;
+        if (search->fresh)
+            mks_pick(search, type);
         else if (search->picks > bin->first_pick + 1)
-            from = mks_unpick(search) + 1;
+            search->from = mks_unpick(search) + 1;
         else if (mks_next_pass(search))
-            fresh = true;
+            search->fresh = true;
         else if (mks_abandon_bin(search))
-            from = -1;
+            search->from = -1;
         else
             return MKS_INFEASIBLE;
     }
     return MKS_SOLVED;
 }
 
-/* Turns the picked kinds into jobs, which within a kind follow one another. */
+/* Turns the picked types into jobs, which within a type follow one another. */
 static void mks_read_completion(const mks_completion *search, int *machine_of) {
-    int *const next_job = search->stock.count;
-    mks_find_first_jobs(search->packing, next_job);
+    int *const next_job = search->demand.count;
+    mks_find_first_jobs(search->instance, next_job);
     for (int pick = 0, bin = 0; pick < search->picks; pick++) {
         if (bin < search->bin && pick == search->bins[bin + 1].first_pick) bin++;
         machine_of[next_job[search->picked[pick]]++] = bin;
     }
 }
 
-/* Writes machine_of only if it solves the packing. */
-static mks_outcome mks_complete_bins(mks_context *context, const mks_packing *packing,
-                                     int *machine_of) {
-    if (packing->jobs == 0) return MKS_SOLVED;
-    if (packing->size[0] > packing->capacity || packing->total > packing->bins * packing->capacity)
+/* For a zeroed state, and an instance with a job. MKS_INFEASIBLE: a glance refutes it. */
+static mks_outcome mks_open_completion(mks_completion *search, mks_context *context,
+                                       const mks_bin_instance *instance) {
+    if (instance->size[0] > instance->capacity ||
+        instance->total > instance->bins * instance->capacity)
         return MKS_INFEASIBLE;
-    if (mks_ticks_left(&context->meter) < 8 * (mks_ticks)packing->jobs) return MKS_OUT_OF_WORK;
-    const mks_mark mark = context->arena.top;
-    mks_outcome outcome = MKS_OUT_OF_MEMORY;
+    if (mks_turn_left(&context->meter) < 8 * (mks_ticks)instance->jobs) return MKS_OUT_OF_WORK;
+    search->meter = &context->meter;
+    search->instance = instance;
+    search->bin = -1;
+    search->fresh = true;
+    mks_take_demand(context, instance, &search->demand);
+    search->bins = MKS_ARRAY(&context->arena, mks_bin, instance->bins);
+    search->picked = MKS_ARRAY(&context->arena, int, instance->jobs);
+    search->volume = MKS_ARRAY(&context->arena, mks_time, search->demand.types);
+    if (!search->volume) return MKS_OUT_OF_MEMORY;
+    mks_open_failures(&search->failures, context, &search->demand);
+    return mks_open_bin(search, instance->bins * instance->capacity - instance->total)
+               ? MKS_SOLVED
+               : MKS_INFEASIBLE;
+}
+
+/* A packer. */
+static mks_outcome mks_complete_bins(mks_context *context, const mks_bin_instance *instance,
+                                     int *machine_of) {
     mks_completion search;
     memset(&search, 0, sizeof search);
-    search.meter = &context->meter;
-    search.packing = packing;
-    search.bin = -1;
-    mks_take_stock(context, packing, &search.stock);
-    search.bins = MKS_ARRAY(&context->arena, mks_bin, packing->bins);
-    search.picked = MKS_ARRAY(&context->arena, int, packing->jobs);
-    search.volume = MKS_ARRAY(&context->arena, mks_time, search.stock.kinds);
-    if (search.volume) {
-        mks_open_failures(&search.failures, context, &search.stock);
-        outcome = mks_search_completions(&search);
-    }
+    mks_outcome outcome = mks_open_completion(&search, context, instance);
+    if (outcome == MKS_SOLVED) outcome = mks_search_completions(&search);
     if (outcome == MKS_SOLVED) mks_read_completion(&search, machine_of);
-    mks_release(&context->arena, mark);
     return outcome;
 }
 
-/* ==== search: plans ==============================================================================
-   Packings by configuration: how many jobs of each kind a bin holds, and how many bins are alike.
+/* ==== search: packings ===========================================================================
+   Packings by configuration: how many jobs of each type a bin holds, and how many bins are alike.
    Their size does not grow with the number of jobs.
    Uses: packing bounds. */
 
-typedef struct mks_plan {
-    int kinds, count, room;
-    int *jobs; /* [configuration][kind] */
+typedef struct mks_packing {
+    int types, count, room;
+    int *jobs; /* [configuration][type] */
     int *bins; /* [configuration]: how many follow it */
-} mks_plan;
+} mks_packing;
 
 /* Enough for a greedy packing, or for a rounded vertex of the LP and the bins that finish it. */
-static inline int mks_plan_room(int kinds, int bins) {
-    return mks_min(bins, 6 * kinds + 64) + 1;
+static inline int mks_packing_room(int types, int bins) {
+    return mks_min(bins, 6 * types + 64) + 1;
 }
 
-static bool mks_open_plan(mks_arena *arena, mks_plan *plan, int kinds, int room) {
-    plan->kinds = kinds;
-    plan->count = 0;
-    plan->room = room;
-    plan->jobs = MKS_ARRAY(arena, int, (int64_t)room *kinds);
-    plan->bins = MKS_ARRAY(arena, int, room);
-    return plan->bins != NULL;
+static bool mks_open_packing(mks_arena *arena, mks_packing *packing, int types, int room) {
+    packing->types = types;
+    packing->count = 0;
+    packing->room = room;
+    packing->jobs = MKS_ARRAY(arena, int, (int64_t)room *types);
+    packing->bins = MKS_ARRAY(arena, int, room);
+    return packing->bins != NULL;
 }
 
-static inline int *mks_configuration(const mks_plan *plan, int configuration) {
-    return plan->jobs + (ptrdiff_t)configuration * plan->kinds;
+static inline int *mks_configuration(const mks_packing *packing, int configuration) {
+    return packing->jobs + (ptrdiff_t)configuration * packing->types;
 }
 
-/* A plan in the making, and what it has yet to pack. */
+/* A packing in the making, and what it has yet to pack. */
 typedef struct mks_draft {
     mks_context *context;
-    mks_plan *plan;
-    mks_stock left; /* the counts are the draft's own */
+    mks_packing *packing;
+    mks_demand left; /* the counts are the draft's own */
     int bins;
     int64_t jobs;
     mks_time capacity;
 } mks_draft;
 
-static bool mks_open_draft(mks_draft *draft, mks_context *context, const mks_stock *stock, int bins,
-                           mks_plan *plan) {
+static bool mks_open_draft(mks_draft *draft, mks_context *context, const mks_demand *demand,
+                           int bins, mks_packing *packing) {
     memset(draft, 0, sizeof *draft);
     draft->context = context;
-    draft->plan = plan;
-    draft->left = *stock;
+    draft->packing = packing;
+    draft->left = *demand;
     draft->bins = bins;
-    draft->left.count = MKS_ARRAY(&context->arena, int, stock->kinds);
-    for (int kind = 0; draft->left.count && kind < stock->kinds; kind++)
-        draft->jobs += draft->left.count[kind] = stock->count[kind];
-    plan->count = 0;
+    draft->left.count = MKS_ARRAY(&context->arena, int, demand->types);
+    for (int type = 0; draft->left.count && type < demand->types; type++)
+        draft->jobs += draft->left.count[type] = demand->count[type];
+    packing->count = 0;
     return draft->left.count != NULL;
 }
 
 static void mks_count_bins(mks_draft *draft, const int *configuration, int bins) {
-    for (int kind = 0; kind < draft->left.kinds; kind++) {
-        draft->left.count[kind] -= bins * configuration[kind];
-        draft->jobs -= (int64_t)bins * configuration[kind];
+    for (int type = 0; type < draft->left.types; type++) {
+        draft->left.count[type] -= bins * configuration[type];
+        draft->jobs -= (int64_t)bins * configuration[type];
     }
     draft->bins -= bins;
-    mks_charge(&draft->context->meter, 3 * (mks_ticks)draft->left.kinds);
+    mks_charge(&draft->context->meter, 3 * (mks_ticks)draft->left.types);
 }
 
-/* The empty row for the next configuration, or NULL if the plan or the bins are used up. */
+/* The empty row for the next configuration, or NULL if the packing or the bins are used up. */
 static int *mks_begin_configuration(const mks_draft *draft) {
-    if (draft->plan->count == draft->plan->room || draft->bins == 0) return NULL;
-    int *const configuration = mks_configuration(draft->plan, draft->plan->count);
-    MKS_CLEAR(configuration, draft->left.kinds);
+    if (draft->packing->count == draft->packing->room || draft->bins == 0) return NULL;
+    int *const configuration = mks_configuration(draft->packing, draft->packing->count);
+    MKS_CLEAR(configuration, draft->left.types);
     return configuration;
 }
 
 /* Lets as many bins follow that row as there are jobs for, up to `most`. Returns how many. */
 static int mks_end_configuration(mks_draft *draft, int most) {
-    mks_plan *const plan = draft->plan;
-    const int *const configuration = mks_configuration(plan, plan->count);
+    mks_packing *const packing = draft->packing;
+    const int *const configuration = mks_configuration(packing, packing->count);
     int bins = 0;
-    for (int kind = 0; kind < plan->kinds; kind++)
-        if (configuration[kind] > 0)
+    for (int type = 0; type < packing->types; type++)
+        if (configuration[type] > 0)
             bins = most =
-                mks_min(mks_min(most, draft->bins), draft->left.count[kind] / configuration[kind]);
+                mks_min(mks_min(most, draft->bins), draft->left.count[type] / configuration[type]);
     mks_count_bins(draft, configuration, bins);
-    if (bins > 0) plan->bins[plan->count++] = bins;
+    if (bins > 0) packing->bins[packing->count++] = bins;
     return bins;
 }
 
 /* Takes back all but the first `count` configurations. */
 static void mks_cut_draft(mks_draft *draft, int count) {
-    for (mks_plan *const plan = draft->plan; plan->count > count; plan->count--)
-        mks_count_bins(draft, mks_configuration(plan, plan->count - 1),
-                       -plan->bins[plan->count - 1]);
+    for (mks_packing *const packing = draft->packing; packing->count > count; packing->count--)
+        mks_count_bins(draft, mks_configuration(packing, packing->count - 1),
+                       -packing->bins[packing->count - 1]);
 }
 
 /* First fit decreasing, many bins at a time. True if it packs all the rest. */
 static bool mks_fill_greedily(mks_draft *draft) {
-    const mks_stock *const left = &draft->left;
+    const mks_demand *const left = &draft->left;
     for (int *configuration; draft->jobs > 0 &&
-                             mks_spend(&draft->context->meter, 3 * (mks_ticks)left->kinds) &&
+                             mks_spend(&draft->context->meter, 3 * (mks_ticks)left->types) &&
                              (configuration = mks_begin_configuration(draft)) != NULL;) {
         mks_time room = draft->capacity;
-        for (int kind = 0; kind < left->kinds; kind++) {
-            if (left->count[kind] == 0 || left->size[kind] > room) continue;
-            configuration[kind] = (int)mks_min64(left->count[kind], room / left->size[kind]);
-            room -= configuration[kind] * left->size[kind];
+        for (int type = 0; type < left->types; type++) {
+            if (left->count[type] == 0 || left->size[type] > room) continue;
+            configuration[type] = (int)mks_min64(left->count[type], room / left->size[type]);
+            room -= configuration[type] * left->size[type];
         }
         if (mks_end_configuration(draft, INT_MAX) == 0) break;
     }
     return draft->jobs == 0;
 }
 
-/* Adds the bins of a packing of the jobs that are left. False if the plan has no room for them. */
-static bool mks_add_packing(mks_draft *draft, const mks_packing *packing, const int *bin_of) {
-    mks_plan *const plan = draft->plan;
-    int *const first = MKS_ARRAY(&draft->context->arena, int, packing->bins);
-    int *const next = MKS_ARRAY(&draft->context->arena, int, packing->jobs);
-    const int before = plan->count;
+/* Adds the bins of a packing of the jobs that are left. False if the packing has no room for them. */
+static bool mks_add_packing_of_jobs(mks_draft *draft, const mks_bin_instance *instance,
+                                    const int *bin_of) {
+    mks_packing *const packing = draft->packing;
+    int *const first = MKS_ARRAY(&draft->context->arena, int, instance->bins);
+    int *const next = MKS_ARRAY(&draft->context->arena, int, instance->jobs);
+    const int before = packing->count;
     if (!next) return false;
-    mks_fill(first, packing->bins, -1);
-    for (int job = packing->jobs - 1; job >= 0; job--) {
+    mks_fill(first, instance->bins, -1);
+    for (int job = instance->jobs - 1; job >= 0; job--) {
         next[job] = first[bin_of[job]];
         first[bin_of[job]] = job;
     }
     for (int bin = 0, *configuration;
-         bin < packing->bins && (configuration = mks_begin_configuration(draft)) != NULL; bin++) {
-        for (int job = first[bin], kind = 0; job >= 0; job = next[job]) {
-            while (draft->left.size[kind] != packing->size[job]) kind++;
-            configuration[kind]++;
+         bin < instance->bins && (configuration = mks_begin_configuration(draft)) != NULL; bin++) {
+        for (int job = first[bin], type = 0; job >= 0; job = next[job]) {
+            while (draft->left.size[type] != instance->size[job]) type++;
+            configuration[type]++;
         }
         if (mks_end_configuration(draft, 1) == 0) continue;
-        for (int same = plan->count - 2; same >= before && plan->count > plan->room / 2; same--) {
-            if (memcmp(configuration, mks_configuration(plan, same),
-                       (size_t)plan->kinds * sizeof(int)) != 0)
+        for (int same = packing->count - 2; same >= before && packing->count > packing->room / 2;
+             same--) {
+            if (memcmp(configuration, mks_configuration(packing, same),
+                       (size_t)packing->types * sizeof(int)) != 0)
                 continue;
-            plan->bins[same]++;
-            plan->count--;
+            packing->bins[same]++;
+            packing->count--;
             break;
         }
     }
@@ -8254,100 +9492,90 @@ static bool mks_add_packing(mks_draft *draft, const mks_packing *packing, const 
 }
 
 /* Packs the rest job by job, starting from a deal back and forth over the bins. */
-static mks_outcome mks_pack_rest(mks_draft *draft, mks_packer pack, mks_ticks slice) {
+static mks_outcome mks_pack_rest(mks_draft *draft, mks_packer pack, mks_ticks quantum) {
     mks_context *const context = draft->context;
     if (draft->jobs == 0 || draft->bins == 0) return draft->jobs == 0 ? MKS_SOLVED : MKS_INFEASIBLE;
-    if (16 * draft->jobs > mks_min64(slice, mks_ticks_left(&context->meter)) ||
+    if (16 * draft->jobs > mks_min64(quantum, mks_ticks_left(&context->meter)) ||
         draft->jobs > MAKESPAN_MAX_ENTRIES)
         return MKS_OUT_OF_WORK;
     const mks_mark mark = context->arena.top;
-    const mks_ticks outer = mks_begin_phase(&context->meter, slice);
+    const mks_ticks outer = mks_begin_allowance(&context->meter, quantum);
     mks_time *const size = MKS_ARRAY(&context->arena, mks_time, draft->jobs);
     int *const bin_of = MKS_ARRAY(&context->arena, int, draft->jobs);
-    mks_packing packing = {0, draft->bins, size, 0, draft->capacity};
-    for (int kind = 0; bin_of && kind < draft->left.kinds; kind++)
-        for (int copy = 0; copy < draft->left.count[kind]; copy++, packing.jobs++) {
-            const int turn = packing.jobs % (2 * draft->bins);
-            packing.total += size[packing.jobs] = draft->left.size[kind];
-            bin_of[packing.jobs] = mks_min(turn, 2 * draft->bins - 1 - turn);
+    mks_bin_instance instance = {0, draft->bins, size, 0, draft->capacity};
+    for (int type = 0; bin_of && type < draft->left.types; type++)
+        for (int copy = 0; copy < draft->left.count[type]; copy++, instance.jobs++) {
+            const int turn = instance.jobs % (2 * draft->bins);
+            instance.total += size[instance.jobs] = draft->left.size[type];
+            bin_of[instance.jobs] = mks_min(turn, 2 * draft->bins - 1 - turn);
         }
-    mks_charge(&context->meter, 4 * draft->jobs + draft->left.kinds);
-    mks_outcome outcome = bin_of ? pack(context, &packing, bin_of) : MKS_OUT_OF_MEMORY;
-    if (outcome == MKS_SOLVED && !mks_add_packing(draft, &packing, bin_of))
+    mks_charge(&context->meter, 4 * draft->jobs + draft->left.types);
+    const mks_mark listed = context->arena.top;
+    mks_outcome outcome = bin_of ? pack(context, &instance, bin_of) : MKS_OUT_OF_MEMORY;
+    mks_release(&context->arena, listed);
+    if (outcome == MKS_SOLVED && !mks_add_packing_of_jobs(draft, &instance, bin_of))
         outcome = MKS_OUT_OF_MEMORY;
-    mks_end_phase(&context->meter, outer);
+    mks_end_allowance(&context->meter, outer);
     mks_release(&context->arena, mark);
     return outcome;
 }
 
-/* Gives the bins of a plan their jobs. next_job, [kind], starts as each kind's first, and moves on. */
-static void mks_carry_out_plan(const mks_plan *plan, int *next_job, int *bin_of) {
-    for (int configuration = 0, first_bin = 0; configuration < plan->count;
-         first_bin += plan->bins[configuration++])
-        for (int kind = 0; kind < plan->kinds; kind++)
-            for (int copy = mks_configuration(plan, configuration)[kind]; copy > 0; copy--)
-                for (int bin = 0; bin < plan->bins[configuration]; bin++)
-                    bin_of[next_job[kind]++] = first_bin + bin;
+/* Gives the bins of a packing their jobs. next_job, [type], starts as each type's first, and moves on. */
+static void mks_carry_out_packing(const mks_packing *packing, int *next_job, int *bin_of) {
+    for (int configuration = 0, first_bin = 0; configuration < packing->count;
+         first_bin += packing->bins[configuration++])
+        for (int type = 0; type < packing->types; type++)
+            for (int copy = mks_configuration(packing, configuration)[type]; copy > 0; copy--)
+                for (int bin = 0; bin < packing->bins[configuration]; bin++)
+                    bin_of[next_job[type]++] = first_bin + bin;
 }
 
 /* ==== search: configuration LP ===================================================================
    The fewest bins for the rest of a draft, if fractions of configurations may be used: Gilmore and
    Gomory's LP, by column generation. It is stabilised by columns that pass a place on to a smaller
    job, and by pricing between the LP's duals and the best so far.
-   Uses: knapsack, knapsack table, simplex, plans.
+   Uses: knapsack, knapsack table, column generation, packings.
 
    Any prices prove a bound: if the jobs are worth more than the bins times the best configuration,
    they do not fit. Prices are rounded to whole numbers, so that this test is exact. */
 
-#define MKS_MOST_KINDS 700 /* beyond this the dense basis is too slow to help `auto` */
+#define MKS_MOST_TYPES 700 /* beyond this the dense basis is too slow to help `auto` */
 #define MKS_TABLE_CELLS 6000000
-#define MKS_POOL_A_KIND 6    /* a fuller pool drops the columns that are furthest from paying */
+#define MKS_POOL_A_TYPE 6    /* a fuller pool drops the columns that are furthest from paying */
 #define MKS_NEW_COLUMNS 40   /* from one pricing */
 #define MKS_COLUMN_GAIN 1e-7 /* a configuration that is worth less above 1 is the simplex's noise */
 #define MKS_SMOOTHING 0.8    /* the weight of the best prices so far, at the first attempt */
+#define MKS_PRICING_ATTEMPTS 3 /* the last one at the duals themselves */
 #define MKS_COLUMN_SLACK 0.1 /* a new column falls short of the best by the LP's gap, or by this */
 
-/* A row for each kind. The first kinds - 1 columns pass places on; the rest are configurations. */
+/* A row for each type. The first types - 1 columns pass places on; the rest are configurations. */
 typedef struct mks_master {
     mks_draft draft;
-    mks_lp lp;
+    mks_column_pool pool;
     mks_table table;   /* if the capacity is small */
     mks_knapsack sack; /* otherwise */
-    double *centre;    /* [kind]: prices under which no configuration is worth more than 1 */
-    double *price;     /* [kind]: on trial */
-    int64_t *profit;   /* [kind]: the same, whole */
-    int *column;       /* [kind]: scratch space for a configuration */
-    int *list;         /* scratch space for rows, or the columns' numbers */
+    double *centre;    /* [type]: prices under which no configuration is worth more than 1 */
+    double *price;     /* [type]: on trial */
+    int64_t *profit;   /* [type]: the same, whole */
+    int *column;       /* [type]: scratch space for a configuration */
+    int *list;         /* [type]: scratch space for its rows */
     double *entry;
+    int attempt;  /* at pricing, with the present duals */
+    int failures; /* of the present dive */
 } mks_master;
 
-static inline int mks_copies_that_fit(const mks_draft *draft, int kind, mks_time capacity) {
-    return (int)mks_min64(draft->left.count[kind], capacity / draft->left.size[kind]);
-}
-
-static void mks_thin_pool(mks_master *master) {
-    mks_lp *const lp = &master->lp;
-    double sum = 0;
-    for (int column = lp->rows - 1; column < lp->columns; column++)
-        sum += lp->column[column].reduced_cost;
-    for (int column = 0; column < lp->columns; column++) {
-        const mks_lp_variable *const variable = &lp->column[column];
-        const bool idle = variable->reduced_cost > sum / lp->columns / 2 || column % 4 == 0;
-        master->list[column] = variable->tag && variable->place != MKS_LP_BASIC && idle ? -1 : 0;
-    }
-    mks_lp_drop_columns(lp, master->list);
+static inline int mks_copies_that_fit(const mks_draft *draft, int type, mks_time capacity) {
+    return (int)mks_min64(draft->left.count[type], capacity / draft->left.size[type]);
 }
 
 /* Adds a configuration if it pays under the LP's duals, or in any case. */
 static bool mks_add_configuration(mks_master *master, const int *configuration, bool in_any_case) {
     double worth = 0;
     const int count =
-        mks_lp_gather_column(&master->lp, configuration, master->list, master->entry, &worth);
-    mks_charge(&master->draft.context->meter, 4 * (mks_ticks)master->lp.rows);
+        mks_lp_gather_column(&master->pool.lp, configuration, master->list, master->entry, &worth);
+    mks_charge(&master->draft.context->meter, 4 * (mks_ticks)master->pool.lp.rows);
     if (!in_any_case && worth <= 1 + MKS_COLUMN_GAIN) return false;
-    const int column = mks_lp_add_amount(&master->lp, 1, count, master->list, master->entry);
-    if (column >= 0) master->lp.column[column].tag = !in_any_case || column > master->lp.rows - 1;
-    return column >= 0;
+    return mks_lp_add_amount(&master->pool.lp, 1, count, master->list, master->entry) >= 0;
 }
 
 /* The draft is empty, and its capacity may later rise to most_capacity. Every job fits a bin. */
@@ -8355,41 +9583,42 @@ static bool mks_open_master(mks_master *master, mks_time most_capacity) {
     static const double passed_on[] = {-1, 1};
     mks_draft *const draft = &master->draft;
     mks_arena *const arena = &draft->context->arena;
-    const int kinds = draft->left.kinds, columns = MKS_POOL_A_KIND * kinds + 2 * MKS_NEW_COLUMNS;
+    const int types = draft->left.types, columns = MKS_POOL_A_TYPE * types + 2 * MKS_NEW_COLUMNS;
     const int64_t entries =
-        columns * mks_min64(mks_min64(kinds, 2 + most_capacity / draft->left.size[kinds - 1]),
-                            64 + kinds / 4);
+        columns * mks_min64(mks_min64(types, 2 + most_capacity / draft->left.size[types - 1]),
+                            64 + types / 4);
     int pieces = 0;
-    for (int kind = 0; kind < kinds; kind++)
-        pieces += mks_count_pieces(mks_copies_that_fit(draft, kind, most_capacity));
-    master->centre = MKS_ZEROS(arena, double, kinds);
-    master->price = MKS_ARRAY(arena, double, kinds);
-    master->profit = MKS_ARRAY(arena, int64_t, kinds);
-    master->column = MKS_ZEROS(arena, int, kinds);
-    master->list = MKS_ARRAY(arena, int, columns);
-    master->entry = MKS_ARRAY(arena, double, kinds);
+    for (int type = 0; type < types; type++)
+        pieces += mks_count_pieces(mks_copies_that_fit(draft, type, most_capacity));
+    master->centre = MKS_ZEROS(arena, double, types);
+    master->price = MKS_ARRAY(arena, double, types);
+    master->profit = MKS_ARRAY(arena, int64_t, types);
+    master->column = MKS_ZEROS(arena, int, types);
+    master->list = MKS_ARRAY(arena, int, types);
+    master->entry = MKS_ARRAY(arena, double, types);
     master->table.profit = NULL;
-    if (entries > INT_MAX || !master->entry ||
-        !mks_lp_open(arena, &master->lp, kinds, columns, (int)entries))
+    master->failures = 0;
+    if (!mks_open_column_pool(arena, &master->pool, types, columns, entries, MKS_NEW_COLUMNS))
         return false;
+    master->pool.lasting = types;
     const bool tabled =
         most_capacity <
         mks_min64(MKS_TABLE_CELLS, (int64_t)(mks_available(arena) / 8)) / (pieces + 1);
     if (!(tabled ? mks_open_table(&master->table, arena, pieces, (int)most_capacity)
                  : mks_open_knapsack(&master->sack, arena, pieces, 1 << 15)))
         return false;
-    for (int kind = 0; kind < kinds; kind++) mks_lp_add_empty_row(&master->lp, 0, MKS_LP_FREE);
-    for (int kind = 0; kind + 1 < kinds; kind++) {
-        const int rows[] = {kind, kind + 1};
-        mks_lp_add_amount(&master->lp, 0, 2, rows, passed_on);
+    for (int type = 0; type < types; type++) mks_lp_add_empty_row(&master->pool.lp, 0, MKS_LP_FREE);
+    for (int type = 0; type + 1 < types; type++) {
+        const int rows[] = {type, type + 1};
+        mks_lp_add_amount(&master->pool.lp, 0, 2, rows, passed_on);
     }
     master->column[0] = 1; /* this one stays, so the LP is always feasible */
     mks_add_configuration(master, master->column, true);
     mks_fill_greedily(draft);
-    for (int k = 0; k < mks_min(draft->plan->count, 3 * kinds); k++)
-        mks_add_configuration(master, mks_configuration(draft->plan, k), true);
+    for (int k = 0; k < mks_min(draft->packing->count, 3 * types); k++)
+        mks_add_configuration(master, mks_configuration(draft->packing, k), true);
     mks_cut_draft(draft, 0);
-    mks_charge(&draft->context->meter, (mks_ticks)kinds * kinds);
+    mks_charge(&draft->context->meter, (mks_ticks)types * types);
     return true;
 }
 
@@ -8397,48 +9626,48 @@ static bool mks_open_master(mks_master *master, mks_time most_capacity) {
 static void mks_round_prices(const mks_master *master, mks_time capacity) {
     const mks_draft *const draft = &master->draft;
     double all = 0, densest = 0;
-    for (int kind = 0; kind < draft->left.kinds; kind++) {
-        if (draft->left.count[kind] == 0) continue;
-        all += master->price[kind] * mks_copies_that_fit(draft, kind, capacity);
-        densest = mks_max_real(densest, master->price[kind] / (double)draft->left.size[kind]);
+    for (int type = 0; type < draft->left.types; type++) {
+        if (draft->left.count[type] == 0) continue;
+        all += master->price[type] * mks_copies_that_fit(draft, type, capacity);
+        densest = mks_max_real(densest, master->price[type] / (double)draft->left.size[type]);
     }
     const double scale =
         0.99 * MKS_TABLE_PROFIT / mks_max_real(mks_min_real(all, densest * (double)capacity), 1e-9);
-    for (int kind = 0; kind < draft->left.kinds; kind++)
-        master->profit[kind] = draft->left.count[kind] ? (int64_t)(master->price[kind] * scale) : 0;
+    for (int type = 0; type < draft->left.types; type++)
+        master->profit[type] = draft->left.count[type] ? (int64_t)(master->price[type] * scale) : 0;
 }
 
 static void mks_load_knapsack(mks_master *master, mks_time capacity) {
     const mks_draft *const draft = &master->draft;
-    master->table.pieces = master->sack.items = 0;
-    for (int kind = 0; kind < draft->left.kinds; kind++) {
-        int copies = master->profit[kind] > 0 ? mks_copies_that_fit(draft, kind, capacity) : 0;
+    master->table.pieces = master->table.filled = master->sack.items = 0;
+    for (int type = 0; type < draft->left.types; type++) {
+        int copies = master->profit[type] > 0 ? mks_copies_that_fit(draft, type, capacity) : 0;
         if (master->table.profit)
-            mks_add_pieces(&master->table, kind, copies, (int)draft->left.size[kind],
-                           (int32_t)master->profit[kind]);
+            mks_add_pieces(&master->table, type, copies, (int)draft->left.size[type],
+                           (int32_t)master->profit[type]);
         for (int step = 1; !master->table.profit && copies > 0; copies -= step, step *= 2)
-            mks_add_item(&master->sack, mks_min(step, copies) * draft->left.size[kind],
-                         mks_min(step, copies) * master->profit[kind], kind);
+            mks_add_item(&master->sack, mks_min(step, copies) * draft->left.size[type],
+                         mks_min(step, copies) * master->profit[type], type);
     }
-    mks_charge(&draft->context->meter, 20 * (mks_ticks)draft->left.kinds);
+    mks_charge(&draft->context->meter, 20 * (mks_ticks)draft->left.types);
 }
 
-/* No configuration of this capacity has more profit. */
+/* For a loaded knapsack: no configuration of this capacity has more profit. -1 if it has to wait. */
 static int64_t mks_most_profit(mks_master *master, mks_time capacity) {
     mks_meter *const meter = &master->draft.context->meter;
-    mks_load_knapsack(master, capacity);
     if (master->table.profit)
         return mks_fill_table(meter, &master->table, (int)capacity, false)
                    ? master->table.profit[capacity]
-                   : MKS_TABLE_PROFIT;
+                   : -1;
+    if (!mks_proceed(meter, 1)) return -1;
     mks_fill_knapsack(meter, &master->sack, capacity);
     return master->sack.most;
 }
 
 static int64_t mks_profit_left(const mks_master *master) {
     int64_t profit = 0;
-    for (int kind = 0; kind < master->draft.left.kinds; kind++)
-        profit += master->profit[kind] * master->draft.left.count[kind];
+    for (int type = 0; type < master->draft.left.types; type++)
+        profit += master->profit[type] * master->draft.left.count[type];
     return profit;
 }
 
@@ -8447,23 +9676,25 @@ static int mks_columns_from_table(mks_master *master, int64_t least_profit) {
     const mks_table *const table = &master->table;
     const int first = mks_random_below(&master->draft.context->random, table->pieces);
     int added = 0;
-    for (int k = 0; k < table->pieces && added < MKS_NEW_COLUMNS; k++) {
+    for (int k = 0; k < table->pieces && added < MKS_NEW_COLUMNS &&
+                    (added == 0 || mks_spend(&master->draft.context->meter, 0));
+         k++) {
         const int piece = (first + k) % table->pieces,
                   rest = (int)master->draft.capacity - table->piece[piece].weight;
         if (table->piece[piece].profit + mks_table_row(table, piece + 1)[rest] < least_profit)
             continue;
-        MKS_CLEAR(master->column, master->lp.rows);
-        master->column[table->piece[piece].kind] = table->piece[piece].copies;
+        MKS_CLEAR(master->column, master->pool.lp.rows);
+        master->column[table->piece[piece].type] = table->piece[piece].copies;
         mks_trace_table(table, piece + 1, rest, master->column);
         added += mks_add_configuration(master, master->column, false);
     }
     return added;
 }
 
-/* The best configuration, then the best of the kinds that it leaves, and so on while they pay. */
+/* The best configuration, then the best of the types that it leaves, and so on while they pay. */
 static int mks_columns_from_knapsack(mks_master *master) {
     for (int added = 0;; added++) {
-        MKS_CLEAR(master->column, master->lp.rows);
+        MKS_CLEAR(master->column, master->pool.lp.rows);
         for (const mks_item *item = master->sack.item;
              item < master->sack.item + master->sack.items; item++) {
             if (!item->chosen) continue;
@@ -8472,31 +9703,43 @@ static int mks_columns_from_knapsack(mks_master *master) {
         }
         if (added == MKS_NEW_COLUMNS || !mks_add_configuration(master, master->column, false))
             return added;
-        mks_most_profit(master, master->draft.capacity);
+        mks_load_knapsack(master, master->draft.capacity);
+        if (mks_most_profit(master, master->draft.capacity) < 0) return added + 1;
     }
 }
 
-/* Prices ever nearer to the LP's duals until it has new columns. MKS_NOT_APPLICABLE: there are none. */
-static mks_outcome mks_price_configurations(mks_master *master) {
+/* Loads the knapsack for prices between the best so far and the LP's duals. */
+static void mks_smooth_prices(mks_master *master) {
+    const double smoothing =
+        MKS_SMOOTHING * (MKS_PRICING_ATTEMPTS - 1 - master->attempt) / (MKS_PRICING_ATTEMPTS - 1);
+    for (int type = 0; type < master->draft.left.types; type++)
+        master->price[type] = smoothing * master->centre[type] +
+                              (1 - smoothing) * mks_max_real(master->pool.lp.dual[type], 0);
+    mks_round_prices(master, master->draft.capacity);
+    mks_load_knapsack(master, master->draft.capacity);
+}
+
+/* A pricer, which goes ever nearer to the LP's duals until it has new columns. */
+static mks_outcome mks_price_configurations(void *user) {
+    mks_master *const master = (mks_master *)user;
     const mks_draft *const draft = &master->draft;
-    for (int attempt = 0; attempt < 3; attempt++) {
-        const double smoothing = MKS_SMOOTHING * (2 - attempt) / 2;
+    if (!master->pool.pricing) master->attempt = 0;
+    for (bool loaded = master->pool.pricing; master->attempt < MKS_PRICING_ATTEMPTS;
+         master->attempt++, loaded = false) {
         double centre_bins = 0;
-        for (int kind = 0; kind < draft->left.kinds; kind++) {
-            master->price[kind] = smoothing * master->centre[kind] +
-                                  (1 - smoothing) * mks_max_real(master->lp.dual[kind], 0);
-            centre_bins += master->centre[kind] * draft->left.count[kind];
-        }
-        mks_round_prices(master, draft->capacity);
+        if (!loaded) mks_smooth_prices(master);
         const int64_t most = mks_most_profit(master, draft->capacity),
                       left = mks_profit_left(master);
+        if (most < 0) return MKS_OUT_OF_WORK;
         if (left > most * draft->bins) return MKS_INFEASIBLE;
-        if (!mks_spend(&draft->context->meter, 20 * (mks_ticks)draft->left.kinds))
-            return MKS_OUT_OF_WORK;
-        for (int kind = 0; (double)left > centre_bins * (double)most && kind < draft->left.kinds;
-             kind++)
-            master->centre[kind] = (double)master->profit[kind] / (double)most;
-        const double gap = mks_lp_objective(&master->lp) * (double)most / (double)(left + 1) - 1;
+        mks_charge(&draft->context->meter, 20 * (mks_ticks)draft->left.types);
+        for (int type = 0; type < draft->left.types; type++)
+            centre_bins += master->centre[type] * draft->left.count[type];
+        for (int type = 0; (double)left > centre_bins * (double)most && type < draft->left.types;
+             type++)
+            master->centre[type] = (double)master->profit[type] / (double)most;
+        const double gap =
+            mks_lp_objective(&master->pool.lp) * (double)most / (double)(left + 1) - 1;
         const int64_t good = most - (int64_t)((double)most * mks_min_real(gap, MKS_COLUMN_SLACK));
         if ((master->table.profit ? mks_columns_from_table(master, mks_min64(good, most))
                                   : mks_columns_from_knapsack(master)) > 0)
@@ -8505,25 +9748,24 @@ static mks_outcome mks_price_configurations(mks_master *master) {
     return MKS_NOT_APPLICABLE;
 }
 
-/* MKS_INFEASIBLE: the profits prove that the rest does not fit. MKS_SOLVED: as far as the LP can
-   tell it does, and the LP holds a solution. */
-static mks_outcome mks_solve_master(mks_master *master) {
+/* Tells the LP what the draft has left, after that or the capacity has changed. */
+static void mks_pose_master(mks_master *master) {
     const mks_draft *const draft = &master->draft;
-    mks_lp *const lp = &master->lp;
-    for (int kind = 0; kind < lp->rows; kind++) {
-        if (lp->row[kind].lower != draft->left.count[kind])
-            mks_lp_set_bounds(lp, &lp->row[kind], draft->left.count[kind], MKS_LP_FREE);
-        master->centre[kind] = (double)draft->left.size[kind] / (double)draft->capacity;
+    mks_lp *const lp = &master->pool.lp;
+    for (int type = 0; type < lp->rows; type++) {
+        if (lp->row[type].lower != draft->left.count[type])
+            mks_lp_set_bounds(lp, &lp->row[type], draft->left.count[type], MKS_LP_FREE);
+        master->centre[type] = (double)draft->left.size[type] / (double)draft->capacity;
     }
-    for (;;) {
-        if (mks_lp_solve(&draft->context->meter, lp) != MKS_SOLVED) return MKS_OUT_OF_WORK;
-        if (mks_lp_objective(lp) <= draft->bins * (1 + MKS_COLUMN_GAIN)) return MKS_SOLVED;
-        if (lp->columns + MKS_NEW_COLUMNS > lp->column_room ||
-            lp->first_entry[lp->columns] > lp->entry_room / 4 * 3)
-            mks_thin_pool(master);
-        const mks_outcome outcome = mks_price_configurations(master);
-        if (outcome != MKS_SOLVED) return outcome == MKS_NOT_APPLICABLE ? MKS_SOLVED : outcome;
-    }
+    master->pool.pricing = false;
+}
+
+/* MKS_INFEASIBLE: the profits prove that the rest does not fit. MKS_SOLVED: as far as the LP can
+   tell it does, and the LP holds a solution. After MKS_OUT_OF_WORK another call goes on. */
+static mks_outcome mks_solve_master(mks_master *master) {
+    return mks_generate_columns(&master->draft.context->meter, &master->pool,
+                                master->draft.bins * (1 + MKS_COLUMN_GAIN),
+                                mks_price_configurations, master);
 }
 
 /* After a refutation: the least capacity, up to `most`, that the same prices do not refute. */
@@ -8532,7 +9774,10 @@ static mks_time mks_capacity_beyond_prices(mks_master *master, mks_time most) {
     for (mks_time stride = 1; low < most && mks_spend(&master->draft.context->meter, 1);) {
         const mks_time trial = low + mks_min64(stride - 1, (most - low) / 2);
         mks_round_prices(master, trial);
-        if (mks_profit_left(master) > mks_most_profit(master, trial) * master->draft.bins)
+        mks_load_knapsack(master, trial);
+        const int64_t profit = mks_most_profit(master, trial);
+        if (profit < 0) break;
+        if (mks_profit_left(master) > profit * master->draft.bins)
             low = trial + 1;
         else
             most = trial;
@@ -8542,28 +9787,29 @@ static mks_time mks_capacity_beyond_prices(mks_master *master, mks_time most) {
 }
 
 /* ==== search: configuration IP ===================================================================
-   Decides exactly whether a stock fits into bins. The LP refutes; diving on it confirms; and bin
+   Decides exactly whether a demand fits into bins. The LP refutes; diving on it confirms; and bin
    completion stands behind both.
-   Uses: repair, bin completion, plans, configuration LP. */
+   Uses: repair, bin completion, packings, configuration LP. */
 
 #define MKS_MANY_ALIKE                                                                             \
-    16 /* bins for each kind: with more, the LP is quicker than a search by jobs */
-#define MKS_LP_TICKS 2000 /* for each entry of the basis inverse: about what such an LP takes */
+    16 /* bins for each type: with more, the LP is quicker than a search by jobs */
+#define MKS_LP_TICKS 2000    /* for each entry of the basis inverse: about what such an LP takes */
+#define MKS_DIVING_NOISE 0.5 /* of a bin: columns that differ by less take turns to be rounded up */
 #define MKS_FINISHING_TICKS 30000 /* for a try at the rest of a dive, beyond a share of its work */
 
 /* Lets up to `bins` bins follow a column. Each place takes the largest job left that fits it. */
 static bool mks_follow_column(mks_master *master, int column, int bins) {
-    const mks_lp *const lp = &master->lp;
+    const mks_lp *const lp = &master->pool.lp;
     mks_draft *const draft = &master->draft;
     bool followed = false;
     for (int *configuration; bins > 0 && (configuration = mks_begin_configuration(draft)) != NULL;
          followed = true) {
-        for (int entry = lp->first_entry[column], kind = 0; entry < lp->first_entry[column + 1];
+        for (int entry = lp->first_entry[column], type = 0; entry < lp->first_entry[column + 1];
              entry++) {
             int places = (int)lp->entry[entry];
-            for (kind = mks_max(kind, lp->entry_row[entry]); kind < lp->rows; kind++) {
-                const int taken = mks_min(places, draft->left.count[kind] - configuration[kind]);
-                configuration[kind] += taken;
+            for (type = mks_max(type, lp->entry_row[entry]); type < lp->rows; type++) {
+                const int taken = mks_min(places, draft->left.count[type] - configuration[type]);
+                configuration[type] += taken;
                 if ((places -= taken) == 0) break;
             }
         }
@@ -8576,7 +9822,7 @@ static bool mks_follow_column(mks_master *master, int column, int bins) {
 
 /* Rounds the LP's solution down, or if that takes nothing, one column up: the largest after noise. */
 static bool mks_round_master(mks_master *master, double noise) {
-    const mks_lp *const lp = &master->lp;
+    const mks_lp *const lp = &master->pool.lp;
     double highest = 0;
     int best = -1;
     bool rounded = false;
@@ -8595,11 +9841,12 @@ static bool mks_round_master(mks_master *master, double noise) {
 }
 
 /* Fixes bins until the draft is complete. When the rest does not fit, it takes some back, the more
-   the longer that has gone on, and chooses again at random. MKS_INFEASIBLE: nothing fits. */
+   the longer that has gone on, and chooses again at random. MKS_INFEASIBLE: nothing fits. The master
+   is posed, and after MKS_OUT_OF_WORK another call goes on. */
 static mks_outcome mks_dive(mks_master *master) {
     mks_draft *const draft = &master->draft;
     mks_meter *const meter = &draft->context->meter;
-    for (int failures = 0; mks_spend(meter, 100);) {
+    for (; mks_proceed(meter, 100); mks_pose_master(master)) {
         const mks_ticks before = meter->work;
         mks_outcome outcome = mks_solve_master(master);
         if (outcome == MKS_OUT_OF_WORK) break;
@@ -8607,57 +9854,64 @@ static mks_outcome mks_dive(mks_master *master) {
             outcome = mks_pack_rest(draft, mks_complete_bins,
                                     MKS_FINISHING_TICKS + (meter->work - before) / 4);
             if (outcome == MKS_SOLVED) return outcome;
-            if (outcome != MKS_INFEASIBLE && mks_round_master(master, failures ? 0.5 : 0)) continue;
+            if (outcome != MKS_INFEASIBLE &&
+                mks_round_master(master, master->failures ? MKS_DIVING_NOISE : 0))
+                continue;
         }
-        if (draft->plan->count == 0) return outcome;
-        failures = mks_min(failures + 1, 1 << 20);
-        const int depth = mks_random_below(&draft->context->random,
-                                           1 + mks_min(failures / 2, draft->plan->count));
-        mks_cut_draft(draft, mks_max(draft->plan->count - 1 - depth, 0));
+        if (draft->packing->count == 0) return outcome;
+        master->failures = mks_min(master->failures + 1, INT_MAX / 2);
+        const int depth = mks_random_below(
+            &draft->context->random, 1 + mks_min(master->failures / 2, draft->packing->count));
+        mks_cut_draft(draft, mks_max(draft->packing->count - 1 - depth, 0));
     }
     return MKS_OUT_OF_WORK;
 }
 
-/* Dives and bin completion take turns, on doubling slices. */
+/* Dives and bin completion take turns, on doubling quanta. */
 static mks_outcome mks_search_configurations(mks_master *master, bool heuristics) {
     mks_draft *const draft = &master->draft;
     mks_meter *const meter = &draft->context->meter;
+    mks_pose_master(master);
     mks_outcome outcome = mks_solve_master(master);
     if (outcome != MKS_SOLVED) return outcome;
-    for (mks_ticks slice = (mks_ticks)draft->left.kinds * draft->left.kinds * 1000;
-         mks_spend(meter, 1); slice = mks_min64(2 * slice, INT64_MAX / 4)) {
-        const mks_ticks outer = mks_begin_phase(meter, slice);
+    for (mks_ticks quantum = (mks_ticks)draft->left.types * draft->left.types * 1000;
+         mks_spend(meter, 1); quantum = mks_min64(2 * quantum, INT64_MAX / 4)) {
+        const mks_ticks outer = mks_begin_allowance(meter, quantum);
+        master->failures = 0;
+        mks_pose_master(master);
         outcome = mks_dive(master);
-        mks_end_phase(meter, outer);
+        mks_end_allowance(meter, outer);
         if (outcome == MKS_OUT_OF_WORK && heuristics &&
-            mks_pack_rest(draft, mks_repair_packing, slice / 4) == MKS_SOLVED)
+            mks_pack_rest(draft, mks_repair_packing, quantum / 4) == MKS_SOLVED)
             return MKS_SOLVED;
         if (outcome != MKS_OUT_OF_WORK) return outcome;
         mks_cut_draft(draft, 0);
-        outcome = mks_pack_rest(draft, mks_complete_bins, slice / 4);
+        outcome = mks_pack_rest(draft, mks_complete_bins, quantum / 4);
         if (outcome != MKS_OUT_OF_WORK) return outcome;
     }
     return MKS_OUT_OF_WORK;
 }
 
-/* The plan has room for mks_plan_room configurations. With heuristics, greed, repair and a short exact search may decide
-   the stock first. */
-static mks_outcome mks_decide_configurations(mks_context *context, const mks_stock *stock, int bins,
-                                             mks_time capacity, bool heuristics, mks_plan *plan) {
+/* The packing has room for mks_packing_room configurations. With heuristics, greed, repair and a short exact search may decide
+   the demand first. */
+static mks_outcome mks_decide_configurations(mks_context *context, const mks_demand *demand,
+                                             int bins, mks_time capacity, bool heuristics,
+                                             mks_packing *packing) {
     const mks_mark mark = context->arena.top;
-    const mks_ticks lp_ticks = (mks_ticks)stock->kinds * stock->kinds * 500;
+    const mks_ticks lp_ticks = (mks_ticks)demand->types * demand->types * 500;
     mks_outcome outcome = MKS_OUT_OF_WORK;
     mks_master master;
     mks_draft *const draft = &master.draft;
-    plan->count = 0;
-    if (stock->kinds == 0) return MKS_SOLVED;
-    if (stock->size[0] > capacity || mks_any_worth_refutes(&context->meter, stock, bins, capacity))
+    packing->count = 0;
+    if (demand->types == 0) return MKS_SOLVED;
+    if (demand->size[0] > capacity ||
+        mks_any_worth_refutes(&context->meter, demand, bins, capacity))
         return MKS_INFEASIBLE;
-    if (!mks_open_draft(draft, context, stock, bins, plan)) outcome = MKS_OUT_OF_MEMORY;
+    if (!mks_open_draft(draft, context, demand, bins, packing)) outcome = MKS_OUT_OF_MEMORY;
     draft->capacity = capacity;
     if (outcome == MKS_OUT_OF_WORK && heuristics) {
         if (!mks_fill_greedily(draft)) mks_cut_draft(draft, 0);
-        const bool alike = bins >= MKS_MANY_ALIKE * stock->kinds && draft->jobs > 0;
+        const bool alike = bins >= MKS_MANY_ALIKE * demand->types && draft->jobs > 0;
         if (!alike &&
             mks_pack_rest(draft, mks_repair_packing,
                           mks_min64(lp_ticks, mks_ticks_left(&context->meter) / 3)) == MKS_SOLVED)
@@ -8677,35 +9931,35 @@ static mks_outcome mks_decide_configurations(mks_context *context, const mks_sto
 
 /* ==== search: thin solutions =====================================================================
    Theorem 1 of Jansen, Klein and Verschae, "Closing the gap for makespan scheduling via
-   sparsification techniques", as a procedure: it rewrites a plan so that few configurations are in
+   sparsification techniques", as a procedure: it rewrites a packing so that few configurations are in
    use, and only simple ones more than once.
-   Uses: random numbers, sorting, subset sums, plans.
+   Uses: random numbers, sorting, subset sums, packings.
 
-   A kind of size 0 is a label, which names a bin's block and is no part of a support. No step raises
+   A type of size 0 is a label, which names a bin's block and is no part of a support. No step raises
    the potential, the sum of the supports of the complex bins; a split lowers it, and an exchange
-   lowers the number of configurations. Short of work, memory or room the plan stays valid. */
+   lowers the number of configurations. Short of work, memory or room the packing stays valid. */
 
-#define MKS_MOST_SPLIT_KINDS 22 /* enough for any capacity below 2^22 - 1; the lists take 64 MB */
+#define MKS_MOST_SPLIT_TYPES 22 /* enough for any capacity below 2^22 - 1; the lists take 64 MB */
 #define MKS_EXCHANGE_WINDOW 18  /* configurations searched at a time, in about a millisecond */
-#define MKS_SPLITS_A_KIND 16    /* room for the configurations that splits add */
+#define MKS_SPLITS_A_TYPE 16    /* room for the configurations that splits add */
 
 typedef struct mks_thinning {
     mks_context *context;
-    mks_plan *plan;
-    const mks_time *size; /* [kind] */
+    mks_packing *packing;
+    const mks_time *size; /* [type] */
     /* Of a bin with a load, or NULL. With a cost, bins are grouped by load and not by label. */
     double (*cost)(const void *data, mks_time load);
     const void *data;
     int most;       /* configurations of one group, simple or complex: 2 (d + 1) log(4 (d + 1) T) */
-    int *halves[2]; /* [kind]: of a split */
-    int *order;     /* [plan's room] */
-    int64_t *group; /* [plan's room]: odd for the complex */
+    int *halves[2]; /* [type]: of a split */
+    int *order;     /* [packing's room] */
+    int64_t *group; /* [packing's room]: odd for the complex */
 } mks_thinning;
 
-/* The room for a plan that is to be decided and then thinned. */
-static int mks_thin_room(int kinds, int bins) {
-    const int decided = mks_plan_room(kinds, bins);
-    return mks_max(decided, (int)mks_min64(bins, decided + MKS_SPLITS_A_KIND * (int64_t)kinds));
+/* The room for a packing that is to be decided and then thinned. */
+static int mks_thin_room(int types, int bins) {
+    const int decided = mks_packing_room(types, bins);
+    return mks_max(decided, (int)mks_min64(bins, decided + MKS_SPLITS_A_TYPE * (int64_t)types));
 }
 
 /* A configuration is complex if its support has more subsets than there are sums up to its load.
@@ -8717,58 +9971,59 @@ typedef struct mks_shape {
 } mks_shape;
 
 static mks_shape mks_shape_of(const mks_thinning *thinning, int row) {
-    const int *const jobs = mks_configuration(thinning->plan, row);
+    const int *const jobs = mks_configuration(thinning->packing, row);
     mks_shape shape = {0, 0, 0, false};
-    for (int kind = 0; kind < thinning->plan->kinds; kind++) {
-        if (jobs[kind] == 0) continue;
-        shape.load += jobs[kind] * thinning->size[kind];
-        shape.support += thinning->size[kind] > 0;
-        if (thinning->size[kind] == 0) shape.label = kind;
+    for (int type = 0; type < thinning->packing->types; type++) {
+        if (jobs[type] == 0) continue;
+        shape.load += jobs[type] * thinning->size[type];
+        shape.support += thinning->size[type] > 0;
+        if (thinning->size[type] == 0) shape.label = type;
     }
     shape.is_complex = shape.support >= mks_bit_length((uint64_t)shape.load + 1);
-    mks_charge(&thinning->context->meter, thinning->plan->kinds + 10);
+    mks_charge(&thinning->context->meter, thinning->packing->types + 10);
     return shape;
 }
 
-/* Adds bins to the equal configuration among the first plan->count, or else to a new one. */
+/* Adds bins to the equal configuration among the first packing->count, or else to a new one. */
 static void mks_merge_row(const mks_thinning *thinning, const int *jobs, int bins) {
-    mks_plan *const plan = thinning->plan;
-    const size_t bytes = (size_t)plan->kinds * sizeof *jobs;
+    mks_packing *const packing = thinning->packing;
+    const size_t bytes = (size_t)packing->types * sizeof *jobs;
     int row = 0;
-    while (row < plan->count && memcmp(mks_configuration(thinning->plan, row), jobs, bytes) != 0)
+    while (row < packing->count &&
+           memcmp(mks_configuration(thinning->packing, row), jobs, bytes) != 0)
         row++;
-    mks_charge(&thinning->context->meter, (mks_ticks)(row + 1) * (4 + plan->kinds / 16));
-    if (row == plan->count) {
-        memmove(mks_configuration(thinning->plan, row), jobs, bytes);
-        plan->bins[plan->count++] = 0;
+    mks_charge(&thinning->context->meter, (mks_ticks)(row + 1) * (4 + packing->types / 16));
+    if (row == packing->count) {
+        memmove(mks_configuration(thinning->packing, row), jobs, bytes);
+        packing->bins[packing->count++] = 0;
     }
-    plan->bins[row] += bins;
+    packing->bins[row] += bins;
 }
 
 /* The last configuration takes the place of one that is no longer used. */
 static void mks_drop_if_unused(const mks_thinning *thinning, int row) {
-    mks_plan *const plan = thinning->plan;
-    if (plan->bins[row] > 0 || row == --plan->count) return;
-    plan->bins[row] = plan->bins[plan->count];
-    MKS_COPY(mks_configuration(thinning->plan, row), mks_configuration(thinning->plan, plan->count),
-             plan->kinds);
+    mks_packing *const packing = thinning->packing;
+    if (packing->bins[row] > 0 || row == --packing->count) return;
+    packing->bins[row] = packing->bins[packing->count];
+    MKS_COPY(mks_configuration(thinning->packing, row),
+             mks_configuration(thinning->packing, packing->count), packing->types);
 }
 
 /* Writes the halves of a configuration c: c1 + c2 = 2c, with equal loads. Each relation between two
-   sets of kinds moves one set's jobs to c1 and the other's to c2. Disjoint relations, turned so that
-   the halves lose kinds evenly, halve the excess of the support. False if none was found. */
+   sets of types moves one set's jobs to c1 and the other's to c2. Disjoint relations, turned so that
+   the halves lose types evenly, halve the excess of the support. False if none was found. */
 static bool mks_halve(const mks_thinning *thinning, const int *jobs, mks_time load) {
-    const int enough = mks_min(mks_bit_length((uint64_t)load + 1), MKS_MOST_SPLIT_KINDS);
-    int kind_of[MKS_MOST_SPLIT_KINDS], held = 0, lead = 0;
-    int64_t volume[MKS_MOST_SPLIT_KINDS];
+    const int enough = mks_min(mks_bit_length((uint64_t)load + 1), MKS_MOST_SPLIT_TYPES);
+    int type_of[MKS_MOST_SPLIT_TYPES], held = 0, lead = 0;
+    int64_t volume[MKS_MOST_SPLIT_TYPES];
     bool halved = false;
     for (int half = 0; half < 2; half++)
-        MKS_COPY(thinning->halves[half], jobs, thinning->plan->kinds);
-    for (int kind = thinning->plan->kinds - 1; kind >= 0; kind--) {
+        MKS_COPY(thinning->halves[half], jobs, thinning->packing->types);
+    for (int type = thinning->packing->types - 1; type >= 0; type--) {
         uint64_t sets[2];
-        if (jobs[kind] == 0 || thinning->size[kind] == 0) continue;
-        kind_of[held] = kind;
-        volume[held++] = jobs[kind] * thinning->size[kind];
+        if (jobs[type] == 0 || thinning->size[type] == 0) continue;
+        type_of[held] = type;
+        volume[held++] = jobs[type] * thinning->size[type];
         if (held < enough) continue;
         if (!mks_equal_subsets(thinning->context, volume, held, sets)) break;
         int surplus = 0, kept = 0;
@@ -8778,10 +10033,10 @@ static bool mks_halve(const mks_thinning *thinning, const int *jobs, mks_time lo
         for (int k = 0; k < held; k++) {
             if ((sets[0] | sets[1]) >> k & 1) {
                 const int gainer = (int)(sets[turn] >> k & 1);
-                thinning->halves[gainer][kind_of[k]] *= 2;
-                thinning->halves[!gainer][kind_of[k]] = 0;
+                thinning->halves[gainer][type_of[k]] *= 2;
+                thinning->halves[!gainer][type_of[k]] = 0;
             } else {
-                kind_of[kept] = kind_of[k];
+                type_of[kept] = type_of[k];
                 volume[kept++] = volume[k];
             }
         }
@@ -8793,14 +10048,14 @@ static bool mks_halve(const mks_thinning *thinning, const int *jobs, mks_time lo
 
 /* Lemma 4, on all pairs of bins that follow one complex configuration. */
 static bool mks_split_complex(const mks_thinning *thinning, int row) {
-    mks_plan *const plan = thinning->plan;
-    const int pairs = plan->bins[row] / 2;
-    if (pairs == 0 || plan->count + 1 + plan->bins[row] % 2 > plan->room) return false;
+    mks_packing *const packing = thinning->packing;
+    const int pairs = packing->bins[row] / 2;
+    if (pairs == 0 || packing->count + 1 + packing->bins[row] % 2 > packing->room) return false;
     const mks_shape shape = mks_shape_of(thinning, row);
     if (!shape.is_complex ||
-        !mks_halve(thinning, mks_configuration(thinning->plan, row), shape.load))
+        !mks_halve(thinning, mks_configuration(thinning->packing, row), shape.load))
         return false;
-    plan->bins[row] %= 2;
+    packing->bins[row] %= 2;
     mks_drop_if_unused(thinning, row);
     for (int half = 0; half < 2; half++) mks_merge_row(thinning, thinning->halves[half], pairs);
     return true;
@@ -8810,26 +10065,26 @@ static bool mks_split_complex(const mks_thinning *thinning, int row) {
    makes one number of each configuration; sets with equal signatures are then compared in full. */
 static bool mks_find_exchange(const mks_thinning *thinning, const int *rows, int count,
                               uint64_t *sets) {
-    const int kinds = thinning->plan->kinds;
+    const int types = thinning->packing->types;
     int64_t signature[MKS_EXCHANGE_WINDOW], jobs = count;
     for (int k = 0; k < count; k++)
-        for (int kind = 0; kind < kinds; kind++)
-            jobs += mks_configuration(thinning->plan, rows[k])[kind];
-    for (int kind = -1; kind < kinds; kind++) { /* -1 stands for the bin itself */
+        for (int type = 0; type < types; type++)
+            jobs += mks_configuration(thinning->packing, rows[k])[type];
+    for (int type = -1; type < types; type++) { /* -1 stands for the bin itself */
         const uint64_t bits = mks_random_bits(&thinning->context->random);
         const int64_t weight = 1 + (int64_t)(bits >> (3 + mks_bit_length((uint64_t)jobs)));
         for (int k = 0; k < count; k++)
-            signature[k] =
-                kind < 0 ? weight
-                         : signature[k] + weight * mks_configuration(thinning->plan, rows[k])[kind];
+            signature[k] = type < 0 ? weight
+                                    : signature[k] + weight * mks_configuration(thinning->packing,
+                                                                                rows[k])[type];
     }
-    mks_charge(&thinning->context->meter, 4 * (mks_ticks)count * kinds);
+    mks_charge(&thinning->context->meter, 4 * (mks_ticks)count * types);
     if (!mks_equal_subsets(thinning->context, signature, count, sets)) return false;
-    for (int kind = -1; kind < kinds; kind++) {
+    for (int type = -1; type < types; type++) {
         int64_t difference = 0;
         for (int k = 0; k < count; k++)
             difference += ((int64_t)(sets[0] >> k & 1) - (int64_t)(sets[1] >> k & 1)) *
-                          (kind < 0 ? 1 : mks_configuration(thinning->plan, rows[k])[kind]);
+                          (type < 0 ? 1 : mks_configuration(thinning->packing, rows[k])[type]);
         if (difference != 0) return false;
     }
     return true;
@@ -8838,7 +10093,7 @@ static bool mks_find_exchange(const mks_thinning *thinning, const int *rows, int
 /* Lemma 2: bins leave the set with the larger cost, or else supports, for the other, until a
    configuration is out of use. */
 static bool mks_exchange_sets(const mks_thinning *thinning, const int *rows, int count) {
-    mks_plan *const plan = thinning->plan;
+    mks_packing *const packing = thinning->packing;
     uint64_t sets[2];
     double costs[2] = {0, 0};
     int supports[2] = {0, 0}, fewest[2] = {INT_MAX, INT_MAX};
@@ -8849,23 +10104,23 @@ static bool mks_exchange_sets(const mks_thinning *thinning, const int *rows, int
             const mks_shape shape = mks_shape_of(thinning, rows[k]);
             supports[side] += shape.support;
             costs[side] += thinning->cost ? thinning->cost(thinning->data, shape.load) : 0;
-            fewest[side] = mks_min(fewest[side], plan->bins[rows[k]]);
+            fewest[side] = mks_min(fewest[side], packing->bins[rows[k]]);
         }
     const int from = costs[1] != costs[0] ? costs[1] > costs[0] : supports[1] > supports[0];
     for (int k = 0; k < count; k++)
-        plan->bins[rows[k]] +=
+        packing->bins[rows[k]] +=
             fewest[from] * ((int)(sets[!from] >> k & 1) - (int)(sets[from] >> k & 1));
     return true;
 }
 
-/* Within a group the order is lexicographic, since neighbours then differ in the fewest kinds. */
+/* Within a group the order is lexicographic, since neighbours then differ in the fewest types. */
 static int mks_by_group(const void *data, int a, int b) {
     const mks_thinning *const thinning = (const mks_thinning *)data;
-    const int *const first = mks_configuration(thinning->plan, a);
-    const int *const second = mks_configuration(thinning->plan, b);
+    const int *const first = mks_configuration(thinning->packing, a);
+    const int *const second = mks_configuration(thinning->packing, b);
     int order = mks_by_rising_key(thinning->group, a, b);
-    for (int kind = 0; order == 0 && kind < thinning->plan->kinds; kind++)
-        order = first[kind] - second[kind];
+    for (int type = 0; order == 0 && type < thinning->packing->types; type++)
+        order = first[type] - second[type];
     return order;
 }
 
@@ -8873,7 +10128,7 @@ static int mks_by_group(const void *data, int a, int b) {
    `across` makes one group of the simple ones: the last reduction of Theorem 16 and of Lemma 23, after
    Eisenbrand and Shmonin, "Caratheodory bounds for integer cones". */
 static bool mks_shrink_support(const mks_thinning *thinning, bool across) {
-    const int count = thinning->plan->count, *const order = thinning->order;
+    const int count = thinning->packing->count, *const order = thinning->order;
     mks_meter *const meter = &thinning->context->meter;
     if (count <= thinning->most || !mks_spend(meter, 4 * mks_sort_ticks(count))) return false;
     for (int row = 0; row < count; row++) {
@@ -8893,7 +10148,7 @@ static bool mks_shrink_support(const mks_thinning *thinning, bool across) {
                 mks_exchange_sets(thinning, order + at, mks_min(end - at, MKS_EXCHANGE_WINDOW));
     }
     for (int row = count - 1; row >= 0; row--) mks_drop_if_unused(thinning, row);
-    return thinning->plan->count < count;
+    return thinning->packing->count < count;
 }
 
 /* Keeps the bins of each label and the jobs covered. It raises no load beyond the largest with its
@@ -8901,32 +10156,32 @@ static bool mks_shrink_support(const mks_thinning *thinning, bool across) {
    each label or load, and that on the simple ones for all together. */
 static void mks_sparsify(mks_context *context, const mks_time *size, mks_time capacity,
                          double (*cost)(const void *data, mks_time load), const void *data,
-                         mks_plan *plan) {
+                         mks_packing *packing) {
     const mks_mark mark = context->arena.top;
-    const int64_t rows = plan->kinds + 1;
+    const int64_t rows = packing->types + 1;
     const int logarithm = mks_bit_length((uint64_t)rows) + mks_bit_length((uint64_t)capacity);
-    mks_thinning thinning = {context,      plan, size,
-                             cost,         data, (int)mks_min64(2 * rows * logarithm, INT_MAX),
-                             {NULL, NULL}, NULL, NULL};
+    mks_thinning thinning = {context,      packing, size,
+                             cost,         data,    (int)mks_min64(2 * rows * logarithm, INT_MAX),
+                             {NULL, NULL}, NULL,    NULL};
     for (int half = 0; half < 2; half++)
-        thinning.halves[half] = MKS_ARRAY(&context->arena, int, plan->kinds);
-    thinning.order = MKS_ARRAY(&context->arena, int, plan->room);
-    thinning.group = MKS_ARRAY(&context->arena, int64_t, plan->room);
-    const int given = plan->count;
-    plan->count = 0;
+        thinning.halves[half] = MKS_ARRAY(&context->arena, int, packing->types);
+    thinning.order = MKS_ARRAY(&context->arena, int, packing->room);
+    thinning.group = MKS_ARRAY(&context->arena, int64_t, packing->room);
+    const int given = packing->count;
+    packing->count = 0;
     for (int row = 0; row < given; row++) {
-        if (plan->bins[row] == 0) continue;
+        if (packing->bins[row] == 0) continue;
         if (mks_spend(&context->meter, 1)) {
-            mks_merge_row(&thinning, mks_configuration(plan, row), plan->bins[row]);
+            mks_merge_row(&thinning, mks_configuration(packing, row), packing->bins[row]);
         } else {
-            memmove(mks_configuration(plan, plan->count), mks_configuration(plan, row),
-                    (size_t)plan->kinds * sizeof *plan->jobs);
-            plan->bins[plan->count++] = plan->bins[row];
+            memmove(mks_configuration(packing, packing->count), mks_configuration(packing, row),
+                    (size_t)packing->types * sizeof *packing->jobs);
+            packing->bins[packing->count++] = packing->bins[row];
         }
     }
     for (bool changed = thinning.group != NULL; changed;) {
         changed = false;
-        for (int row = 0; row < plan->count && mks_spend(&context->meter, 2); row++)
+        for (int row = 0; row < packing->count && mks_spend(&context->meter, 2); row++)
             changed |= mks_split_complex(&thinning, row);
         while (mks_shrink_support(&thinning, false) || mks_shrink_support(&thinning, true))
             changed = true;
@@ -8935,11 +10190,11 @@ static void mks_sparsify(mks_context *context, const mks_time *size, mks_time ca
 }
 
 /* ==== search: cost configuration IP ==============================================================
-   Whether a stock can fill all the bins within a budget, when a bin's cost is a convex function of
+   Whether a demand can fill all the bins within a budget, when a bin's cost is a convex function of
    its load. The search is exact: bin by bin over count vectors, cut off by Jensen's inequality.
-   Uses: plans. */
+   Uses: packings. */
 
-#define MKS_BARRED_COST 1e40 /* of a load out of range; beyond any budget */
+#define MKS_FORBIDDING_COST 1e40 /* of a load out of range; beyond any budget */
 #define MKS_COST_TICKS 40
 
 typedef struct mks_cost_ip {
@@ -8953,38 +10208,39 @@ typedef struct mks_cost_ip {
 
 static double mks_bin_cost(const mks_cost_ip *ip, mks_time load) {
     mks_charge(&ip->draft.context->meter, MKS_COST_TICKS);
-    return load < ip->least || load > ip->most ? MKS_BARRED_COST : ip->cost(ip->data, load);
+    return load < ip->least || load > ip->most ? MKS_FORBIDDING_COST : ip->cost(ip->data, load);
 }
 
 /* The least that so many bins with this total load can cost. */
 static double mks_level_cost(const mks_cost_ip *ip, mks_time total, int bins) {
-    if (bins == 0 || total < 0) return total == 0 ? 0 : MKS_BARRED_COST;
+    if (bins == 0 || total < 0) return total == 0 ? 0 : MKS_FORBIDDING_COST;
     const int above = (int)(total % bins);
     return (bins - above) * mks_bin_cost(ip, total / bins) +
            (above ? above * mks_bin_cost(ip, total / bins + 1) : 0);
 }
 
-static mks_time mks_load_of_counts(const mks_stock *stock, const int *count) {
+static mks_time mks_load_of_counts(const mks_demand *demand, const int *count) {
     mks_time load = 0;
-    for (int kind = 0; kind < stock->kinds; kind++) load += count[kind] * stock->size[kind];
+    for (int type = 0; type < demand->types; type++) load += count[type] * demand->size[type];
     return load;
 }
 
 /* What the budget leaves for the bins that the draft has yet to fill. */
 static double mks_budget_left(const mks_cost_ip *ip) {
-    const mks_plan *const plan = ip->draft.plan;
+    const mks_packing *const packing = ip->draft.packing;
     double left = ip->budget;
-    for (int k = 0; k < plan->count; k++)
-        left -= plan->bins[k] *
-                mks_bin_cost(ip, mks_load_of_counts(&ip->draft.left, mks_configuration(plan, k)));
-    mks_charge(&ip->draft.context->meter, (mks_ticks)plan->count * plan->kinds);
+    for (int k = 0; k < packing->count; k++)
+        left -=
+            packing->bins[k] *
+            mks_bin_cost(ip, mks_load_of_counts(&ip->draft.left, mks_configuration(packing, k)));
+    mks_charge(&ip->draft.context->meter, (mks_ticks)packing->count * packing->types);
     return left;
 }
 
-/* A step of the search adds a job to the open bin, or closes it. A bin's steps come by rising kind,
-   and the bins in lexicographic order, so that each plan is met once. */
+/* A step of the search adds a job to the open bin, or closes it. A bin's steps come by rising type,
+   and the bins in lexicographic order, so that each packing is met once. */
 typedef struct mks_cost_step {
-    int choice; /* a kind, or the number of kinds to close the bin; -1 before the first */
+    int choice; /* a type, or the number of types to close the bin; -1 before the first */
     int first;  /* the step that opened the bin */
     int twin;   /* the same step of the bin before, while the two are alike; else -1 */
     int bins;   /* this and the next two are as when the bin was opened */
@@ -8998,30 +10254,30 @@ static bool mks_may_close_at(const mks_cost_ip *ip, const mks_cost_step *step, m
            step->budget;
 }
 
-/* The next choice that may lead to a plan, or -1. Above the mean, more load only costs more. */
+/* The next choice that may lead to a packing, or -1. Above the mean, more load only costs more. */
 static int mks_next_cost_choice(const mks_cost_ip *ip, const mks_cost_step *path, int depth) {
-    const mks_stock *const left = &ip->draft.left;
+    const mks_demand *const left = &ip->draft.left;
     const mks_cost_step *const step = path + depth;
     const bool opens = step->first == depth;
     if (opens && step->choice >= 0) return -1;
-    int kind = mks_max(step->choice + 1, opens ? 0 : step[-1].choice);
-    if (step->twin >= 0) kind = mks_max(kind, path[step->twin].choice);
-    for (; kind < left->kinds; kind++, mks_charge(&ip->draft.context->meter, 2)) {
-        const mks_time load = step->load + left->size[kind];
-        if (left->count[kind] == 0) continue;
-        if (load <= step->total / step->bins || mks_may_close_at(ip, step, load)) return kind;
+    int type = mks_max(step->choice + 1, opens ? 0 : step[-1].choice);
+    if (step->twin >= 0) type = mks_max(type, path[step->twin].choice);
+    for (; type < left->types; type++, mks_charge(&ip->draft.context->meter, 2)) {
+        const mks_time load = step->load + left->size[type];
+        if (left->count[type] == 0) continue;
+        if (load <= step->total / step->bins || mks_may_close_at(ip, step, load)) return type;
         if (opens) return -1;
     }
-    return kind == left->kinds && mks_may_close_at(ip, step, step->load) ? kind : -1;
+    return type == left->types && mks_may_close_at(ip, step, step->load) ? type : -1;
 }
 
-/* Adds the bins of a complete path to the draft. False if the plan has no room for them. */
+/* Adds the bins of a complete path to the draft. False if the packing has no room for them. */
 static bool mks_follow_path(mks_draft *draft, const mks_cost_step *path) {
-    const int before = draft->plan->count, kinds = draft->left.kinds;
+    const int before = draft->packing->count, types = draft->left.types;
     for (int *configuration; (configuration = mks_begin_configuration(draft)) != NULL;) {
         int bins = 1;
         const mks_cost_step *const first = path;
-        for (; path->choice < kinds; path++) configuration[path->choice]++;
+        for (; path->choice < types; path++) configuration[path->choice]++;
         const int length = (int)(++path - first);
         for (int same = length; same == length && bins < draft->bins;) {
             for (same = 0; same < length && path[same].choice == first[same].choice;) same++;
@@ -9036,7 +10292,7 @@ static bool mks_follow_path(mks_draft *draft, const mks_cost_step *path) {
 
 /* Depth first. The path has room for a step for each job and bin; the counts end as they began. */
 static mks_outcome mks_walk_costs(const mks_cost_ip *ip, mks_cost_step *path) {
-    const mks_stock *const left = &ip->draft.left;
+    const mks_demand *const left = &ip->draft.left;
     mks_outcome outcome = MKS_OUT_OF_WORK;
     int depth = 0;
     while (outcome == MKS_OUT_OF_WORK && mks_spend(&ip->draft.context->meter, 20)) {
@@ -9044,8 +10300,8 @@ static mks_outcome mks_walk_costs(const mks_cost_ip *ip, mks_cost_step *path) {
         step->choice = mks_next_cost_choice(ip, path, depth);
         if (step->choice < 0) {
             if (depth == 0) return MKS_INFEASIBLE;
-            if (path[--depth].choice < left->kinds) left->count[path[depth].choice]++;
-        } else if (step->choice < left->kinds) {
+            if (path[--depth].choice < left->types) left->count[path[depth].choice]++;
+        } else if (step->choice < left->types) {
             const bool alike = step->twin >= 0 && path[step->twin].choice == step->choice;
             path[++depth] = *step;
             step[1].choice = -1;
@@ -9066,16 +10322,16 @@ static mks_outcome mks_walk_costs(const mks_cost_ip *ip, mks_cost_step *path) {
         }
     }
     while (depth-- > 0)
-        if (path[depth].choice < left->kinds) left->count[path[depth].choice]++;
+        if (path[depth].choice < left->types) left->count[path[depth].choice]++;
     return outcome;
 }
 
-/* Completes a draft that has bins left, within the budget and a slice of work. */
-static mks_outcome mks_search_costs(mks_cost_ip *ip, mks_ticks slice) {
+/* Completes a draft that has bins left, within the budget and a quantum of work. */
+static mks_outcome mks_search_costs(mks_cost_ip *ip, mks_ticks quantum) {
     mks_draft *const draft = &ip->draft;
     mks_context *const context = draft->context;
     const int64_t steps = draft->jobs + draft->bins;
-    if (steps > mks_min64(slice / MKS_COST_TICKS, INT_MAX)) return MKS_OUT_OF_WORK;
+    if (steps > mks_min64(quantum / MKS_COST_TICKS, INT_MAX)) return MKS_OUT_OF_WORK;
     const mks_mark mark = context->arena.top;
     const mks_cost_step root = {-1,
                                 0,
@@ -9085,47 +10341,48 @@ static mks_outcome mks_search_costs(mks_cost_ip *ip, mks_ticks slice) {
                                 mks_budget_left(ip),
                                 0};
     mks_cost_step *const path = MKS_ARRAY(&context->arena, mks_cost_step, steps);
-    const mks_ticks outer = mks_begin_phase(&context->meter, slice);
+    const mks_ticks outer = mks_begin_allowance(&context->meter, quantum);
     if (path) path[0] = root;
     mks_outcome outcome = path ? mks_walk_costs(ip, path) : MKS_OUT_OF_MEMORY;
     if (outcome == MKS_SOLVED && !mks_follow_path(draft, path)) outcome = MKS_OUT_OF_MEMORY;
-    mks_end_phase(&context->meter, outer);
+    mks_end_allowance(&context->meter, outer);
     mks_release(&context->arena, mark);
     return outcome;
 }
 
 /* ==== search: cost configuration LP ==============================================================
    The relaxation of the cost configuration IP, by column generation, and a dive on it.
-   Uses: knapsack table, simplex, cost configuration IP.
+   Uses: knapsack table, column generation, cost configuration IP.
 
    Any prices prove a bound: the worth of the jobs, and for each bin the least by which a
    configuration's cost exceeds its worth. The table has the most worth of every exact load. */
 
-#define MKS_COST_KINDS 1500 /* beyond this the dense basis takes longer than any budget */
+#define MKS_COST_TYPES 1500 /* beyond this the dense basis takes longer than any budget */
 #define MKS_COST_CELLS 30000000
 #define MKS_COST_COLUMNS 40       /* from one pricing */
 #define MKS_COST_GAIN 1e-7        /* a column that gains less is the simplex's noise */
 #define MKS_EXCHANGE_PREMIUM 0.01 /* keeps exchanges out of an optimum */
 #define MKS_COST_TAIL_TICKS 50000 /* for a search of the rest, at each step of a dive */
 
-/* A row for each kind, and one for the bins. Columns with the tag 0 keep the LP feasible and its
-   duals steady: an empty bin, and exchanges of a kind for the next at more than any bin would pay. */
+/* A row for each type, and one for the bins. The lasting columns keep the LP feasible and its
+   duals steady: an empty bin, and exchanges of a type for the next at more than any bin would pay. */
 typedef struct mks_cost_master {
     mks_cost_ip *ip;
-    mks_lp lp;
+    mks_column_pool pool;
     mks_table table;
     double *cost; /* [load], in multiples of unit */
     double unit;
     double tick; /* the worth of one of the table's profit */
-    int *column; /* [kind + 1]: scratch space for a configuration, and a 1 */
-    int *list;   /* scratch space for rows, or the columns' numbers */
+    int *column; /* [type + 1]: scratch space for a configuration, and a 1 */
+    int *list;   /* [type + 1]: scratch space for its rows */
     double *entry;
+    double budget; /* for the rest of the draft */
 } mks_cost_master;
 
 static void mks_add_exchanges(mks_cost_master *master) {
     static const double signs[] = {1, -1, 1};
     const mks_cost_ip *const ip = master->ip;
-    const mks_stock *const left = &ip->draft.left;
+    const mks_demand *const left = &ip->draft.left;
     /* the most that a unit of load costs, when added and when taken away */
     double slope[] = {0, 0};
     for (mks_time load = ip->least; load < ip->most; load++) {
@@ -9133,37 +10390,39 @@ static void mks_add_exchanges(mks_cost_master *master) {
         slope[1] = mks_max_real(slope[1], master->cost[load] - master->cost[load + 1]);
     }
     const double steepest = mks_max_real(mks_max_real(slope[0], slope[1]), 1 / (double)ip->most);
-    for (int row = 0; row <= left->kinds; row++) mks_lp_add_empty_row(&master->lp, 0, 0);
-    for (int k = 0; k < 2 * left->kinds; k++) {
+    for (int row = 0; row <= left->types; row++) mks_lp_add_empty_row(&master->pool.lp, 0, 0);
+    for (int k = 0; k < 2 * left->types; k++) {
         const int rows[] = {k / 2, k / 2 + 1};
-        const bool last = rows[1] == left->kinds;
+        const bool last = rows[1] == left->types;
         const mks_time change = left->size[rows[0]] - (last ? 0 : left->size[rows[1]]);
-        mks_lp_add_amount(&master->lp,
+        mks_lp_add_amount(&master->pool.lp,
                           (slope[k % 2] + MKS_EXCHANGE_PREMIUM * steepest) * (double)change,
                           last ? 1 : 2, rows, signs + k % 2);
     }
-    mks_lp_add_amount(&master->lp, 2 + 2 * steepest * (double)ip->most, 1, &left->kinds, signs);
+    mks_lp_add_amount(&master->pool.lp, 2 + 2 * steepest * (double)ip->most, 1, &left->types,
+                      signs);
 }
 
 /* False if the LP is too large for the memory, or to be of use. */
 static bool mks_open_cost_master(mks_cost_master *master, mks_cost_ip *ip) {
-    const mks_stock *const left = &ip->draft.left;
+    const mks_demand *const left = &ip->draft.left;
     mks_arena *const arena = &ip->draft.context->arena;
-    const int rows = left->kinds + 1, columns = 7 * rows + 2 * MKS_COST_COLUMNS;
+    const int rows = left->types + 1, columns = 7 * rows + 2 * MKS_COST_COLUMNS;
     int pieces = 0;
-    for (int kind = 0; kind < left->kinds; kind++)
-        pieces += mks_count_pieces(mks_min64(left->count[kind], ip->most / left->size[kind]));
-    if (rows > MKS_COST_KINDS || ip->most > MKS_COST_CELLS / (pieces + 1) ||
+    for (int type = 0; type < left->types; type++)
+        pieces += mks_count_pieces(mks_min64(left->count[type], ip->most / left->size[type]));
+    if (rows > MKS_COST_TYPES || ip->most > MKS_COST_CELLS / (pieces + 1) ||
         ip->most > mks_ticks_left(&ip->draft.context->meter) / MKS_COST_TICKS)
         return false;
-    const int widest = (int)mks_min64(rows, 2 + ip->most / left->size[left->kinds - 1]);
+    const int widest = (int)mks_min64(rows, 2 + ip->most / left->size[left->types - 1]);
     master->ip = ip;
     master->cost = MKS_ARRAY(arena, double, ip->most + 1);
     master->column = MKS_ARRAY(arena, int, rows);
-    master->list = MKS_ARRAY(arena, int, columns);
+    master->list = MKS_ARRAY(arena, int, rows);
     master->entry = MKS_ARRAY(arena, double, rows);
     if (!mks_open_table(&master->table, arena, pieces, (int)ip->most) ||
-        !mks_lp_open(arena, &master->lp, rows, columns, columns * widest))
+        !mks_open_column_pool(arena, &master->pool, rows, columns,
+                              (int64_t)columns * widest * 4 / 3, MKS_COST_COLUMNS))
         return false;
     master->unit = DBL_EPSILON;
     for (mks_time load = ip->least; load <= ip->most; load++) {
@@ -9173,25 +10432,27 @@ static bool mks_open_cost_master(mks_cost_master *master, mks_cost_ip *ip) {
     }
     for (mks_time load = ip->least; load <= ip->most; load++) master->cost[load] /= master->unit;
     mks_add_exchanges(master);
+    master->pool.lasting = master->pool.lp.columns;
     return true;
 }
 
 /* Loads the table with the LP's duals as whole profits, and returns the worth of the jobs left. */
 static double mks_load_cost_table(mks_cost_master *master) {
-    const mks_stock *const left = &master->ip->draft.left;
+    const mks_demand *const left = &master->ip->draft.left;
     const mks_time most = master->ip->most;
     double densest = DBL_EPSILON;
     int64_t worth = 0;
-    for (int kind = 0; kind < left->kinds; kind++)
-        densest = mks_max_real(densest, fabs(master->lp.dual[kind]) / (double)left->size[kind]);
+    for (int type = 0; type < left->types; type++)
+        densest =
+            mks_max_real(densest, fabs(master->pool.lp.dual[type]) / (double)left->size[type]);
     master->tick = densest * (double)mks_max64(most, left->size[0]) / (0.99 * MKS_TABLE_PROFIT);
-    master->table.pieces = 0;
-    for (int kind = 0; kind < left->kinds; kind++) {
-        const int32_t profit = (int32_t)(master->lp.dual[kind] / master->tick);
-        worth += (int64_t)profit * left->count[kind];
-        mks_add_pieces(&master->table, kind,
-                       (int)mks_min64(left->count[kind], most / left->size[kind]),
-                       (int)mks_min64(left->size[kind], most), profit);
+    master->table.pieces = master->table.filled = 0;
+    for (int type = 0; type < left->types; type++) {
+        const int32_t profit = (int32_t)(master->pool.lp.dual[type] / master->tick);
+        worth += (int64_t)profit * left->count[type];
+        mks_add_pieces(&master->table, type,
+                       (int)mks_min64(left->count[type], most / left->size[type]),
+                       (int)mks_min64(left->size[type], most), profit);
     }
     return (double)worth * master->tick;
 }
@@ -9200,7 +10461,7 @@ static double mks_load_cost_table(mks_cost_master *master) {
 static double mks_cheapest_from(const mks_cost_master *master, int piece, int *best) {
     const mks_piece *const first = master->table.piece + piece;
     const int32_t *const rest = mks_table_row(&master->table, piece + 1);
-    double least = MKS_BARRED_COST;
+    double least = MKS_FORBIDDING_COST;
     for (int load = mks_max((int)master->ip->least, first->weight); load <= master->ip->most;
          load++) {
         const int32_t profit = rest[load - first->weight];
@@ -9215,88 +10476,72 @@ static double mks_cheapest_from(const mks_cost_master *master, int piece, int *b
 /* Adds the configuration behind that load, if it pays under the LP's own duals. */
 static bool mks_add_cost_column(mks_cost_master *master, int piece, int load) {
     const mks_piece *const first = master->table.piece + piece;
-    mks_lp *const lp = &master->lp;
+    mks_lp *const lp = &master->pool.lp;
     double gain = -master->cost[load];
     MKS_CLEAR(master->column, lp->rows);
     master->column[lp->rows - 1] = 1;
-    master->column[first->kind] = first->copies;
+    master->column[first->type] = first->copies;
     mks_trace_table(&master->table, piece + 1, load - first->weight, master->column);
     const int count = mks_lp_gather_column(lp, master->column, master->list, master->entry, &gain);
     mks_charge(&master->ip->draft.context->meter, 8 * (mks_ticks)lp->rows);
-    if (gain <= MKS_COST_GAIN ||
-        mks_lp_add_amount(lp, master->cost[load], count, master->list, master->entry) < 0)
-        return false;
-    lp->column[lp->columns - 1].tag = 1;
-    return true;
+    return gain > MKS_COST_GAIN &&
+           mks_lp_add_amount(lp, master->cost[load], count, master->list, master->entry) >= 0;
 }
 
-/* Adds columns that pay, and returns a bound on the cost of the rest. */
-static double mks_price_costs(mks_cost_master *master) {
+/* A pricer. MKS_INFEASIBLE: the prices show that the rest costs more than its budget. */
+static mks_outcome mks_price_costs(void *user) {
+    mks_cost_master *const master = (mks_cost_master *)user;
+    int added = 0;
     const mks_cost_ip *const ip = master->ip;
     mks_context *const context = ip->draft.context;
     const double worth = mks_load_cost_table(master);
     const int pieces = master->table.pieces;
     const int start = mks_random_below(&context->random, mks_max(pieces, 1));
-    double least = MKS_BARRED_COST;
+    double least = MKS_FORBIDDING_COST;
     if (!mks_fill_table(&context->meter, &master->table, (int)ip->most, true))
-        return -MKS_BARRED_COST;
-    for (int k = 0, added = 0, load = 0; k < pieces; k++) {
+        return MKS_OUT_OF_WORK;
+    for (int k = 0, load = 0; k < pieces; k++) {
         const double excess = mks_cheapest_from(master, (start + k) % pieces, &load);
         least = mks_min_real(least, excess);
-        if (added < MKS_COST_COLUMNS && excess < master->lp.dual[master->lp.rows - 1])
+        if (added < MKS_COST_COLUMNS && excess < master->pool.lp.dual[master->pool.lp.rows - 1])
             added += mks_add_cost_column(master, (start + k) % pieces, load);
-        if (!mks_spend(&context->meter, ip->most - ip->least + 20)) return -MKS_BARRED_COST;
+        if (!mks_spend(&context->meter, ip->most - ip->least + 20)) return MKS_OUT_OF_WORK;
     }
     const double rounding = 16 * DBL_EPSILON * (1 + master->tick * MKS_TABLE_PROFIT);
-    return (worth - 4 * DBL_EPSILON * fabs(worth) + ip->draft.bins * (least - rounding)) *
-           master->unit;
-}
-
-/* Drops the columns for which too few jobs are left, and from a full pool those that pay least. */
-static void mks_prune_cost_pool(mks_cost_master *master) {
-    mks_lp *const lp = &master->lp;
-    const bool full = lp->columns + MKS_COST_COLUMNS > lp->column_room;
-    double mean = 0;
-    for (int column = 2 * lp->rows - 1; column < lp->columns; column++)
-        mean += lp->column[column].reduced_cost / lp->columns;
-    for (int column = 0; column < lp->columns; column++) {
-        mks_lp_variable *const variable = lp->column + column;
-        for (int k = lp->first_entry[column]; variable->tag && k < lp->first_entry[column + 1]; k++)
-            if (lp->entry[k] > lp->row[lp->entry_row[k]].upper) variable->upper = 0;
-        const bool idle =
-            variable->upper == 0 || (full && (variable->reduced_cost > mean || column % 4 == 0));
-        master->list[column] = variable->tag && variable->place != MKS_LP_BASIC && idle ? -1 : 0;
-    }
-    mks_lp_drop_columns(lp, master->list);
+    const double bound =
+        worth - 4 * DBL_EPSILON * fabs(worth) + ip->draft.bins * (least - rounding);
+    return bound * master->unit > master->budget ? MKS_INFEASIBLE
+           : added                               ? MKS_SOLVED
+                                                 : MKS_NOT_APPLICABLE;
 }
 
 /* Optimises for the rest of the draft, unless prices show that it costs more than `budget`. */
 static mks_outcome mks_solve_cost_master(mks_cost_master *master, double budget) {
     const mks_draft *const draft = &master->ip->draft;
     mks_meter *const meter = &draft->context->meter;
-    mks_lp *const lp = &master->lp;
+    mks_lp *const lp = &master->pool.lp;
     const double level = mks_level_cost(
         master->ip, mks_load_of_counts(&draft->left, draft->left.count), draft->bins);
     for (int row = 0; row < lp->rows; row++) {
-        const int count = row < draft->left.kinds ? draft->left.count[row] : draft->bins;
+        const int count = row < draft->left.types ? draft->left.count[row] : draft->bins;
         mks_lp_set_bounds(lp, lp->row + row, count, count);
     }
-    mks_prune_cost_pool(master);
-    while (level <= budget) {
-        if (lp->columns + MKS_COST_COLUMNS > lp->column_room) mks_prune_cost_pool(master);
-        const int columns = lp->columns;
-        if (mks_lp_solve(meter, lp) != MKS_SOLVED) return MKS_OUT_OF_WORK;
-        if (level < MKS_BARRED_COST && mks_lp_objective(lp) <= level / master->unit + MKS_COST_GAIN)
-            return MKS_SOLVED;
-        if (mks_price_costs(master) > budget) break;
-        if (!mks_spend(meter, 1)) return MKS_OUT_OF_WORK;
-        if (lp->columns == columns) return MKS_SOLVED;
-    }
-    return MKS_INFEASIBLE;
+    for (int column = master->pool.lasting; column < lp->columns;
+         column++) /* too few jobs are left for some */
+        for (int k = lp->first_entry[column]; k < lp->first_entry[column + 1]; k++)
+            if (lp->entry[k] > lp->row[lp->entry_row[k]].upper) lp->column[column].upper = 0;
+    master->pool.pricing = false;
+    master->budget = budget;
+    if (level > budget) return MKS_INFEASIBLE;
+    mks_make_room_for_columns(&master->pool);
+    return mks_generate_columns(meter, &master->pool,
+                                level < MKS_FORBIDDING_COST ? level / master->unit + MKS_COST_GAIN
+                                                            : -DBL_MAX,
+                                mks_price_costs, master);
 }
 
 static bool mks_follow_cost_column(const mks_cost_master *master, int column, int bins) {
-    const mks_lp *const lp = &master->lp;
+    const mks_lp *const lp = &master->pool.lp;
     int *const configuration = mks_begin_configuration(&master->ip->draft);
     if (!configuration) return false;
     for (int k = lp->first_entry[column]; k < lp->first_entry[column + 1] - 1; k++)
@@ -9306,7 +10551,7 @@ static bool mks_follow_cost_column(const mks_cost_master *master, int column, in
 
 /* Rounds the LP's solution down, or if that takes nothing, one column up: the largest after noise. */
 static bool mks_round_cost_master(const mks_cost_master *master, double noise) {
-    const mks_lp *const lp = &master->lp;
+    const mks_lp *const lp = &master->pool.lp;
     const mks_draft *const draft = &master->ip->draft;
     double highest = 0;
     int best = -1;
@@ -9326,14 +10571,14 @@ static bool mks_round_cost_master(const mks_cost_master *master, double noise) {
 
 /* Fills the bins that are left without regard to cost, each up to the mean of the rest. */
 static void mks_fill_to_mean(mks_draft *draft) {
-    const mks_stock *const left = &draft->left;
+    const mks_demand *const left = &draft->left;
     for (int *configuration;
          draft->jobs > 0 && (configuration = mks_begin_configuration(draft)) != NULL;) {
         mks_time room = mks_divide_up(mks_load_of_counts(left, left->count), draft->bins);
-        for (int kind = 0; kind < left->kinds && room > 0; kind++) {
-            configuration[kind] =
-                (int)mks_min64(left->count[kind], (room + left->size[kind] / 2) / left->size[kind]);
-            room -= configuration[kind] * left->size[kind];
+        for (int type = 0; type < left->types && room > 0; type++) {
+            configuration[type] =
+                (int)mks_min64(left->count[type], (room + left->size[type] / 2) / left->size[type]);
+            room -= configuration[type] * left->size[type];
         }
         if (mks_end_configuration(draft, 1) == 0) break;
     }
@@ -9350,12 +10595,13 @@ static mks_outcome mks_dive_costs(mks_cost_ip *ip, double noise) {
                               : MKS_OUT_OF_WORK;
     for (bool going = outcome == MKS_SOLVED; going;) {
         outcome = mks_search_costs(ip, MKS_COST_TAIL_TICKS);
-        if (outcome == MKS_SOLVED || (outcome == MKS_INFEASIBLE && draft->plan->count == 0)) break;
+        if (outcome == MKS_SOLVED || (outcome == MKS_INFEASIBLE && draft->packing->count == 0))
+            break;
         outcome = MKS_OUT_OF_WORK;
         going = mks_round_cost_master(&master, noise) && draft->bins > 1 &&
-                mks_solve_cost_master(&master, MKS_BARRED_COST / 2) == MKS_SOLVED;
+                mks_solve_cost_master(&master, MKS_FORBIDDING_COST / 2) == MKS_SOLVED;
     }
-    if (outcome == MKS_OUT_OF_WORK && draft->plan->count > 0) {
+    if (outcome == MKS_OUT_OF_WORK && draft->packing->count > 0) {
         mks_fill_to_mean(draft);
         if (draft->jobs == 0 && draft->bins == 0 && mks_budget_left(ip) >= 0) outcome = MKS_SOLVED;
     }
@@ -9364,9 +10610,12 @@ static mks_outcome mks_dive_costs(mks_cost_ip *ip, double noise) {
 }
 
 /* ==== search: moves ==============================================================================
-   The general local search's state: a schedule that may break constraints, and what moving a job or
-   swapping two would do to its energy. Energy is about the loads, plus a price on each broken rule.
-   Uses: random numbers, classification, constraints, incumbent, greedy. */
+   The general local search's state: a schedule that may break rules, and what moving a job or
+   swapping two would do to its energy. Energy is about the loads, plus a penalty on each row's fault.
+   Uses: incumbent, greedy.
+
+   A trouble is a machine, for its loads and its own rows of the wide rules; or else machines + r, for
+   any other row of rule r. */
 
 /* What the loads' energy is. In each, a unit more on a busy machine costs about 1. */
 typedef enum mks_aim {
@@ -9388,11 +10637,10 @@ typedef struct mks_walk {
     int *next, *previous; /* [job]: each machine's jobs form a ring */
     int *head;            /* [machine]: where the next look at its ring begins, or -1 */
     int *count;           /* [machine]: of the caller's jobs */
-    int *conflicts;       /* [machine]: pairs of jobs on it that must be apart */
-    int *bucket; /* a group has one for each member: the first entry of rules.group, or -1 */
-    int *chained, *owner; /* [entry of rules.group]: the next in its bucket, and its job */
     mks_time *load;       /* [machine][dimension] */
-    int moves;
+    mks_tally tally;
+    int64_t *rule_fault; /* [rule], over all its rows */
+    int broken;          /* rules with a fault */
     mks_aim aim;
     int sign; /* -1 if loads should be high */
     mks_time target;
@@ -9402,16 +10650,19 @@ typedef struct mks_walk {
     double pull, heat;
     const double *price; /* [machine][dimension], or NULL for 1 */
     double *weight;      /* [machine][dimension]: of the distance beyond the target */
-    double *strictness;  /* [machine]: the energy of a rule broken there */
-    double move_strictness;
-    int *troubled, troubles; /* machines that broke a rule or the target; some may since be well */
-    int *listed;             /* [machine]: whether it is among them */
+    double added_weight; /* since the weights were last relaxed */
+    double *penalty;     /* of a unit of fault: one for each machine, and rules share the rest */
+    int penalties;
+    int *troubled, troubles; /* some may since be well */
+    unsigned char *listed;   /* [trouble]: whether it is among them */
     mks_time *scratch;       /* [6][dimension] */
     mks_move best;
 } mks_walk;
 
-#define MKS_WALL 1e30   /* more than any change in load is worth */
-#define MKS_PARTNERS 12 /* swaps tried with one machine */
+#define MKS_WALL 1e30                     /* more than any change in load is worth */
+#define MKS_PARTNERS MKS_THRESHOLD(12, 2) /* swaps tried with one machine */
+#define MKS_RULE_PENALTIES                                                                         \
+    64 /* a power of two; with more, groups would each need their own failures to learn */
 
 /* A job's times on a machine, perhaps in a row of the scratch space; NULL if it may not go there. */
 static inline const mks_time *mks_times_on(const mks_walk *walk, int job, int machine, int row) {
@@ -9460,89 +10711,75 @@ static inline double mks_energy_with(const mks_walk *walk, int machine, const mk
     return energy;
 }
 
-static inline int mks_count_fault(const mks_model *model, int machine, int count) {
-    if (!mks_has(model, MKS_COUNTS)) return 0;
-    return mks_max(count - mks_job_limit_in(model, machine), 0) +
-           mks_max(model->rules.least_jobs - count, 0);
-}
-
-static inline int mks_rules_broken(const mks_walk *walk, int machine) {
-    return mks_count_fault(walk->model, machine, walk->count[machine]) + walk->conflicts[machine];
-}
-
-/* Where to find the members of an apart group that are on a machine, among a few others. */
-static inline int *mks_bucket(const mks_walk *walk, int group, int machine) {
-    const int *const first = walk->model->rules.first_member + group;
-    return walk->bucket + first[0] + machine % (first[1] - first[0]);
-}
-
-/* The jobs on a machine, other than `gone`, from which a job must be apart. */
-static int mks_conflicts_on(const mks_walk *walk, int job, int machine, int gone) {
+static inline int mks_trouble_of(const mks_walk *walk, int rule, int machine) {
     const mks_rules *const rules = &walk->model->rules;
-    int conflicts = 0;
-    if (!rules->first_group || job < 0) return 0;
-    for (int k = rules->first_group[job]; k < rules->first_group[job + 1]; k++) {
-        mks_ticks steps = 2;
-        for (int entry = *mks_bucket(walk, rules->group[k], machine); entry >= 0;
-             entry = walk->chained[entry], steps++) {
-            const int other = walk->owner[entry];
-            conflicts += other != job && other != gone && walk->machine_of[other] == machine;
-        }
-        mks_charge(&walk->solver->context.meter, 2 * steps);
-    }
-    return conflicts;
+    return rule < rules->wide && rules->rule[rule].scope == MKS_EACH_MACHINE
+               ? machine
+               : walk->model->machines + rule;
 }
 
-/* Enters a job in its groups' buckets for a machine, or with a sign of -1 takes it out. */
-static void mks_file_in_groups(const mks_walk *walk, int job, int machine, int sign) {
-    const mks_rules *const rules = &walk->model->rules;
-    if (!rules->first_group) return;
-    for (int k = rules->first_group[job]; k < rules->first_group[job + 1]; k++) {
-        int *link = mks_bucket(walk, rules->group[k], machine);
-        while (sign < 0 && *link != k) link = &walk->chained[*link];
-        if (sign > 0) walk->chained[k] = *link;
-        walk->owner[k] = job;
-        *link = sign > 0 ? k : walk->chained[k];
-    }
+static inline double *mks_penalty_of(const mks_walk *walk, int trouble) {
+    const int machines = walk->model->machines;
+    return walk->penalty + (trouble < machines
+                                ? trouble
+                                : machines + ((trouble - machines) & (MKS_RULE_PENALTIES - 1)));
 }
 
-static inline int mks_apart_entries(const mks_model *model) {
-    return model->rules.first_group ? model->rules.first_group[model->jobs] : 0;
-}
-
-/* The change in the price of broken rules on one machine, as a job or -1 comes and another goes. */
-static double mks_rule_rise(const mks_walk *walk, int machine, int coming, int going) {
+/* The change in the penalty of a machine's row, if its sum changes. */
+static inline double mks_row_rise(const mks_walk *walk, int number, int machine, int64_t change) {
     const mks_model *const model = walk->model;
-    const int count = walk->count[machine];
-    const int after = count + (coming < 0 ? 0 : mks_members(model, coming)) -
-                      (going < 0 ? 0 : mks_members(model, going));
-    const int faults =
-        mks_count_fault(model, machine, after) - mks_count_fault(model, machine, count) +
-        mks_conflicts_on(walk, coming, machine, going) - mks_conflicts_on(walk, going, machine, -1);
-    return walk->strictness[machine] * faults;
+    const mks_rule *const rule = &model->rules.rule[number];
+    if (change == 0 || (change < 0 && rule->least == 0 && walk->rule_fault[number] == 0)) return 0;
+    const int cell = mks_cell_of(model, rule, machine);
+    const int64_t sum = mks_row_sum(model, walk->tally, rule, cell);
+    const int64_t fault =
+        mks_row_fault(model, rule, cell, sum + change) - mks_row_fault(model, rule, cell, sum);
+    return fault ? *mks_penalty_of(walk, mks_trouble_of(walk, number, machine)) * (double)fault /
+                       rule->unit
+                 : 0;
 }
 
-/* The same for both machines of a move, and for the number of moves. */
+/* The change in all penalties, as a job goes to a machine, and a partner or -1 comes the other way. */
 static double mks_rules_rise(const mks_walk *walk, int job, int to, int partner) {
     const mks_model *const model = walk->model;
-    const int from = walk->machine_of[job], spare = model->rules.most_moves - walk->moves;
-    int moves = mks_moves_to(model, job, to) - (from < 0 ? 0 : mks_moves_to(model, job, from));
-    if (partner >= 0)
-        moves += mks_moves_to(model, partner, from) - mks_moves_to(model, partner, to);
-    const double rise =
-        walk->move_strictness * ((moves > spare ? moves - spare : 0) - mks_max(-spare, 0));
-    if (!mks_has(model, MKS_COUNTS | MKS_APART)) return rise;
-    return rise + mks_rule_rise(walk, to, job, partner) +
-           (from < 0 ? 0 : mks_rule_rise(walk, from, partner, job));
+    const int from = walk->machine_of[job];
+    const int of_job = mks_rules_of(model, job),
+              of_partner = partner < 0 ? 0 : mks_rules_of(model, partner);
+    const mks_term none = {INT_MAX, 0};
+    double rise = 0;
+    for (int k = 0, other = 0; k < of_job || other < of_partner;) {
+        const mks_term comes = k < of_job ? mks_term_of(model, job, k, to) : none;
+        const mks_term goes = other < of_partner ? mks_term_of(model, partner, other, to) : none;
+        const int number = mks_min(comes.rule, goes.rule);
+        const mks_rule *const rule = &model->rules.rule[number];
+        int64_t there = 0, here = 0;
+        if (comes.rule == number) {
+            there += comes.weight;
+            here -= from < 0 ? 0 : mks_term_of(model, job, k, from).weight;
+            k++;
+        }
+        if (goes.rule == number) {
+            there -= goes.weight;
+            here += mks_term_of(model, partner, other++, from).weight;
+        }
+        if (from < 0 || mks_cell_of(model, rule, from) == mks_cell_of(model, rule, to))
+            rise += mks_row_rise(walk, number, to, there + here);
+        else
+            rise += mks_row_rise(walk, number, to, there) + mks_row_rise(walk, number, from, here);
+    }
+    mks_charge(&walk->solver->context->meter,
+               (of_job + of_partner) * (8 + mks_touch_ticks(model->rules.count)));
+    return rise;
 }
 
 /* Keeps the move if it is the best so far, after the heat has had its say. */
 static inline void mks_weigh_move(mks_walk *walk, int job, int to, int partner, double rise) {
-    if (mks_has(walk->model, MKS_COUNTS | MKS_APART | MKS_START))
-        rise += mks_rules_rise(walk, job, to, partner);
+    if (walk->broken == 0 && rise - walk->heat >= walk->best.rise)
+        return; /* penalties can only rise */
+    if (mks_has(walk->model, MKS_RULES)) rise += mks_rules_rise(walk, job, to, partner);
     if (rise - walk->heat >= walk->best.rise) return;
     if (walk->heat > 0) {
-        const double luck = mks_random_fraction(&walk->solver->context.random);
+        const double luck = mks_random_fraction(&walk->solver->context->random);
         rise -= walk->heat * (luck * luck) * (luck * luck);
     }
     const mks_move move = {job, to, partner, rise};
@@ -9579,10 +10816,8 @@ static void mks_consider(mks_walk *walk, int job, int to, int partners) {
         if ((walk->head[to] = walk->next[partner]) == first) break;
     }
     const bool slow = walk->aim == MKS_AIM_AT_SUM && walk->power != 2;
-    mks_charge(&walk->solver->context.meter,
-               looks * ((slow ? 16 : 4) * (mks_ticks)dimensions +
-                        (mks_has(walk->model, MKS_COUNTS | MKS_START) ? 14 : 8) +
-                        mks_touch_ticks(walk->model->jobs)));
+    mks_charge(&walk->solver->context->meter, looks * ((slow ? 16 : 4) * (mks_ticks)dimensions + 8 +
+                                                       mks_touch_ticks(walk->model->jobs)));
 }
 
 /* The dimension in which a machine is furthest beyond the target, or -1. */
@@ -9594,26 +10829,56 @@ static int mks_worst_dimension(const mks_walk *walk, int machine) {
     return mks_beyond_target(walk, load[worst]) > 0 ? worst : -1;
 }
 
-static inline bool mks_is_troubled(const mks_walk *walk, int machine) {
-    return mks_rules_broken(walk, machine) > 0 || mks_worst_dimension(walk, machine) >= 0;
+/* 1 if a machine has too much in one of its own rows, else -1 if too little, else 0. */
+static inline int mks_machine_fault(const mks_walk *walk, int machine) {
+    const mks_model *const model = walk->model;
+    int fault = 0;
+    for (int number = 0; walk->broken > 0 && number < model->rules.wide; number++) {
+        const mks_rule *const rule = &model->rules.rule[number];
+        if (rule->scope != MKS_EACH_MACHINE) continue;
+        const int64_t sum = walk->tally[rule->first_slot + machine];
+        if (sum > mks_row_limit(model, rule, machine)) return 1;
+        if (sum < rule->least) fault = -1;
+    }
+    return fault;
 }
 
-static inline void mks_note_trouble(mks_walk *walk, int machine) {
-    if (walk->listed[machine] || !mks_is_troubled(walk, machine)) return;
-    walk->listed[machine] = 1;
-    walk->troubled[walk->troubles++] = machine;
+static inline bool mks_is_troubled(const mks_walk *walk, int trouble) {
+    if (trouble >= walk->model->machines)
+        return walk->rule_fault[trouble - walk->model->machines] > 0;
+    return mks_machine_fault(walk, trouble) != 0 || mks_worst_dimension(walk, trouble) >= 0;
+}
+
+static inline void mks_note_trouble(mks_walk *walk, int trouble) {
+    if (walk->listed[trouble] || !mks_is_troubled(walk, trouble)) return;
+    walk->listed[trouble] = 1;
+    walk->troubled[walk->troubles++] = trouble;
+}
+
+/* Notes a change in a rule's fault, in the row of a machine. */
+static inline void mks_count_fault(mks_walk *walk, int rule, int machine, int64_t change) {
+    walk->broken -= walk->rule_fault[rule] > 0;
+    walk->broken += (walk->rule_fault[rule] += change) > 0;
+    MAKESPAN_ASSERT(walk->rule_fault[rule] >= 0);
+    if (change > 0) mks_note_trouble(walk, mks_trouble_of(walk, rule, machine));
 }
 
 /* Puts a job on a machine, or with a sign of -1 takes it off. */
 static void mks_shift(mks_walk *walk, int job, int machine, int sign) {
-    const int dimensions = walk->model->dimensions, head = walk->head[machine];
+    const mks_model *const model = walk->model;
+    const int dimensions = model->dimensions, head = walk->head[machine];
     const mks_time *const time = mks_times_on(walk, job, machine, 0);
+    MAKESPAN_ASSERT(time && walk->machine_of[job] == (sign > 0 ? -1 : machine));
     for (int dimension = 0; time && dimension < dimensions; dimension++)
         walk->load[machine * dimensions + dimension] += sign * time[dimension];
-    walk->count[machine] += sign * mks_members(walk->model, job);
-    walk->conflicts[machine] += sign * mks_conflicts_on(walk, job, machine, -1);
-    mks_file_in_groups(walk, job, machine, sign);
-    walk->moves += sign * mks_moves_to(walk->model, job, machine);
+    walk->count[machine] += sign * mks_members(model, job);
+    for (int k = 0; mks_has(model, MKS_RULES) && k < mks_rules_of(model, job); k++) {
+        const mks_term term = mks_term_of(model, job, k, machine);
+        const mks_rule *const rule = &model->rules.rule[term.rule];
+        mks_count_fault(walk, term.rule, machine,
+                        mks_add_to_row(model, walk->tally, rule, mks_cell_of(model, rule, machine),
+                                       sign * term.weight));
+    }
     walk->machine_of[job] = sign > 0 ? machine : -1;
     if (sign < 0) {
         walk->next[walk->previous[job]] = walk->next[job];
@@ -9624,6 +10889,12 @@ static void mks_shift(mks_walk *walk, int job, int machine, int sign) {
     walk->previous[job] = head < 0 ? job : walk->previous[head];
     walk->next[job] = walk->head[machine] = head < 0 ? job : head;
     walk->next[walk->previous[job]] = walk->previous[walk->next[job]] = job;
+}
+
+/* The ticks of a shift. */
+static inline mks_ticks mks_shift_ticks(const mks_model *model) {
+    return 12 + 3 * model->dimensions + mks_touch_ticks(model->jobs) +
+           mks_tally_ticks(model) / mks_max(model->jobs, 1);
 }
 
 static void mks_make_move(mks_walk *walk) {
@@ -9637,7 +10908,7 @@ static void mks_make_move(mks_walk *walk) {
     mks_shift(walk, move.job, move.machine, 1);
     mks_note_trouble(walk, from);
     mks_note_trouble(walk, move.machine);
-    mks_charge(&walk->solver->context.meter, 50 + 10 * (mks_ticks)walk->model->dimensions);
+    mks_charge(&walk->solver->context->meter, 3 * mks_shift_ticks(walk->model));
 }
 
 /* Takes every job off. */
@@ -9645,20 +10916,32 @@ static void mks_empty_walk(mks_walk *walk) {
     const mks_model *const model = walk->model;
     mks_fill(walk->machine_of, model->jobs, -1);
     mks_fill(walk->head, model->machines, -1);
-    mks_fill(walk->bucket, mks_apart_entries(model), -1);
     MKS_CLEAR(walk->count, model->machines);
-    MKS_CLEAR(walk->conflicts, model->machines);
+    MKS_CLEAR(walk->tally, mks_tally_slots(model));
+    MKS_CLEAR(walk->rule_fault, model->rules.count);
+    MKS_CLEAR(walk->listed, model->machines + model->rules.count);
     mks_reset_loads(model, walk->load);
-    walk->moves = 0;
-    mks_charge(&walk->solver->context.meter,
-               (12 + 3 * (mks_ticks)model->dimensions) * (model->jobs + model->machines));
+    walk->broken = walk->troubles = 0;
+    for (int number = 0; number < model->rules.count; number++) {
+        const mks_rule *const rule = &model->rules.rule[number];
+        mks_count_fault(walk, number, 0, rule->least * mks_cells(model, rule));
+    }
+    mks_charge(&walk->solver->context->meter, (4 + model->dimensions) * (mks_ticks)model->machines +
+                                                  model->jobs + 4 * (mks_ticks)model->rules.count);
 }
 
-/* 12 bytes a job and a member of an apart group, and for each machine 28 and 16 a dimension. */
+/* What mks_open_walk takes, beyond a tally and 13 bytes a rule. */
+static inline int64_t mks_walk_bytes(int64_t jobs, int64_t machines, int64_t dimensions) {
+    return 12 * jobs + (21 + 16 * dimensions) * machines + 48 * dimensions +
+           8 * MKS_RULE_PENALTIES + 96;
+}
+
+/* False without memory. */
 static bool mks_open_walk(mks_walk *walk, mks_solver *solver) {
     const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
-    const int entries = model->machines * model->dimensions;
+    mks_arena *const arena = &solver->context->arena;
+    const int entries = model->machines * model->dimensions,
+              troubles = model->machines + model->rules.count;
     memset(walk, 0, sizeof *walk);
     walk->solver = solver;
     walk->model = model;
@@ -9666,66 +10949,47 @@ static bool mks_open_walk(mks_walk *walk, mks_solver *solver) {
     walk->typical = (double)model->total / mks_max(model->jobs * model->dimensions, 1) *
                         (model->rate ? model->rate[mks_fastest_machine(model)] : 1) +
                     1;
-    walk->machine_of = MKS_ARRAY(arena, int, 3 * ((int64_t)model->jobs + mks_apart_entries(model)));
-    walk->head = MKS_ARRAY(arena, int, 5 * (int64_t)model->machines);
-    walk->load = MKS_ARRAY(arena, mks_time, entries + 6 * model->dimensions);
-    walk->weight = MKS_ARRAY(arena, double, entries + model->machines);
-    if (!walk->weight) return false;
-    walk->next = walk->machine_of + model->jobs;
-    walk->previous = walk->next + model->jobs;
-    walk->bucket = walk->previous + model->jobs;
-    walk->chained = walk->bucket + mks_apart_entries(model);
-    walk->owner = walk->chained + mks_apart_entries(model);
-    walk->count = walk->head + model->machines;
-    walk->conflicts = walk->count + model->machines;
-    walk->troubled = walk->conflicts + model->machines;
-    walk->listed = walk->troubled + model->machines;
-    walk->scratch = walk->load + entries;
-    walk->strictness = walk->weight + entries;
-    return true;
-}
-
-/* ==== search: local search =======================================================================
-   The general local search, for every objective and constraint. It works on a machine that is in
-   trouble, and makes the best of some moves and swaps. If none helps, that trouble weighs more from
-   then on. Sums, which have no target, are annealed.
-   Uses: moves. */
-
-#define MKS_PLACING_LOOKS 4000000 /* at machines, for a first schedule: about the default budget */
-#define MKS_MACHINE_LOOKS 64      /* at the most, for one job */
-#define MKS_SWAP_MACHINES 4       /* of those, how many are also tried for swaps */
-#define MKS_PLAIN_LOOKS 6    /* machines tried, or jobs, where there are no costs to rank them by */
-#define MKS_WEIGHT_RISE 0.04 /* for each step in vain */
-#define MKS_STRICTNESS_RISE 0.1
-#define MKS_WEIGHT_DECAY 0.1 /* towards the mean, whenever the weights have grown by half */
-#define MKS_HEAT 25          /* at the most, in units of what one job adds beyond the tangent */
-
-/* Sets the target, and lists the machines in trouble. */
-static void mks_set_target(mks_walk *walk, mks_time target) {
-    walk->target = target;
-    walk->troubles = 0;
-    MKS_CLEAR(walk->listed, walk->model->machines);
-    for (int machine = 0; machine < walk->model->machines; machine++)
-        mks_note_trouble(walk, machine);
-    mks_charge(&walk->solver->context.meter,
-               4 * (mks_ticks)walk->model->machines * walk->model->dimensions);
+    walk->penalties = model->machines + mks_min(model->rules.count, MKS_RULE_PENALTIES);
+    walk->machine_of = MKS_ARRAY(arena, int, model->jobs);
+    walk->next = MKS_ARRAY(arena, int, model->jobs);
+    walk->previous = MKS_ARRAY(arena, int, model->jobs);
+    walk->head = MKS_ARRAY(arena, int, model->machines);
+    walk->count = MKS_ARRAY(arena, int, model->machines);
+    walk->load = MKS_ARRAY(arena, mks_time, entries);
+    walk->tally = MKS_ARRAY(arena, int64_t, mks_tally_slots(model));
+    walk->rule_fault = MKS_ARRAY(arena, int64_t, model->rules.count);
+    walk->weight = MKS_ARRAY(arena, double, entries);
+    walk->penalty = MKS_ARRAY(arena, double, walk->penalties);
+    walk->troubled = MKS_ARRAY(arena, int, troubles);
+    walk->listed = MKS_ARRAY(arena, unsigned char, troubles);
+    walk->scratch = MKS_ARRAY(arena, mks_time, 6 * model->dimensions);
+    return walk->scratch != NULL;
 }
 
 static inline mks_time mks_no_target(const mks_walk *walk) {
     return walk->sign > 0 ? 2 * MKS_TIME_LIMIT : 0;
 }
 
-static void mks_set_aim(mks_walk *walk, mks_aim aim, double strictness) {
+/* Sets the target, and lists the machines in trouble. */
+static void mks_set_target(mks_walk *walk, mks_time target) {
+    walk->target = target;
+    for (int machine = 0; machine < walk->model->machines; machine++)
+        mks_note_trouble(walk, machine);
+    mks_charge(&walk->solver->context->meter,
+               4 * (mks_ticks)walk->model->machines * walk->model->dimensions);
+}
+
+static void mks_set_aim(mks_walk *walk, mks_aim aim, double penalty) {
     const mks_model *const model = walk->model;
     const makespan_objective objective = model->problem->objective;
     double total = 1;
     walk->aim = aim;
     walk->heat = walk->pull = 0;
     walk->reach = walk->typical;
-    walk->move_strictness = strictness;
+    walk->added_weight = 0;
+    mks_fill_reals(walk->penalty, walk->penalties, penalty);
     for (int k = 0; k < model->machines * model->dimensions; k++) {
         walk->weight[k] = 1;
-        walk->strictness[k / model->dimensions] = strictness;
         walk->reach = mks_max_real(walk->reach, (double)walk->load[k]);
         total += (double)walk->load[k];
     }
@@ -9741,84 +11005,222 @@ static void mks_set_aim(mks_walk *walk, mks_aim aim, double strictness) {
                   mks_max_real(mks_real_of_score(model, walk->solver->value), 1e-100);
 }
 
+/* Has no target afterwards. */
 static void mks_copy_to_walk(mks_walk *walk, const int *machine_of) {
     const int jobs = walk->model->jobs;
+    walk->target = mks_no_target(walk);
     mks_empty_walk(walk);
     for (int k = 0; k < mks_strata_length(jobs); k++)
         if (mks_stratified(k, jobs) < jobs)
             mks_shift(walk, mks_stratified(k, jobs), machine_of[mks_stratified(k, jobs)], 1);
+    mks_charge(&walk->solver->context->meter, jobs * mks_shift_ticks(walk->model));
 }
 
-/* A troubled machine at random, or -1 if all are well. */
-static int mks_find_trouble(mks_walk *walk) {
-    while (walk->troubles > 0) {
-        const int entry = mks_random_below(&walk->solver->context.random, walk->troubles),
-                  machine = walk->troubled[entry];
-        if (mks_is_troubled(walk, machine)) return machine;
-        walk->listed[machine] = 0;
-        walk->troubled[entry] = walk->troubled[--walk->troubles];
-    }
-    return -1;
+/* Opens a walk at the best schedule, or at the try that stands in for it, if the turn is long enough. */
+static mks_outcome mks_open_walk_at_best(mks_walk *walk, mks_solver *solver) {
+    mks_meter *const meter = &solver->context->meter;
+    const mks_ticks ticks =
+        ((mks_ticks)solver->model.jobs + solver->model.machines) * mks_shift_ticks(&solver->model);
+    if (mks_turn_left(meter) < 2 * ticks || mks_must_wait(meter, ticks)) return MKS_OUT_OF_WORK;
+    if (!mks_open_walk(walk, solver)) return MKS_OUT_OF_MEMORY;
+    mks_copy_to_walk(walk, solver->best);
+    return MKS_SOLVED;
 }
 
-static inline bool mks_is_well(mks_walk *walk) {
-    return walk->moves <= walk->model->rules.most_moves && mks_find_trouble(walk) < 0;
-}
+/* ==== search: construction =======================================================================
+   The first schedule of any problem. Jobs stay where they started or are pinned. The rest go largest
+   first to a machine with much room below its share of the work, among those that break fewest rules.
+   Uses: moves. */
 
-/* Puts a job where it adds least to the squares, or when loads should be high, where it fills most. */
-static void mks_place(mks_walk *walk, int job, int *window) {
+#define MKS_ROOMIEST_LOOKS                                                                         \
+    MKS_THRESHOLD(                                                                                 \
+        12, 2) /* machines tried from the top of the heap, for a job that may go anywhere... */
+#define MKS_RANDOM_LOOKS MKS_THRESHOLD(3, 1) /* ...and at random */
+
+typedef struct mks_construction {
+    mks_walk walk;
+    double *share; /* [machine][dimension]: its load if sizes could be poured; NULL with costs */
+    double *key;   /* [machine]: its room for each job that it may still take */
+    int *heap, *place; /* the machines, with the largest key on top; and each one's place there */
+    int fastest;
+    int settled, placed; /* how far the two passes over the jobs have come */
+} mks_construction;
+
+/* What turns a machine's room in time into room in size for each job that it has yet to take. */
+static inline double mks_room_factor(const mks_walk *walk, int machine) {
     const mks_model *const model = walk->model;
-    const int choices = mks_choices(model, job);
+    const int places =
+        mks_has(model, MKS_COUNTS) ? mks_job_limit_in(model, machine) - walk->count[machine] : 1;
+    return mks_speed_of(model, machine) / mks_max(places, 1);
+}
+
+/* Machines that lack jobs come first, and full ones last. */
+static void mks_update_room(const mks_construction *search, int machine, int machines) {
+    const mks_walk *const walk = &search->walk;
+    const mks_model *const model = walk->model;
+    const double tier = 4.0 * (double)MKS_TIME_LIMIT * model->dimensions;
+    double key = 0;
+    int hole = search->place[machine];
+    for (int entry = machine * model->dimensions; entry < (machine + 1) * model->dimensions;
+         entry++)
+        key += search->share[entry] - (double)walk->load[entry];
+    key *= mks_room_factor(walk, machine);
+    if (mks_least_jobs(model) > 0 && walk->count[machine] >= mks_least_jobs(model))
+        key = mks_min_real(key, 0) - tier;
+    if (walk->count[machine] >= mks_job_limit_in(model, machine)) key = -DBL_MAX;
+    for (; hole > 0 && search->key[search->heap[(hole - 1) / 2]] < key; hole = (hole - 1) / 2)
+        search->place[search->heap[hole] = search->heap[(hole - 1) / 2]] = hole;
+    for (int child; (child = 2 * hole + 1) < machines; hole = child) {
+        child += child + 1 < machines &&
+                 search->key[search->heap[child + 1]] > search->key[search->heap[child]];
+        if (search->key[search->heap[child]] <= key) break;
+        search->place[search->heap[hole] = search->heap[child]] = hole;
+    }
+    search->key[search->heap[hole] = machine] = key;
+    search->place[machine] = hole;
+    mks_charge(&walk->solver->context->meter, 10 + 3 * mks_bit_length((uint64_t)machines));
+}
+
+/* Lower is better. With costs it is what the job adds to the squares, or when loads should be high
+   how little it fills. Otherwise it is first the time beyond the share, and then minus the room. */
+static double mks_placing_rank(const mks_construction *search, int job, int machine) {
+    const mks_walk *const walk = &search->walk;
+    const int dimensions = walk->model->dimensions;
+    const mks_time *const time = mks_times_on(walk, job, machine, 0), *const load =
+                                                                          walk->load +
+                                                                          machine * dimensions;
+    double rank = 0, beyond = 0;
+    for (int dimension = 0; time && dimension < dimensions; dimension++) {
+        const double added = (double)time[dimension], before = (double)load[dimension];
+        if (!search->share) {
+            rank += walk->sign > 0 ? added * (2 * before + added)
+                                   : -added / (before + 1) / (before + added + 1);
+            continue;
+        }
+        const double room = search->share[machine * dimensions + dimension] - before;
+        rank -= room * ((double)walk->model->size[job * dimensions + dimension] + 1);
+        if (walk->sign > 0 && walk->model->rate && added > room) beyond += added - room;
+    }
+    if (!search->share) return rank;
+    return beyond > 0 ? MKS_WALL * MKS_WALL * beyond : rank * mks_room_factor(walk, machine);
+}
+
+static void mks_place(mks_construction *search, int job) {
+    mks_walk *const walk = &search->walk;
+    const mks_model *const model = walk->model;
+    const int choices = mks_choices(model, job),
+              roomiest = MKS_ROOMIEST_LOOKS * mks_min(model->dimensions, 3);
     const int looks =
-        mks_has_list(model, job)
-            ? choices
-            : mks_min(choices, mks_max(MKS_PLACING_LOOKS / model->jobs / model->dimensions, 16));
+        mks_has_list(model, job) ? choices : mks_min(choices, roomiest + 1 + MKS_RANDOM_LOOKS);
     double least = DBL_MAX, least_rules = DBL_MAX;
     int best = 0;
     for (int look = 0; look < looks; look++) {
-        if (looks < choices && ++*window == choices) *window = 0;
-        const int machine = mks_machine_of_choice(model, job, looks < choices ? *window : look);
-        const mks_time *const time = mks_times_on(walk, job, machine, 0);
-        const mks_time *const load = walk->load + machine * model->dimensions;
-        const double rules = mks_has(model, MKS_COUNTS | MKS_APART | MKS_START)
-                                 ? mks_rules_rise(walk, job, machine, -1)
-                                 : 0;
-        double rise = 0;
-        for (int dimension = 0; time && dimension < model->dimensions; dimension++) {
-            const double added = (double)time[dimension], before = (double)load[dimension];
-            rise += walk->sign > 0 ? added * (2 * before + added)
-                                   : -added / (before + 1) / (before + added + 1);
-        }
-        if (rules > least_rules || (rules == least_rules && rise >= least)) continue;
-        least = rise;
+        const int machine = looks == choices  ? mks_machine_of_choice(model, job, look)
+                            : look < roomiest ? search->heap[look]
+                            : look == roomiest
+                                ? search->fastest
+                                : mks_random_below(&walk->solver->context->random, choices);
+        const double rules = mks_has(model, MKS_RULES) ? mks_rules_rise(walk, job, machine, -1) : 0;
+        const double rank = rules > least_rules ? 0 : mks_placing_rank(search, job, machine);
+        if (rules > least_rules || (rules == least_rules && rank >= least)) continue;
+        least = rank;
         least_rules = rules;
         best = machine;
     }
-    mks_charge(&walk->solver->context.meter, (mks_ticks)looks * (8 + 3 * model->dimensions));
+    mks_charge(&walk->solver->context->meter,
+               (mks_ticks)looks * (5 + 3 * model->dimensions) + mks_shift_ticks(model));
     mks_shift(walk, job, best, 1);
+    if (search->share) mks_update_room(search, best, model->machines);
 }
 
-/* The first schedule: jobs stay where they started or are pinned, and the rest are placed largest
-   first. Offers it if it breaks no rule. */
-static void mks_construct(mks_walk *walk) {
+MKS_LISTED mks_outcome mks_open_construction(mks_solver *solver, void *state) {
+    mks_construction *const search = (mks_construction *)state;
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context->arena;
+    mks_open_walk(&search->walk, solver);
+    if (!mks_has(model, MKS_COSTS)) {
+        search->share = MKS_ARRAY(arena, double, model->machines * model->dimensions);
+        search->key = MKS_ARRAY(arena, double, model->machines);
+        search->heap = MKS_ARRAY(arena, int, model->machines);
+        search->place = MKS_ARRAY(arena, int, model->machines);
+    }
+    if (arena->failed) return MKS_OUT_OF_MEMORY;
+    search->fastest = mks_fastest_machine(model);
+    search->walk.target = mks_no_target(&search->walk);
+    mks_empty_walk(&search->walk);
+    mks_set_aim(&search->walk, MKS_AIM_AT_TARGET, 1);
+    search->placed = -1;
+    return MKS_SOLVED;
+}
+
+/* Heeds no budget. The schedule is offered, or if it breaks a rule, left as a try in solver->best. */
+MKS_LISTED mks_outcome mks_step_construction(mks_solver *solver, void *state) {
+    mks_construction *const search = (mks_construction *)state;
+    mks_walk *const walk = &search->walk;
     const mks_model *const model = walk->model;
-    int window = 0;
-    mks_empty_walk(walk);
-    mks_set_aim(walk, MKS_AIM_AT_TARGET, 1);
-    for (int k = 0;
-         mks_has(model, MKS_START | MKS_ELIGIBILITY) && k < mks_strata_length(model->jobs); k++) {
-        const int job = mks_stratified(k, model->jobs);
+    mks_meter *const meter = &solver->context->meter;
+    int unplaced = 0;
+    for (; (model->first_choice || model->rules.home) &&
+           search->settled < mks_strata_length(model->jobs);
+         search->settled++) {
+        const int job = mks_stratified(search->settled, model->jobs);
+        if (mks_must_wait(meter, 0)) return MKS_OUT_OF_WORK;
         if (job >= model->jobs) continue;
         const int home = mks_choices(model, job) == 1 ? mks_machine_of_choice(model, job, 0)
                                                       : mks_home(model, job);
-        if (home >= 0 && mks_find_choice(model, job, home) >= 0) mks_shift(walk, job, home, 1);
+        if (home < 0 || mks_find_choice(model, job, home) < 0) continue;
+        mks_shift(walk, job, home, 1);
+        mks_charge(meter, mks_shift_ticks(model));
     }
-    for (int job = 0; job < model->jobs; job++)
-        if (walk->machine_of[job] < 0) mks_place(walk, job, &window);
-    mks_set_target(walk, mks_no_target(walk));
-    if (mks_is_well(walk)) mks_offer(walk->solver, walk->machine_of);
-    if (model->jobs == 0) mks_raise_bound(walk->solver, walk->solver->value);
-    mks_start_budget(walk->solver);
+    while (search->placed < 0 && unplaced < model->jobs && walk->machine_of[unplaced] >= 0)
+        unplaced++;
+    if (search->placed < 0 && search->share && unplaced < model->jobs) {
+        mks_pour_sizes(solver->context, model, search->share);
+        for (int machine = 0; machine < model->machines; machine++) {
+            search->place[machine] = machine;
+            mks_update_room(search, machine, machine + 1);
+        }
+    }
+    for (search->placed = mks_max(search->placed, unplaced); search->placed < model->jobs;
+         search->placed++) {
+        if (mks_must_wait(meter, 0)) return MKS_OUT_OF_WORK;
+        if (walk->machine_of[search->placed] < 0) mks_place(search, search->placed);
+    }
+    if (walk->broken == 0)
+        mks_offer(solver, walk->machine_of);
+    else if (!solver->has_schedule)
+        MKS_COPY(solver->best, walk->machine_of, model->jobs);
+    if (model->jobs == 0) mks_raise_bound(solver, solver->value);
+    return MKS_SOLVED;
+}
+
+/* ==== search: local search =======================================================================
+   The general local search, for every objective and constraint. It works on a trouble, and makes the
+   best of some moves and swaps. If none helps, that trouble weighs more from then on.
+   Uses: moves. */
+
+#define MKS_MACHINE_LOOKS 64 /* at the most, for one job */
+#define MKS_SWAP_MACHINES 4  /* of those, how many are also tried for swaps */
+#define MKS_PLAIN_LOOKS 6    /* machines tried, or jobs, where there are no costs to rank them by */
+#define MKS_WEIGHT_RISE 0.04 /* for each step in vain */
+#define MKS_PENALTY_RISE_A_STEP 0.1
+#define MKS_WEIGHT_DECAY 0.1   /* towards the mean, whenever the weights have grown by half */
+#define MKS_RELAXING_STEPS 64  /* for each load: after so many they are relaxed in any case */
+#define MKS_LEAST_PENALTY 0.01 /* from which it can grow again */
+#define MKS_TICKS_OF_PATIENCE                                                                      \
+    8000 /* of a turn, for each step that a stride may take: some eight strides fit */
+
+/* A trouble at random, or -1 if all is well. */
+static int mks_find_trouble(mks_walk *walk) {
+    while (walk->troubles > 0) {
+        const int entry = mks_random_below(&walk->solver->context->random, walk->troubles),
+                  trouble = walk->troubled[entry];
+        if (mks_is_troubled(walk, trouble)) return trouble;
+        walk->listed[trouble] = 0;
+        walk->troubled[entry] = walk->troubled[--walk->troubles];
+    }
+    MAKESPAN_ASSERT(walk->broken == 0);
+    return -1;
 }
 
 /* The few best of some candidates, each a job or a machine. */
@@ -9839,17 +11241,17 @@ static void mks_shortlist_pair(mks_walk *walk, mks_shortlist *list, int job, int
                    (double)there[dimension] -
                (walk->price ? walk->price[from * dimensions + dimension] : 1) *
                    (double)here[dimension];
-    key =
-        walk->sign * key + walk->typical * 0.3 * mks_random_fraction(&walk->solver->context.random);
+    key = walk->sign * key +
+          walk->typical * 0.3 * mks_random_fraction(&walk->solver->context->random);
     list->count = mks_keep_least(list->item, list->key, list->count, MKS_SWAP_MACHINES, item, key);
-    mks_charge(&walk->solver->context.meter, 8 + 2 * (mks_ticks)dimensions);
+    mks_charge(&walk->solver->context->meter, 8 + 2 * (mks_ticks)dimensions);
 }
 
 /* Looks for a better place for a job. */
 static void mks_send_away(mks_walk *walk, int job) {
     const mks_model *const model = walk->model;
     const int choices = mks_choices(model, job),
-              first = mks_random_below(&walk->solver->context.random, choices);
+              first = mks_random_below(&walk->solver->context->random, choices);
     mks_shortlist list;
     list.count = 0;
     for (int look = 0;
@@ -9876,8 +11278,8 @@ static void mks_fetch(mks_walk *walk, int machine) {
              mks_min(model->choice_time ? 2 * MKS_MACHINE_LOOKS : MKS_PLAIN_LOOKS, model->jobs) &&
          look < 4 * model->jobs;
          look++) {
-        const int job = mks_random_below(&walk->solver->context.random, model->jobs);
-        mks_charge(&walk->solver->context.meter, 6);
+        const int job = mks_random_below(&walk->solver->context->random, model->jobs);
+        mks_charge(&walk->solver->context->meter, 6);
         if (mks_find_choice(model, job, machine) < 0) continue;
         found++;
         if (model->choice_time)
@@ -9888,19 +11290,32 @@ static void mks_fetch(mks_walk *walk, int machine) {
     for (int k = 0; k < list.count; k++) mks_consider(walk, list.item[k], machine, MKS_PARTNERS);
 }
 
-/* Looks for a way home for a job that has moved, since there are too many. */
-static void mks_send_home(mks_walk *walk) {
+/* Looks for another place for a job that weighs in a row with too much, or else for any of the rule's. */
+static void mks_relieve_rule(mks_walk *walk, int number) {
     const mks_model *const model = walk->model;
-    int job = mks_random_below(&walk->solver->context.random, model->jobs);
-    while (mks_moves_to(model, job, walk->machine_of[job]) == 0) {
-        job = job + 1 < model->jobs ? job + 1 : 0;
-        mks_charge(&walk->solver->context.meter, 3);
+    const mks_rules *const rules = &model->rules;
+    const mks_rule *const rule = &rules->rule[number];
+    mks_context *const context = walk->solver->context;
+    const int jobs = number < rules->wide ? model->jobs : rule[1].first_member - rule->first_member;
+    int job = 0;
+    for (int look = 0, k = mks_random_below(&context->random, jobs); look <= jobs;
+         look++, k = k + 1 < jobs ? k + 1 : 0) {
+        job = number < rules->wide ? k : rules->by_rule[rule->first_member + k].job;
+        const int cell = mks_cell_of(model, rule, walk->machine_of[job]);
+        mks_charge(&context->meter, 5);
+        if (number < rules->wide && mks_wide_weight(model, rule, job, walk->machine_of[job]) == 0)
+            continue;
+        if (mks_row_sum(model, walk->tally, rule, cell) > mks_row_limit(model, rule, cell)) break;
     }
-    const int first = model->rules.first_home[job],
-              homes = model->rules.first_home[job + 1] - first;
-    mks_consider(walk, job,
-                 model->rules.home[first + mks_random_below(&walk->solver->context.random, homes)],
-                 MKS_PARTNERS);
+    const int homes =
+        rule->weighing == MKS_BY_MOVES ? rules->first_home[job + 1] - rules->first_home[job] : 0;
+    if (homes > 0)
+        mks_consider(
+            walk, job,
+            rules->home[rules->first_home[job] + mks_random_below(&context->random, homes)],
+            MKS_PARTNERS);
+    else
+        mks_send_away(walk, job);
 }
 
 MKS_SHARED void mks_begin_looking(mks_walk *walk) {
@@ -9908,201 +11323,298 @@ MKS_SHARED void mks_begin_looking(mks_walk *walk) {
     walk->best.rise = -walk->reach * 1e-13; /* below the noise of the energies */
 }
 
-/* Looks for a move that relieves a machine, or with -1 the number of moves. */
-static void mks_look_at(mks_walk *walk, int machine) {
-    if (machine < 0) {
-        mks_send_home(walk);
+/* Looks for a move that relieves a trouble. */
+static void mks_look_at(mks_walk *walk, int trouble) {
+    if (trouble >= walk->model->machines) {
+        mks_relieve_rule(walk, trouble - walk->model->machines);
         return;
     }
-    const bool lacks_jobs = walk->count[machine] < walk->model->rules.least_jobs;
-    if (walk->head[machine] < 0 || lacks_jobs ||
-        (walk->sign < 0 && mks_rules_broken(walk, machine) == 0)) {
-        mks_fetch(walk, machine);
+    const int fault = mks_machine_fault(walk, trouble);
+    int *const head = &walk->head[trouble];
+    if (*head < 0 || (fault ? fault : walk->sign) < 0) {
+        mks_fetch(walk, trouble);
         return;
     }
-    walk->head[machine] = walk->next[walk->head[machine]];
-    if (mks_random_below(&walk->solver->context.random, 4) == 0)
-        walk->head[machine] = walk->next[walk->head[machine]];
-    mks_send_away(walk, walk->head[machine]);
+    *head = walk->next[*head];
+    if (mks_random_below(&walk->solver->context->random, 4) == 0) *head = walk->next[*head];
+    mks_send_away(walk, *head);
 }
 
-/* Makes a trouble that no move relieved weigh more. Returns the rise in the loads' weights. */
-static double mks_press(mks_walk *walk, int machine) {
-    if (machine < 0 || mks_rules_broken(walk, machine) > 0) {
-        double *const strictness =
-            machine < 0 ? &walk->move_strictness : &walk->strictness[machine];
-        *strictness = mks_min_real(*strictness * (1 + MKS_STRICTNESS_RISE), MKS_WALL);
-        return 0;
+/* Makes a trouble that no move relieved weigh more. */
+static void mks_press(mks_walk *walk, int trouble) {
+    if (trouble >= walk->model->machines || mks_machine_fault(walk, trouble) != 0) {
+        double *const penalty = mks_penalty_of(walk, trouble);
+        *penalty = mks_min_real(*penalty * (1 + MKS_PENALTY_RISE_A_STEP), MKS_WALL);
+        return;
     }
     double *const weight =
-        &walk->weight[machine * walk->model->dimensions + mks_worst_dimension(walk, machine)];
-    const double rise = *weight * MKS_WEIGHT_RISE;
-    *weight += rise;
-    return rise;
+        &walk->weight[trouble * walk->model->dimensions + mks_worst_dimension(walk, trouble)];
+    walk->added_weight += *weight * MKS_WEIGHT_RISE;
+    *weight += *weight * MKS_WEIGHT_RISE;
 }
 
-/* Brings the mean weight back to 1, the rules' prices with it, and draws a new pull. */
+/* Brings the mean weight back to 1, the penalties with it, and draws a new pull. */
 static void mks_relax_weights(mks_walk *walk) {
     const mks_model *const model = walk->model;
     const int entries = model->machines * model->dimensions;
     const double mean = mks_sum_of(walk->weight, entries) / entries;
-    const double fraction = mks_random_fraction(&walk->solver->context.random);
+    const double fraction = mks_random_fraction(&walk->solver->context->random);
+    const double least_pull = 0.1,
+                 more_pull = 0.6; /* of a weight: mostly weak, so that the target counts */
     for (int k = 0; k < entries; k++)
         walk->weight[k] = MKS_WEIGHT_DECAY + (1 - MKS_WEIGHT_DECAY) * walk->weight[k] / mean;
-    for (int machine = 0; machine < model->machines; machine++)
-        walk->strictness[machine] = walk->strictness[machine] / mean + 0.01;
-    walk->move_strictness = walk->move_strictness / mean + 0.01;
-    walk->pull =
-        mks_has(model, MKS_COSTS | MKS_SPEEDS) ? walk->sign * (0.1 + 0.6 * fraction * fraction) : 0;
-    mks_charge(&walk->solver->context.meter, 6 * (mks_ticks)entries);
+    for (int k = 0; k < walk->penalties; k++)
+        walk->penalty[k] = walk->penalty[k] / mean + MKS_LEAST_PENALTY;
+    walk->pull = mks_has(model, MKS_UNEQUAL_TIMES)
+                     ? walk->sign * (least_pull + more_pull * fraction * fraction)
+                     : 0;
+    walk->added_weight = 0;
+    mks_charge(&walk->solver->context->meter,
+               4 * (mks_ticks)entries + 2 * (mks_ticks)walk->penalties);
 }
 
-/* Takes at most so many steps towards a schedule that meets the target and breaks no rule. */
-static bool mks_seek(mks_walk *walk, int64_t steps) {
-    mks_context *const context = &walk->solver->context;
+/* Steps towards a schedule that meets the target and breaks no rule, and counts *steps down.
+   MKS_NOT_APPLICABLE: they are used up. */
+static mks_outcome mks_seek(mks_walk *walk, int64_t *steps) {
+    mks_context *const context = walk->solver->context;
     const int entries = walk->model->machines * walk->model->dimensions;
-    double added = 0;
-    for (; steps > 0 && mks_spend(&context->meter, 30); steps--) {
-        const bool homesick = walk->moves > walk->model->rules.most_moves;
-        int machine = mks_find_trouble(walk);
-        if (machine < 0 && !homesick) return true;
-        if (homesick && mks_random_below(&context->random, 2) == 0) machine = -1;
+    for (; mks_proceed(&context->meter, 30); --*steps) {
+        const int trouble = mks_find_trouble(walk);
+        if (trouble < 0) return MKS_SOLVED;
+        if (*steps <= 0) return MKS_NOT_APPLICABLE;
         mks_begin_looking(walk);
-        mks_look_at(walk, machine);
+        mks_look_at(walk, trouble);
         if (walk->best.job < 0) {
-            added += mks_press(walk, machine);
+            mks_press(walk, trouble);
             if (walk->pull != 0)
                 mks_send_away(walk, mks_random_below(&context->random, walk->model->jobs));
         }
         if (walk->best.job >= 0) mks_make_move(walk);
-        if (2 * added < entries && steps % (64 * (int64_t)entries) != 0) continue;
-        mks_relax_weights(walk);
-        added = 0;
+        if (2 * walk->added_weight >= entries ||
+            *steps % (MKS_RELAXING_STEPS * (int64_t)entries) == 0)
+            mks_relax_weights(walk);
     }
-    return mks_is_well(walk);
+    return MKS_OUT_OF_WORK;
 }
 
-/* For the makespan and max-min: lowers the score in strides, which shrink when they fail. */
-static void mks_pursue_targets(mks_walk *walk) {
-    mks_solver *const solver = walk->solver;
-    int64_t patience = 16 + mks_ticks_left(&solver->context.meter) / 8000;
+static inline void mks_take_prices(mks_walk *walk) {
+    const mks_guide *const guide = walk->solver->guide;
+    walk->price =
+        guide->has_prices && mks_has(walk->model, MKS_UNEQUAL_TIMES) ? guide->price : NULL;
+}
+
+/* The phase: finds a schedule, and for the makespan and max-min lowers its score in strides. */
+typedef struct mks_local_search {
+    mks_walk walk;
+    mks_ticks turn_end;      /* tells one turn from the next */
+    int changes, hints;      /* of the incumbent and the guide, when it last looked */
+    int64_t patience, steps; /* for a stride, and those left of this one */
+    int64_t parts;           /* a stride is one of so many parts of the gap */
+} mks_local_search;
+
+MKS_LISTED mks_outcome mks_open_local_search(mks_solver *solver, void *state) {
+    mks_local_search *const search = (mks_local_search *)state;
+    if (solver->has_schedule && mks_has(&solver->model, MKS_REAL_SCORE)) return MKS_NOT_APPLICABLE;
+    search->changes = solver->changes;
+    return mks_open_walk_at_best(&search->walk, solver);
+}
+
+/* Goes on from where it was, unless another phase has found or hinted at something. */
+static void mks_begin_local_turn(mks_local_search *search) {
+    mks_walk *const walk = &search->walk;
+    const mks_solver *const solver = walk->solver;
+    if (search->hints != solver->guide->hints)
+        mks_copy_to_walk(walk, solver->guide->hint);
+    else if (search->changes != solver->changes)
+        mks_copy_to_walk(walk, solver->best);
+    search->hints = solver->guide->hints;
+    search->turn_end = solver->context->meter.turn_end;
+    search->patience = 16 + mks_turn_left(&solver->context->meter) / MKS_TICKS_OF_PATIENCE;
+    search->parts = 1;
+    search->steps = 0;
+    mks_take_prices(walk);
     mks_set_aim(walk, MKS_AIM_AT_TARGET, 2 * walk->typical);
-    mks_relax_weights(walk);
-    for (int64_t share = 1; mks_goes_on(solver);) {
-        const mks_score enough =
-            solver->bound + (mks_score)(mks_min_real(solver->options->gap, 1) * 0.97 *
-                                        (double)mks_abs64(solver->bound));
-        const mks_score top =
-            solver->value - 1 - (walk->model->scale.exact ? 0 : mks_abs64(solver->value) >> 32);
-        const mks_score stride = mks_max64(top - enough, 0) / share;
-        mks_set_target(walk, walk->sign * (top - stride));
-        if (!mks_seek(walk, stride ? patience : INT64_MAX))
-            share = mks_min64(4 * share, INT64_MAX / 8);
+    if (solver->has_schedule) mks_relax_weights(walk);
+}
+
+static void mks_begin_stride(mks_local_search *search) {
+    mks_walk *const walk = &search->walk;
+    const mks_solver *const solver = walk->solver;
+    const double within_gap = 0.97; /* of the caller's gap, so that reaching it ends the search */
+    search->steps = INT64_MAX;
+    if (!solver->has_schedule) {
+        mks_set_target(walk, mks_no_target(walk));
+        return;
+    }
+    const mks_score lowest = mks_lowest_target(solver);
+    const mks_score enough = lowest + (solver->most > solver->enough
+                                           ? (mks_score)(mks_min_real(solver->options->gap, 1) *
+                                                         within_gap * (double)mks_abs64(lowest))
+                                           : 0);
+    const mks_score top = mks_min64(
+        solver->most,
+        solver->value - 1 - (walk->model->scale.exact ? 0 : mks_abs64(solver->value) >> 32));
+    const mks_score stride = mks_max64(top - enough, 0) / search->parts;
+    mks_set_target(walk, walk->sign * (top - stride));
+    if (stride > 0) search->steps = search->patience;
+}
+
+MKS_LISTED mks_outcome mks_step_local_search(mks_solver *solver, void *state) {
+    mks_local_search *const search = (mks_local_search *)state;
+    mks_walk *const walk = &search->walk;
+    if (search->turn_end != solver->context->meter.turn_end) mks_begin_local_turn(search);
+    while (!mks_is_settled(solver)) {
+        if (solver->has_schedule && mks_has(walk->model, MKS_REAL_SCORE)) return MKS_SOLVED;
+        if (search->steps <= 0) mks_begin_stride(search);
+        const mks_outcome outcome = mks_seek(walk, &search->steps);
+        if (outcome == MKS_OUT_OF_WORK) break;
+        search->steps = 0;
+        if (outcome != MKS_SOLVED)
+            search->parts = mks_min64(4 * search->parts, INT64_MAX / 8);
         else if (!mks_offer(solver, walk->machine_of))
             break;
     }
+    search->changes = solver->changes;
+    return MKS_OUT_OF_WORK;
 }
 
-/* For sums: one annealing that fills the phase. Every few sweeps it offers a schedule that is its
-   best so far. */
-static void mks_anneal(mks_walk *walk) {
-    mks_context *const context = &walk->solver->context;
-    const double ticks = (double)mks_ticks_left(&context->meter) + 1,
-                 fraction = mks_random_fraction(&context->random);
-    double energy = 0, lowest = 0;
+/* ==== search: annealing ==========================================================================
+   The moves of the local search for objectives that are sums, which have no target; and the last
+   descent, which levels the machines that do not decide the value.
+   Uses: building, local search. */
+
+#define MKS_HEAT 25        /* at the most, in units of what one job adds beyond the tangent */
+#define MKS_COLD_SHARE 0.1 /* of a run, at its end */
+#define MKS_SWEEPS_AN_OFFER 4
+#define MKS_PENALTY_KEPT 0.8 /* at each of those, so that the walk may break a rule again */
+
+typedef struct mks_annealing {
+    mks_walk walk;
+    double ticks, hottest;
+    double lowest; /* the energy of the last offer, or 0 */
+    int64_t steps;
+    int job, idle; /* of the last descent */
+} mks_annealing;
+
+/* One run, which fills the turn. */
+MKS_LISTED mks_outcome mks_open_annealing(mks_solver *solver, void *state) {
+    mks_annealing *const search = (mks_annealing *)state;
+    mks_walk *const walk = &search->walk;
+    const mks_outcome outcome =
+        solver->has_schedule ? mks_open_walk_at_best(walk, solver) : MKS_OUT_OF_WORK;
+    if (outcome != MKS_SOLVED) return outcome;
+    const double fraction = mks_random_fraction(&solver->context->random), coolest = 0.02;
+    mks_take_prices(walk);
     mks_set_aim(walk, MKS_AIM_AT_SUM, walk->typical);
-    mks_set_target(walk, mks_no_target(walk));
-    const double hottest =
-        walk->typical * walk->typical / walk->reach * MKS_HEAT * (0.02 + fraction * fraction);
-    for (int64_t step = 1; mks_goes_on(walk->solver); step++) {
-        const int machine = mks_find_trouble(walk);
-        const bool well = machine < 0 && walk->moves <= walk->model->rules.most_moves;
-        const double left =
-            mks_max_real(1.1 * (double)mks_ticks_left(&context->meter) / ticks - 0.1, 0);
-        walk->heat = hottest * left * left;
+    search->ticks = (double)mks_turn_left(&solver->context->meter) + 1;
+    search->hottest =
+        walk->typical * walk->typical / walk->reach * MKS_HEAT * (coolest + fraction * fraction);
+    return MKS_SOLVED;
+}
+
+static void mks_offer_if_lowest(mks_annealing *search) {
+    mks_walk *const walk = &search->walk;
+    double energy = 0;
+    for (int k = 0; k < walk->model->machines * walk->model->dimensions; k++)
+        energy += mks_term_of_sum(walk, walk->load[k]);
+    for (int k = 0; k < walk->penalties; k++)
+        walk->penalty[k] = MKS_PENALTY_KEPT * walk->penalty[k] + MKS_LEAST_PENALTY;
+    if (search->lowest != 0 && energy >= search->lowest) return;
+    search->lowest = energy;
+    mks_offer(walk->solver, walk->machine_of);
+}
+
+MKS_LISTED mks_outcome mks_step_annealing(mks_solver *solver, void *state) {
+    mks_annealing *const search = (mks_annealing *)state;
+    mks_walk *const walk = &search->walk;
+    mks_context *const context = solver->context;
+    while (!mks_is_settled(solver) && mks_proceed(&context->meter, 50)) {
+        const int trouble = mks_find_trouble(walk);
+        const double left = mks_max_real(
+            (1 + MKS_COLD_SHARE) * (double)mks_turn_left(&context->meter) / search->ticks -
+                MKS_COLD_SHARE,
+            0);
+        walk->heat = search->hottest * left * left;
         mks_begin_looking(walk);
-        if (well)
+        if (trouble < 0)
             mks_send_away(walk, mks_random_below(&context->random, walk->model->jobs));
         else
-            mks_look_at(walk, machine);
-        mks_charge(&context->meter, 50);
-        if (walk->best.job < 0 && !well) mks_press(walk, machine);
-        if (well && step % (4 * (int64_t)walk->model->jobs) == 0) {
-            energy = 0;
-            for (int k = 0; k < walk->model->machines * walk->model->dimensions; k++)
-                energy += mks_term_of_sum(walk, walk->load[k]);
-            if (lowest == 0 || energy < lowest) mks_offer(walk->solver, walk->machine_of);
-            if (lowest == 0 || energy < lowest) lowest = energy;
-            for (int k = 0; k < walk->model->machines; k++)
-                walk->strictness[k] = 0.8 * walk->strictness[k] + 0.01;
-            walk->move_strictness = 0.8 * walk->move_strictness + 0.01;
-        }
+            mks_look_at(walk, trouble);
+        if (walk->best.job < 0 && trouble >= 0) mks_press(walk, trouble);
+        if (++search->steps % (MKS_SWEEPS_AN_OFFER * (int64_t)walk->model->jobs) == 0 &&
+            trouble < 0)
+            mks_offer_if_lowest(search);
         if (walk->best.job >= 0) mks_make_move(walk);
     }
-    if (mks_is_well(walk)) mks_offer(walk->solver, walk->machine_of);
-}
-
-/* Spends the phase on finding a schedule, and then a better one. It goes on from where it was, unless
-   another search has found something. */
-static void mks_search_locally(mks_walk *walk, mks_score *last_value) {
-    mks_solver *const solver = walk->solver;
-    if (!solver->has_schedule) {
-        mks_set_aim(walk, MKS_AIM_AT_TARGET, walk->typical);
-        mks_set_target(walk, mks_no_target(walk));
-        if (!mks_seek(walk, INT64_MAX)) return;
+    if (walk->broken == 0 && (!context->meter.paused || mks_turn_left(&context->meter) == 0))
         mks_offer(solver, walk->machine_of);
-    } else if (solver->value != *last_value || mks_has(&solver->model, MKS_REAL_SCORE)) {
-        mks_copy_to_walk(walk, solver->best);
-    }
-    if (mks_has(&solver->model, MKS_REAL_SCORE))
-        mks_anneal(walk);
-    else
-        mks_pursue_targets(walk);
-    *last_value = solver->value;
+    return MKS_OUT_OF_WORK;
 }
 
 /* Levels the loads, and spreads the jobs that have none, without harm to the score or to any rule. */
-static void mks_level_locally(mks_walk *walk) {
-    mks_solver *const solver = walk->solver;
-    const mks_model *const model = walk->model;
-    const bool sums = mks_has(model, MKS_REAL_SCORE) != 0;
-    mks_copy_to_walk(walk, solver->best);
+MKS_LISTED mks_outcome mks_open_last_descent(mks_solver *solver, void *state) {
+    mks_walk *const walk = &((mks_annealing *)state)->walk;
+    const bool sums = mks_has(&solver->model, MKS_REAL_SCORE) != 0;
+    const mks_outcome outcome = mks_open_walk_at_best(walk, solver);
+    if (outcome != MKS_SOLVED) return outcome;
     mks_set_aim(walk, sums ? MKS_AIM_AT_SUM : MKS_AIM_AT_SQUARES, MKS_WALL * MKS_WALL);
     mks_set_target(walk, sums ? mks_no_target(walk) : walk->sign * solver->value);
-    for (int job = 0, idle = 0; idle < model->jobs && mks_spend(&solver->context.meter, 20);
-         job = (job + 1) % model->jobs, idle++) {
-        const bool weightless =
-            mks_common_step(model->size + job * model->dimensions, model->dimensions, 0) == 0;
-        const int choices = mks_choices(model, job),
-                  first = mks_random_below(&solver->context.random, choices);
-        mks_begin_looking(walk);
-        for (int look = 0; look < mks_min(choices, MKS_MACHINE_LOOKS); look++) {
-            const int machine = mks_machine_of_choice(model, job, (first + look) % choices);
-            const int emptier_by =
-                walk->count[walk->machine_of[job]] - mks_members(model, job) - walk->count[machine];
-            mks_consider(walk, job, machine, weightless ? 0 : MKS_PARTNERS);
-            if (weightless && !model->choice_time && emptier_by > 0)
-                mks_weigh_move(walk, job, machine, -1, -walk->reach * 1e-9 * emptier_by);
-        }
+    return MKS_SOLVED;
+}
+
+/* Looks for a move that levels, or for a job without a size one that evens out the counts. */
+static void mks_look_for_level(mks_walk *walk, int job) {
+    const mks_model *const model = walk->model;
+    const bool weightless =
+        mks_common_step(model->size + job * model->dimensions, model->dimensions, 0) == 0;
+    const int choices = mks_choices(model, job),
+              first = mks_random_below(&walk->solver->context->random, choices);
+    const double a_job = walk->reach * 1e-9; /* above the noise, and below any change in load */
+    mks_begin_looking(walk);
+    for (int look = 0; look < mks_min(choices, MKS_MACHINE_LOOKS); look++) {
+        const int machine = mks_machine_of_choice(model, job, (first + look) % choices);
+        const int emptier_by =
+            walk->count[walk->machine_of[job]] - mks_members(model, job) - walk->count[machine];
+        mks_consider(walk, job, machine, weightless ? 0 : MKS_PARTNERS);
+        if (weightless && !model->choice_time && emptier_by > 0)
+            mks_weigh_move(walk, job, machine, -1, -a_job * emptier_by);
+    }
+}
+
+MKS_LISTED mks_outcome mks_step_last_descent(mks_solver *solver, void *state) {
+    mks_annealing *const search = (mks_annealing *)state;
+    mks_walk *const walk = &search->walk;
+    mks_meter *const meter = &solver->context->meter;
+    for (; search->idle < walk->model->jobs && mks_proceed(meter, 20);
+         search->job = (search->job + 1) % walk->model->jobs, search->idle++) {
+        mks_look_for_level(walk, search->job);
         if (walk->best.job < 0) continue;
         mks_make_move(walk);
-        idle = -1;
+        search->idle = -1;
     }
+    if (meter->paused && mks_turn_left(meter) > 0) return MKS_OUT_OF_WORK;
     /* The walls are only numbers, which a load function on a wild scale can outweigh. */
-    mks_set_target(walk, mks_no_target(walk));
     const mks_score value = mks_measure(solver, walk->machine_of);
-    if (value > solver->value || !mks_is_well(walk)) return;
-    MKS_COPY(solver->best, walk->machine_of, model->jobs);
+    if (value > solver->value || walk->broken > 0) return MKS_SOLVED;
+    MKS_COPY(solver->best, walk->machine_of, walk->model->jobs);
     mks_set_value(solver, value);
+    return MKS_SOLVED;
 }
 
 /* ==== search: pairs ==============================================================================
    The pairs of job and machine that can matter for a target makespan, listed by job and by machine.
    Uses: classification, incumbent.
 
-   Give each machine a price for a unit of its time. A job's regret on a machine is what it costs
-   there beyond its cheapest. In a schedule within the target, the regrets add up to no more than
+   Give each machine a price for a unit of its time. A job's reduced cost on a machine is what it costs
+   there beyond its cheapest. In a schedule within the target, the reduced costs add up to no more than
    the value of all machines' time less the cheapest costs, which rules most pairs out. */
+
+typedef struct mks_pair_filter {
+    mks_time target;     /* no load may pass it */
+    const double *price; /* [machine], for one dimension; or NULL */
+    int most;            /* for each job, those of least reduced cost; or 0 for all */
+    double slack;        /* the most reduced cost; set by mks_list_pairs */
+} mks_pair_filter;
 
 typedef struct mks_pairs {
     int count;
@@ -10111,14 +11623,14 @@ typedef struct mks_pairs {
     mks_time *time; /* [pair][dimension] */
     int *first_on;  /* [machines + 1] */
     int *on;        /* the pairs again, by machine and then by job */
-} mks_pairs;
 
-typedef struct mks_pair_filter {
-    mks_time target;     /* no load may pass it */
-    const double *price; /* [machine], for one dimension; or NULL */
-    int most;            /* for each job, those of least regret; or 0 for all */
-    double slack;        /* the most regret; set by mks_list_pairs */
-} mks_pair_filter;
+    /* While they are being listed, in three passes over the jobs. */
+    mks_pair_filter filter;
+    int priced, counted, listed;
+    double *cheapest; /* [job]; one of which only a sample is seen counts as free */
+    double cost;      /* their sum */
+    int64_t room;
+} mks_pairs;
 
 #define MKS_MOST_KEPT 16   /* for filter.most */
 #define MKS_MOST_LOOKS 256 /* with filter.most, at a job that may go anywhere */
@@ -10152,26 +11664,27 @@ static inline int mks_looks(const mks_model *model, const mks_pair_filter *filte
     return filter->most && !mks_has_list(model, job) ? mks_min(choices, MKS_MOST_LOOKS) : choices;
 }
 
-/* Sets cheapest, [job], and filter->slack. A job of which only a sample is seen counts as free. */
-static mks_outcome mks_find_slack(mks_solver *solver, mks_pair_filter *filter, double *cheapest) {
+/* Sets the cheapest costs, and filter.slack. */
+static mks_outcome mks_find_slack(mks_solver *solver, mks_pairs *pairs) {
     const mks_model *const model = &solver->model;
-    double worth = 0, cost = 0;
+    mks_pair_filter *const filter = &pairs->filter;
+    double worth = 0;
+    for (; pairs->priced < model->jobs; pairs->priced++) {
+        const int job = pairs->priced, looks = mks_looks(model, filter, job);
+        double cheapest = looks < mks_choices(model, job) ? 0 : DBL_MAX;
+        if (!mks_proceed(&solver->context->meter, 4 * (mks_ticks)looks * model->dimensions))
+            return MKS_OUT_OF_WORK;
+        for (int choice = 0; choice < looks && cheapest > 0; choice++)
+            if (mks_choice_fits(model, job, choice, filter->target))
+                cheapest =
+                    mks_min_real(cheapest, mks_price_of_choice(model, filter->price, job, choice));
+        if (cheapest == DBL_MAX) return MKS_INFEASIBLE;
+        pairs->cost += pairs->cheapest[job] = cheapest;
+    }
     for (int machine = 0; filter->price && machine < model->machines; machine++)
         worth +=
             filter->price[machine] * (double)(filter->target - mks_initial_load(model, machine, 0));
-    for (int job = 0; job < model->jobs; job++) {
-        const int looks = mks_looks(model, filter, job);
-        cheapest[job] = looks < mks_choices(model, job) ? 0 : DBL_MAX;
-        for (int choice = 0; choice < looks && cheapest[job] > 0; choice++)
-            if (mks_choice_fits(model, job, choice, filter->target))
-                cheapest[job] = mks_min_real(
-                    cheapest[job], mks_price_of_choice(model, filter->price, job, choice));
-        if (cheapest[job] == DBL_MAX) return MKS_INFEASIBLE;
-        cost += cheapest[job];
-        if (!mks_spend(&solver->context.meter, 4 * (mks_ticks)looks * model->dimensions))
-            return MKS_OUT_OF_WORK;
-    }
-    filter->slack = worth - cost + (worth + cost) * mks_sum_error(model);
+    filter->slack = worth - pairs->cost + (fabs(worth) + pairs->cost) * mks_sum_error(model);
     return filter->slack < 0 ? MKS_INFEASIBLE : MKS_SOLVED;
 }
 
@@ -10181,7 +11694,7 @@ static int mks_filter_choices(mks_solver *solver, const mks_pair_filter *filter,
                               double cheapest, int *kept) {
     const mks_model *const model = &solver->model;
     const int choices = mks_choices(model, job), looks = mks_looks(model, filter, job);
-    int count = 0, choice = filter->most ? mks_random_below(&solver->context.random, choices) : 0;
+    int count = 0, choice = filter->most ? mks_random_below(&solver->context->random, choices) : 0;
     double price[MKS_MOST_KEPT + 1];
     for (int look = 0; look < looks; look++, choice = choice + 1 < choices ? choice + 1 : 0) {
         const double cost = mks_price_of_choice(model, filter->price, job, choice);
@@ -10203,37 +11716,50 @@ static void mks_index_pairs(const mks_model *model, mks_pairs *pairs) {
         pairs->on[--pairs->first_on[pairs->machine[pair]]] = pair;
 }
 
-/* MKS_INFEASIBLE: no schedule is within the target. */
-static mks_outcome mks_list_pairs(mks_solver *solver, mks_pair_filter *filter, mks_pairs *pairs) {
+/* Counts the pairs that pass the filter, and takes their arrays. */
+static mks_outcome mks_make_room_for_pairs(mks_solver *solver, mks_pairs *pairs) {
     const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
-    mks_meter *const meter = &solver->context.meter;
-    const int dimensions = model->dimensions;
-    double *const cheapest = MKS_ARRAY(arena, double, model->jobs);
-    const mks_outcome outcome =
-        cheapest ? mks_find_slack(solver, filter, cheapest) : MKS_OUT_OF_MEMORY;
-    int64_t room = 1;
-    if (outcome != MKS_SOLVED) return outcome;
-    for (int job = 0; job < model->jobs; job++) {
-        room += filter->most ? mks_min(filter->most, mks_choices(model, job))
-                             : mks_filter_choices(solver, filter, job, cheapest[job], NULL);
-        if (!mks_spend(meter,
-                       filter->most ? 1 : 4 * (mks_ticks)mks_choices(model, job) * dimensions))
+    const mks_pair_filter *const filter = &pairs->filter;
+    mks_arena *const arena = &solver->context->arena;
+    for (; pairs->counted < model->jobs; pairs->counted++) {
+        const int job = pairs->counted;
+        if (!mks_proceed(&solver->context->meter,
+                         filter->most ? 1
+                                      : 4 * (mks_ticks)mks_choices(model, job) * model->dimensions))
             return MKS_OUT_OF_WORK;
+        pairs->room += filter->most
+                           ? mks_min(filter->most, mks_choices(model, job))
+                           : mks_filter_choices(solver, filter, job, pairs->cheapest[job], NULL);
     }
-    if (room * dimensions > MAKESPAN_MAX_ENTRIES) return MKS_OUT_OF_MEMORY;
-    pairs->count = 0;
+    const int64_t room = pairs->room + 1;
+    if (room * model->dimensions > MAKESPAN_MAX_ENTRIES) return MKS_OUT_OF_MEMORY;
     pairs->first = MKS_ARRAY(arena, int, model->jobs + 1);
     pairs->job = MKS_ARRAY(arena, int, room);
     pairs->machine = MKS_ARRAY(arena, int, room);
-    pairs->time = MKS_ARRAY(arena, mks_time, room * dimensions);
+    pairs->time = MKS_ARRAY(arena, mks_time, room * model->dimensions);
     pairs->first_on = MKS_ZEROS(arena, int, model->machines + 1);
     pairs->on = MKS_ARRAY(arena, int, room);
-    if (!pairs->on) return MKS_OUT_OF_MEMORY;
-    for (int job = 0; job < model->jobs; job++) {
-        const int first = pairs->first[job] = pairs->count;
-        pairs->count +=
-            mks_filter_choices(solver, filter, job, cheapest[job], pairs->machine + first);
+    return pairs->on ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+}
+
+/* For zeroed pairs with their filter. After a pause another call goes on. MKS_INFEASIBLE: no schedule
+   is within the target. */
+static mks_outcome mks_list_pairs(mks_solver *solver, mks_pairs *pairs) {
+    const mks_model *const model = &solver->model;
+    mks_meter *const meter = &solver->context->meter;
+    const int dimensions = model->dimensions;
+    if (pairs->listed > model->jobs) return MKS_SOLVED;
+    if (!pairs->cheapest) pairs->cheapest = MKS_ARRAY(&solver->context->arena, double, model->jobs);
+    mks_outcome outcome = pairs->cheapest ? mks_find_slack(solver, pairs) : MKS_OUT_OF_MEMORY;
+    if (outcome == MKS_SOLVED && !pairs->on) outcome = mks_make_room_for_pairs(solver, pairs);
+    if (outcome != MKS_SOLVED) return outcome;
+    for (; pairs->listed < model->jobs; pairs->listed++) {
+        const int job = pairs->listed, first = pairs->first[job] = pairs->count;
+        if (!mks_proceed(meter, 6 * (mks_ticks)mks_looks(model, &pairs->filter, job) * dimensions))
+            return MKS_OUT_OF_WORK;
+        pairs->count += mks_filter_choices(solver, &pairs->filter, job, pairs->cheapest[job],
+                                           pairs->machine + first);
+        if (pairs->count == first) return MKS_OUT_OF_WORK; /* a sample has missed those that fit */
         for (int pair = first; pair < pairs->count; pair++) {
             for (int dimension = 0; dimension < dimensions; dimension++)
                 pairs->time[pair * dimensions + dimension] =
@@ -10241,30 +11767,17 @@ static mks_outcome mks_list_pairs(mks_solver *solver, mks_pair_filter *filter, m
             pairs->machine[pair] = mks_machine_of_choice(model, job, pairs->machine[pair]);
             pairs->job[pair] = job;
         }
-        if (pairs->count == first ||
-            !mks_spend(meter, (6 * (mks_ticks)mks_looks(model, filter, job) +
-                               16 * (mks_ticks)(pairs->count - first)) *
-                                  dimensions))
-            return MKS_OUT_OF_WORK;
+        mks_charge(meter, 16 * (mks_ticks)(pairs->count - first) * dimensions);
     }
-    pairs->first[model->jobs] = pairs->count;
+    pairs->first[pairs->listed++] = pairs->count;
     mks_index_pairs(model, pairs);
     return MKS_SOLVED;
 }
 
-/* What the searches on unlike machines keep from one target to the next. Any array may be NULL. */
-typedef struct mks_guide {
-    double *price; /* [machine][dimension], about 1 */
-    /* [machine][dimension], for a norm: loads of which the prices are the gradient */
-    double *shape;
-    int *walk;          /* [job]: the machine on which the ejection chains left it, or -1 */
-    double *multiplier; /* [job], of the Lagrangian bound */
-} mks_guide;
-
 /* ==== search: ejection chains ====================================================================
    Local search for a target makespan on unlike machines. A chain moves a job to another machine,
    ejects a job from there, and so on. It is taken if it lowers the overloads, each weighted by its
-   machine's penalty, plus the regrets. A machine that no chain relieves gets a higher penalty. After
+   machine's penalty, plus the reduced costs. A machine that no chain relieves gets a higher penalty. After
    Yagiura, Ibaraki and Glover, "An ejection chain approach for the generalized assignment problem".
    Uses: pairs. */
 
@@ -10278,19 +11791,19 @@ typedef struct mks_link {
 typedef struct mks_chains {
     mks_context *context;
     const mks_model *model;
-    mks_pairs pairs;  /* on each machine, the pairs in use come first in pairs.on */
-    double *regret;   /* [pair] */
-    int *place;       /* [pair]: in pairs.on */
-    int *pair_of;     /* [job] */
-    int *held;        /* [machine]: its number of jobs */
-    mks_time *excess; /* [machine]: its load less the target */
-    double *penalty;  /* [machine] */
-    double penalties; /* their sum */
-    double pull;      /* the weight of regret */
-    bool frugal;      /* eject no larger job than it takes, and follow the smallest first */
-    mks_time toll;    /* added to any overload, however small */
-    int *overloaded;  /* machines; some may since have been relieved */
-    int *listed;      /* [machine]: whether it is among them */
+    mks_pairs pairs;       /* on each machine, the pairs in use come first in pairs.on */
+    double *reduced_cost;  /* [pair] */
+    int *place;            /* [pair]: in pairs.on */
+    int *pair_of;          /* [job] */
+    int *held;             /* [machine]: its number of jobs */
+    mks_time *excess;      /* [machine]: its load less the target */
+    double *penalty;       /* [machine] */
+    double penalties;      /* their sum */
+    double pull;           /* the weight of reduced cost */
+    bool frugal;           /* eject no larger job than it takes, and follow the smallest first */
+    mks_time fixed_charge; /* added to any overload, however small */
+    int *overloaded;       /* machines; some may since have been relieved */
+    int *listed;           /* [machine]: whether it is among them */
     int overloads;
     mks_link *link; /* [job] */
     int *on_path;   /* [machine]: the last expansion that had it in its chain */
@@ -10298,6 +11811,8 @@ typedef struct mks_chains {
     int searches, expansions;
     double best_gain;
     int best_pair; /* ends the best chain so far */
+    int season;    /* steps left of it */
+    mks_time target, stride;
 } mks_chains;
 
 #define MKS_CHAIN_JOBS 160   /* the most that one search ejects */
@@ -10327,8 +11842,8 @@ static void mks_use_pair(mks_chains *chains, int pair, bool used) {
 /* What it costs to change a machine's excess from `from` to `to`. */
 MKS_SHARED double mks_penalty_rise(const mks_chains *chains, int machine, mks_time from,
                                    mks_time to) {
-    return chains->penalty[machine] *
-           (double)((to > 0 ? to + chains->toll : 0) - (from > 0 ? from + chains->toll : 0));
+    return chains->penalty[machine] * (double)((to > 0 ? to + chains->fixed_charge : 0) -
+                                               (from > 0 ? from + chains->fixed_charge : 0));
 }
 
 static inline void mks_reach(mks_chains *chains, int job, int by_pair, double gain) {
@@ -10356,7 +11871,7 @@ static void mks_extend_chain(mks_chains *chains, int job) {
     const int root_pair = chains->pair_of[root];
     for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++, steps += 3) {
         const int machine = pairs->machine[pair];
-        const double gain = chains->link[job].gain - chains->pull * chains->regret[pair];
+        const double gain = chains->link[job].gain - chains->pull * chains->reduced_cost[pair];
         if (gain <= chains->best_gain) break;
         if (pair == root_pair || chains->on_path[machine] == chains->expansions) continue;
         const bool closes = machine == pairs->machine[root_pair];
@@ -10375,7 +11890,7 @@ static void mks_extend_chain(mks_chains *chains, int job) {
         for (int k = 0; k < chains->held[machine]; k++, steps++) {
             if (pairs->time[used[k]] > enough) continue;
             const double onward =
-                gain + chains->pull * chains->regret[used[k]] -
+                gain + chains->pull * chains->reduced_cost[used[k]] -
                 mks_penalty_rise(chains, machine, before, after - pairs->time[used[k]]);
             if (onward > chains->best_gain) mks_reach(chains, pairs->job[used[k]], pair, onward);
         }
@@ -10399,7 +11914,7 @@ static bool mks_eject(mks_chains *chains, int job) {
     const int pair = chains->pair_of[job], machine = chains->pairs.machine[pair];
     const mks_time excess = chains->excess[machine];
     const double gain =
-        chains->pull * chains->regret[pair] -
+        chains->pull * chains->reduced_cost[pair] -
         mks_penalty_rise(chains, machine, excess, excess - chains->pairs.time[pair]);
     if (gain <= 0) return false;
     chains->searches++;
@@ -10420,9 +11935,9 @@ static bool mks_eject(mks_chains *chains, int job) {
 }
 
 /* Brings the mean penalty back to 1, moves each a little towards it, and draws a new weight for
-   regret: the search swings between efficient schedules and level ones. A toll of about a job
+   reduced cost: the search swings between efficient schedules and level ones. A fixed charge of about a job
    makes a large overload little worse than a small one, so that large jobs move too; where jobs
-   have costs, regret already sees to that. */
+   have costs, reduced cost already sees to that. */
 static void mks_new_season(mks_chains *chains) {
     const int machines = chains->model->machines;
     const double fraction = mks_random_fraction(&chains->context->random);
@@ -10432,12 +11947,12 @@ static void mks_new_season(mks_chains *chains) {
                                                            chains->penalties;
     chains->penalties = machines;
     chains->pull = 0.3 + 2 * fraction * fraction;
-    const bool tolled =
+    const bool charged =
         mks_random_below(&chains->context->random, 32) < (chains->model->choice_time ? 1 : 28);
     chains->frugal = !chains->model->choice_time && mks_random_below(&chains->context->random, 2);
-    const double toll = tolled ? mks_random_fraction(&chains->context->random) : 0;
-    chains->toll =
-        (mks_time)(2 * toll *
+    const double fixed_charge = charged ? mks_random_fraction(&chains->context->random) : 0;
+    chains->fixed_charge =
+        (mks_time)(2 * fixed_charge *
                    (double)chains->pairs
                        .time[mks_random_below(&chains->context->random, chains->pairs.count)]);
     if (chains->expansions < INT_MAX / 2 && chains->searches < INT_MAX / 2) return;
@@ -10450,12 +11965,12 @@ static void mks_new_season(mks_chains *chains) {
 static bool mks_run_chains(mks_chains *chains) {
     mks_random *const random = &chains->context->random;
     const int machines = chains->model->machines;
-    for (int steps = 0; chains->overloads > 0 && mks_spend(&chains->context->meter, 60); steps--) {
+    for (; chains->overloads > 0 && mks_proceed(&chains->context->meter, 60); chains->season--) {
         const int entry = mks_random_below(random, chains->overloads),
                   machine = chains->overloaded[entry];
-        if (steps == 0 || chains->penalties > 2.0 * machines) {
+        if (chains->season == 0 || chains->penalties > 2.0 * machines) {
             mks_new_season(chains);
-            steps = MKS_SEASON_STEPS + 2 * machines;
+            chains->season = MKS_SEASON_STEPS + 2 * machines;
         }
         if (chains->excess[machine] <= 0) {
             chains->listed[machine] = 0;
@@ -10468,14 +11983,14 @@ static bool mks_run_chains(mks_chains *chains) {
         const double rise = chains->penalty[machine] * MKS_PENALTY_RISE / chains->held[machine];
         chains->penalty[machine] += rise;
         chains->penalties += rise;
-        mks_eject(chains, mks_random_below(random, chains->model->jobs)); /* for its regret */
+        mks_eject(chains, mks_random_below(random, chains->model->jobs)); /* for its reduced cost */
     }
     return chains->overloads == 0;
 }
 
 static bool mks_allocate_chains(mks_chains *chains, mks_arena *arena) {
     const int jobs = chains->model->jobs, machines = chains->model->machines;
-    chains->regret = MKS_ARRAY(arena, double, chains->pairs.count);
+    chains->reduced_cost = MKS_ARRAY(arena, double, chains->pairs.count);
     chains->place = MKS_ARRAY(arena, int, chains->pairs.count);
     chains->pair_of = MKS_ARRAY(arena, int, jobs);
     chains->link = MKS_ZEROS(arena, mks_link, jobs);
@@ -10501,27 +12016,59 @@ static void mks_start_chains(mks_chains *chains, const mks_guide *guide, mks_tim
         const int first = pairs->first[job];
         int start = first;
         for (int pair = first; pair < pairs->first[job + 1]; pair++) {
-            chains->regret[pair] = guide->price[pairs->machine[pair]] * (double)pairs->time[pair] -
-                                   guide->price[pairs->machine[first]] * (double)pairs->time[first];
-            if (pairs->machine[pair] == guide->walk[job]) start = pair;
+            chains->reduced_cost[pair] =
+                guide->price[pairs->machine[pair]] * (double)pairs->time[pair] -
+                guide->price[pairs->machine[first]] * (double)pairs->time[first];
+            if (guide->has_chains && pairs->machine[pair] == guide->chained[job]) start = pair;
         }
         mks_use_pair(chains, start, true);
     }
-    mks_charge(&chains->context->meter, 12 * (mks_ticks)pairs->count);
 }
 
 /* Having reached the target, goes on below it in the same stride, since setting up costs more than
    an easy step does. */
-static void mks_follow_chains(mks_solver *solver, mks_chains *chains, const mks_guide *guide,
-                              mks_time target) {
-    const mks_time stride = mks_max64(solver->value - target, 1);
+MKS_LISTED mks_outcome mks_open_chains(mks_solver *solver, void *state) {
+    mks_chains *const chains = (mks_chains *)state;
+    mks_guide *const guide = solver->guide;
+    if (!guide->chained) return MKS_NOT_APPLICABLE;
+    if (!guide->has_prices || !solver->has_schedule) return MKS_OUT_OF_WORK;
+    chains->context = solver->context;
+    chains->model = &solver->model;
+    chains->pairs.filter.target = chains->target = solver->target;
+    chains->pairs.filter.price = guide->price;
+    chains->pairs.filter.most = MKS_CHAIN_CHOICES;
+    const mks_outcome outcome = mks_list_pairs(solver, &chains->pairs);
+    if (outcome != MKS_SOLVED) return outcome;
+    if (!mks_proceed(&solver->context->meter, 12 * (mks_ticks)chains->pairs.count))
+        return MKS_OUT_OF_WORK;
+    if (!mks_allocate_chains(chains, &solver->context->arena)) return MKS_OUT_OF_MEMORY;
+    if (!guide->has_chains &&
+        !mks_has(&solver->model, MKS_UNEQUAL_TIMES)) { /* no pair is cheapest */
+        MKS_COPY(guide->chained, solver->best, solver->model.jobs);
+        guide->has_chains = true;
+    }
+    chains->stride = mks_max64(solver->value - solver->target, 1);
+    mks_start_chains(chains, guide, solver->target);
+    return MKS_SOLVED;
+}
+
+/* Having reached the target, goes on below it in the same stride, since setting up costs more than
+   an easy step does. */
+MKS_LISTED mks_outcome mks_step_chains(mks_solver *solver, void *state) {
+    mks_chains *const chains = (mks_chains *)state;
+    mks_guide *const guide = solver->guide;
+    mks_meter *const meter = &solver->context->meter;
     for (;;) {
         const bool reached = mks_run_chains(chains);
+        if (!reached && meter->paused && mks_turn_left(meter) > 0) return MKS_OUT_OF_WORK;
         for (int job = 0; job < solver->model.jobs; job++)
-            guide->walk[job] = chains->pairs.machine[chains->pair_of[job]];
-        if (!mks_offer(solver, guide->walk) || !reached || !mks_goes_on(solver)) return;
-        const mks_time drop = target - mks_max64(solver->value - stride, solver->bound);
-        target -= drop;
+            guide->chained[job] = chains->pairs.machine[chains->pair_of[job]];
+        guide->has_chains = true;
+        if (!mks_offer(solver, guide->chained) || !reached || mks_is_settled(solver))
+            return solver->value <= solver->target ? MKS_SOLVED : MKS_OUT_OF_WORK;
+        const mks_time drop =
+            chains->target - mks_max64(solver->value - chains->stride, mks_lowest_target(solver));
+        chains->target -= drop;
         for (int machine = 0; machine < solver->model.machines; machine++) {
             chains->excess[machine] += drop;
             mks_note_overload(chains, machine);
@@ -10529,63 +12076,44 @@ static void mks_follow_chains(mks_solver *solver, mks_chains *chains, const mks_
     }
 }
 
-/* A probe for one dimension and no constraints. state is a guide with prices and a walk. */
-static mks_outcome mks_probe_by_chains(mks_solver *solver, void *state, mks_time target) {
-    const mks_guide *const guide = (const mks_guide *)state;
-    const mks_mark mark = solver->context.arena.top;
-    mks_pair_filter filter = {target, guide->price, MKS_CHAIN_CHOICES, 0};
-    mks_chains chains;
-    memset(&chains, 0, sizeof chains);
-    chains.context = &solver->context;
-    chains.model = &solver->model;
-    mks_outcome outcome = mks_list_pairs(solver, &filter, &chains.pairs);
-    if (outcome == MKS_SOLVED && !mks_allocate_chains(&chains, &solver->context.arena))
-        outcome = MKS_OUT_OF_MEMORY;
-    if (outcome == MKS_SOLVED) {
-        mks_start_chains(&chains, guide, target);
-        mks_follow_chains(solver, &chains, guide, target);
-        outcome = solver->value <= target ? MKS_SOLVED : MKS_OUT_OF_WORK;
-    }
-    mks_release(&solver->context.arena, mark);
-    return outcome;
-}
-
 /* ==== search: partial schedules ==================================================================
-   A node of the branch and bound: the pairs that are taken, and those that are barred. Every change
+   A node of the branch and bound: the pairs that are taken, and those that are pruned. Every change
    goes on a trail, from which it can be undone.
-   Uses: constraints, pairs. */
+   Uses: pairs. */
 
 typedef struct mks_partial {
     mks_solver *solver;
     const mks_model *model;
-    const mks_guide *guide;
+    const double *price, *shape; /* the guide's, or NULL */
     mks_pairs pairs;
     mks_score goal;  /* the worst score that is still wanted */
     mks_time target; /* so no load is above this... */
     mks_time least;  /* ...or below this */
     int *taken;      /* [job]: its pair, or -1 */
-    int *open;       /* [job]: how many of its pairs are not barred */
+    int *open;       /* [job]: how many of its pairs are not pruned */
     int free_jobs, free_members;
-    int moves;
-    unsigned char *barred; /* [pair] */
+    mks_tally tally;
+    int64_t *possible;     /* [cell]: scratch space for one rule */
+    unsigned char *pruned; /* [pair] */
     mks_time *load;        /* [machine][dimension] */
     int *count;            /* [machine]: of the caller's jobs */
     mks_time *offered;     /* [machine][dimension]: scratch space */
     double *cheapest;      /* [job]: scratch space */
-    int *trail;            /* a barred pair, or the complement of a taken one */
+    int *trail;            /* a pruned pair, or the complement of a taken one */
     int changes;
 } mks_partial;
 
 static inline bool mks_is_open(const mks_partial *partial, int pair) {
-    return !partial->barred[pair] && partial->taken[partial->pairs.job[pair]] < 0;
+    return !partial->pruned[pair] && partial->taken[partial->pairs.job[pair]] < 0;
 }
 
 static inline mks_time mks_pair_time(const mks_partial *partial, int pair, int dimension) {
     return partial->pairs.time[pair * partial->model->dimensions + dimension];
 }
 
-static inline void mks_bar(mks_partial *partial, int pair) {
-    partial->barred[pair] = 1;
+static inline void mks_prune(mks_partial *partial, int pair) {
+    MAKESPAN_ASSERT(mks_is_open(partial, pair) && partial->changes < partial->pairs.count);
+    partial->pruned[pair] = 1;
     partial->open[partial->pairs.job[pair]]--;
     partial->trail[partial->changes++] = pair;
 }
@@ -10601,27 +12129,14 @@ static void mks_count_pair(mks_partial *partial, int pair, int sign) {
     partial->free_jobs -= sign;
     partial->free_members -= sign * mks_members(model, job);
     partial->count[machine] += sign * mks_members(model, job);
-    partial->moves += sign * mks_moves_to(model, job, machine);
+    if (mks_has(model, MKS_RULES)) mks_tally_job(model, partial->tally, job, machine, sign);
 }
 
-/* Also bars the machine to the jobs that must be apart from this one. */
+/* The pair fits. */
 static void mks_take(mks_partial *partial, int pair) {
-    const mks_rules *const rules = &partial->model->rules;
-    const mks_pairs *const pairs = &partial->pairs;
-    const int job = pairs->job[pair];
+    MAKESPAN_ASSERT(mks_is_open(partial, pair) && partial->changes < partial->pairs.count);
     mks_count_pair(partial, pair, 1);
     partial->trail[partial->changes++] = ~pair;
-    if (!rules->first_group) return;
-    for (int k = rules->first_group[job]; k < rules->first_group[job + 1]; k++)
-        for (int place = rules->first_member[rules->group[k]];
-             place < rules->first_member[rules->group[k] + 1]; place++) {
-            const int first = pairs->first[rules->member[place]],
-                      end = pairs->first[rules->member[place] + 1];
-            for (int other = first; other < end; other++)
-                if (pairs->machine[other] == pairs->machine[pair] && mks_is_open(partial, other))
-                    mks_bar(partial, other);
-            mks_charge(&partial->solver->context.meter, end - first + 2);
-        }
 }
 
 static void mks_undo(mks_partial *partial, int changes) {
@@ -10630,7 +12145,7 @@ static void mks_undo(mks_partial *partial, int changes) {
         if (pair < 0) {
             mks_count_pair(partial, ~pair, -1);
         } else {
-            partial->barred[pair] = 0;
+            partial->pruned[pair] = 0;
             partial->open[partial->pairs.job[pair]]++;
         }
     }
@@ -10642,39 +12157,41 @@ static inline double mks_norm_goal(const mks_partial *partial) {
 }
 
 static void mks_set_goal(mks_partial *partial, mks_score goal) {
-    const mks_features features = partial->model->features;
+    const mks_model *const model = partial->model;
     partial->goal = goal;
     partial->target = MKS_TIME_LIMIT;
-    partial->least = features & MKS_MAX_MIN && goal < 0 ? -goal : 0;
-    if (goal == MKS_ANY_SCORE || features & (MKS_MAX_MIN | MKS_LOAD_FUNCTION)) return;
-    partial->target = features & MKS_NORM
-                          ? mks_cut_to_time(mks_norm_goal(partial) * (1 + 4 * DBL_EPSILON))
-                          : goal;
+    partial->least = mks_has(model, MKS_MAX_MIN) && goal < 0 ? -goal : 0;
+    if (goal != MKS_ANY_SCORE && mks_has(model, MKS_NORM))
+        partial->target = mks_cut_to_time(mks_norm_goal(partial) * (1 + 4 * DBL_EPSILON));
+    else if (goal != MKS_ANY_SCORE && !mks_has(model, MKS_OBJECTIVES))
+        partial->target = goal;
 }
 
-/* The root node, in which nothing is decided. */
-static mks_outcome mks_open_partial(mks_partial *partial, mks_solver *solver,
-                                    const mks_guide *guide, mks_score goal) {
+/* The root node, in which nothing is decided, from a zeroed state. After a pause another call goes on. */
+static mks_outcome mks_open_partial(mks_partial *partial, mks_solver *solver, mks_score goal) {
     const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
-    const bool priced = !mks_has(model, MKS_OBJECTIVES | MKS_DIMENSIONS);
-    memset(partial, 0, sizeof *partial);
+    mks_arena *const arena = &solver->context->arena;
+    if (partial->trail) return MKS_SOLVED;
     partial->solver = solver;
     partial->model = model;
-    partial->guide = guide;
+    partial->price = solver->guide->has_prices ? solver->guide->price : NULL;
+    partial->shape = solver->guide->has_prices ? solver->guide->shape : NULL;
     partial->free_jobs = model->jobs;
     partial->free_members = model->problem->jobs;
     mks_set_goal(partial, goal);
-    mks_pair_filter filter = {partial->target, priced ? guide->price : NULL, 0, 0};
-    const mks_outcome outcome = mks_list_pairs(solver, &filter, &partial->pairs);
+    partial->pairs.filter.target = partial->target;
+    partial->pairs.filter.price = mks_is_within(model, MKS_ONE_MAKESPAN) ? partial->price : NULL;
+    const mks_outcome outcome = mks_list_pairs(solver, &partial->pairs);
     if (outcome != MKS_SOLVED) return outcome;
     partial->taken = MKS_ARRAY(arena, int, model->jobs);
     partial->open = MKS_ARRAY(arena, int, model->jobs);
-    partial->barred = MKS_ZEROS(arena, unsigned char, partial->pairs.count);
+    partial->pruned = MKS_ZEROS(arena, unsigned char, partial->pairs.count);
     partial->load = MKS_ARRAY(arena, mks_time, model->machines * model->dimensions);
     partial->count = MKS_ZEROS(arena, int, model->machines);
+    partial->tally = MKS_ZEROS(arena, int64_t, mks_tally_slots(model));
+    partial->possible = MKS_ARRAY(arena, int64_t, model->machines);
     partial->offered = MKS_ARRAY(arena, mks_time, model->machines * model->dimensions);
-    partial->cheapest = MKS_ARRAY(arena, double, model->jobs);
+    partial->cheapest = partial->pairs.cheapest; /* the listing is done with it */
     partial->trail = MKS_ARRAY(arena, int, partial->pairs.count);
     if (!partial->trail) return MKS_OUT_OF_MEMORY;
     mks_fill(partial->taken, model->jobs, -1);
@@ -10685,7 +12202,7 @@ static mks_outcome mks_open_partial(mks_partial *partial, mks_solver *solver,
 }
 
 /* ==== search: propagation of rules ===============================================================
-   What the target and the constraints imply for a partial schedule. Each function bars pairs, and
+   What the target and the constraints imply for a partial schedule. Each function prunes pairs, and
    returns false if it sees that nothing can complete the schedule.
    Uses: partial schedules. */
 
@@ -10697,23 +12214,30 @@ static inline bool mks_pair_fits(const mks_partial *partial, int pair) {
                 mks_pair_time(partial, pair, dimension) >
             partial->target)
             return false;
-    return !mks_has(model, MKS_COUNTS) ||
-           partial->count[machine] + mks_members(model, partial->pairs.job[pair]) <=
-               mks_job_limit_in(model, machine);
+    for (int k = 0; mks_has(model, MKS_RULES) && k < mks_rules_of(model, partial->pairs.job[pair]);
+         k++) {
+        const mks_term term = mks_term_of(model, partial->pairs.job[pair], k, machine);
+        const mks_rule *const rule = &model->rules.rule[term.rule];
+        const int cell = mks_cell_of(model, rule, machine);
+        if (mks_row_sum(model, partial->tally, rule, cell) + term.weight >
+            mks_row_limit(model, rule, cell))
+            return false;
+    }
+    return true;
 }
 
 /* Also takes a job's last pair. */
-static bool mks_bar_misfits(mks_partial *partial) {
+static bool mks_prune_misfits(mks_partial *partial) {
     const mks_pairs *const pairs = &partial->pairs;
     for (int job = 0; job < partial->model->jobs; job++) {
         int last = -1;
         if (partial->taken[job] >= 0) continue;
         for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++) {
-            if (partial->barred[pair]) continue;
+            if (partial->pruned[pair]) continue;
             if (mks_pair_fits(partial, pair))
                 last = pair;
             else
-                mks_bar(partial, pair);
+                mks_prune(partial, pair);
         }
         if (last < 0) return false;
         if (partial->open[job] == 1) mks_take(partial, last);
@@ -10721,9 +12245,73 @@ static bool mks_bar_misfits(mks_partial *partial) {
     return true;
 }
 
-/* Whether each machine's pairs come by falling time. */
-static inline bool mks_times_fall(const mks_model *model) {
-    return !mks_has(model, MKS_COSTS | MKS_DIMENSIONS);
+/* Of the k-th job that a rule weighs: the job, and in *weight its membership's weight, or -1 in a wide rule. */
+static inline int mks_weighed_job(const mks_model *model, const mks_rule *rule, int k,
+                                  int64_t *weight) {
+    const bool is_group = rule->weighing == MKS_BY_MEMBERSHIP;
+    *weight = is_group ? model->rules.by_rule[rule->first_member + k].weight : -1;
+    return is_group ? model->rules.by_rule[rule->first_member + k].job : k;
+}
+
+static inline int mks_weighed_jobs(const mks_model *model, const mks_rule *rule) {
+    return rule->weighing == MKS_BY_MEMBERSHIP ? rule[1].first_member - rule->first_member
+                                               : model->jobs;
+}
+
+/* Each row can still reach its lower limit, and the free jobs suffice for all rows at once. */
+static bool mks_rows_can_fill(const mks_partial *partial, const mks_rule *rule) {
+    const mks_model *const model = partial->model;
+    const mks_pairs *const pairs = &partial->pairs;
+    int64_t spare = 0, fixed;
+    MKS_CLEAR(partial->possible, mks_cells(model, rule));
+    for (int k = 0; k < mks_weighed_jobs(model, rule); k++) {
+        const int job = mks_weighed_job(model, rule, k, &fixed);
+        int64_t heaviest = 0;
+        for (int pair = pairs->first[job]; partial->taken[job] < 0 && pair < pairs->first[job + 1];
+             pair++) {
+            if (partial->pruned[pair]) continue;
+            const int64_t weight =
+                fixed >= 0 ? fixed : mks_wide_weight(model, rule, job, pairs->machine[pair]);
+            partial->possible[mks_cell_of(model, rule, pairs->machine[pair])] += weight;
+            heaviest = mks_max64(heaviest, weight);
+        }
+        spare += heaviest;
+    }
+    for (int cell = 0; cell < mks_cells(model, rule); cell++) {
+        const int64_t lack =
+            mks_max64(rule->least - mks_row_sum(model, partial->tally, rule, cell), 0);
+        if (lack > partial->possible[cell]) return false;
+        spare -= lack;
+    }
+    return spare >= 0;
+}
+
+/* The least that a free job weighs in a wide rule. */
+static int64_t mks_least_weight(const mks_partial *partial, const mks_rule *rule, int job) {
+    int64_t least = INT64_MAX;
+    for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++)
+        if (!partial->pruned[pair])
+            least = mks_min64(
+                least, mks_wide_weight(partial->model, rule, job, partial->pairs.machine[pair]));
+    return least == INT64_MAX ? 0 : least;
+}
+
+/* For a wide rule with one row, in which every free job will weigh its least at least. Returns what
+   that leaves to spare, and prunes the pairs that take more. */
+static int64_t mks_prune_by_budget(mks_partial *partial, const mks_rule *rule) {
+    const mks_model *const model = partial->model;
+    int64_t spare = rule->most - mks_row_sum(model, partial->tally, rule, 0);
+    for (int job = 0; job < model->jobs && spare >= 0; job++)
+        spare -= partial->taken[job] < 0 ? mks_least_weight(partial, rule, job) : 0;
+    for (int job = 0; job < model->jobs && spare >= 0; job++) {
+        if (partial->taken[job] >= 0) continue;
+        const int64_t most = spare + mks_least_weight(partial, rule, job);
+        for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++)
+            if (!partial->pruned[pair] &&
+                mks_wide_weight(model, rule, job, partial->pairs.machine[pair]) > most)
+                mks_prune(partial, pair);
+    }
+    return spare;
 }
 
 /* A limit on the time of so many of the caller's jobs, out of a machine's open pairs: from below for
@@ -10732,7 +12320,7 @@ static mks_time mks_time_of_members(const mks_partial *partial, int machine, int
                                     int members, int direction) {
     const mks_pairs *const pairs = &partial->pairs;
     const int first = pairs->first_on[machine], end = pairs->first_on[machine + 1];
-    const bool sorted = mks_times_fall(partial->model);
+    const bool sorted = mks_is_within(partial->model, MKS_FALLING_TIMES);
     mks_time sum = 0, extreme = direction > 0 ? 0 : MKS_TIME_LIMIT;
     int counted = 0;
     for (int k = 0; k < end - first; k++) {
@@ -10754,10 +12342,9 @@ static mks_time mks_time_of_members(const mks_partial *partial, int machine, int
 
 /* A machine that must still take `needed` jobs has room for no job that leaves too little for the
    rest; and one with few places left cannot use all that it is offered. */
-static bool mks_bar_by_count(mks_partial *partial, int machine, int needed, int places) {
+static bool mks_prune_by_count(mks_partial *partial, int machine, int needed, int places) {
     const mks_model *const model = partial->model;
     const mks_pairs *const pairs = &partial->pairs;
-    int members = 0;
     for (int dimension = 0; dimension < model->dimensions; dimension++) {
         const int entry = machine * model->dimensions + dimension;
         const mks_time room = partial->target - partial->load[entry];
@@ -10770,28 +12357,22 @@ static bool mks_bar_by_count(mks_partial *partial, int machine, int needed, int 
             if (mks_is_open(partial, pairs->on[k]) &&
                 mks_members(model, pairs->job[pairs->on[k]]) == 1 &&
                 mks_pair_time(partial, pairs->on[k], dimension) + rest > room)
-                mks_bar(partial, pairs->on[k]);
+                mks_prune(partial, pairs->on[k]);
     }
-    for (int k = pairs->first_on[machine]; k < pairs->first_on[machine + 1] && members < needed;
-         k++)
-        members +=
-            mks_is_open(partial, pairs->on[k]) ? mks_members(model, pairs->job[pairs->on[k]]) : 0;
-    return members >= needed;
+    return true;
 }
 
-static bool mks_bar_by_counts(mks_partial *partial) {
+static bool mks_prune_by_counts(mks_partial *partial) {
     const mks_model *const model = partial->model;
-    int64_t spare = -partial->free_members, lacking = 0;
-    for (int machine = 0; machine < model->machines; machine++) {
+    int64_t spare = -partial->free_members;
+    for (int machine = 0; machine < model->machines; machine++)
         spare += mks_job_limit_in(model, machine) - partial->count[machine];
-        lacking += mks_max(model->rules.least_jobs - partial->count[machine], 0);
-    }
-    if (spare < 0 || lacking > partial->free_members) return false;
+    if (spare < 0) return false;
     for (int machine = 0; machine < model->machines; machine++) {
         const int places = mks_job_limit_in(model, machine) - partial->count[machine];
         const int needed =
-            (int)mks_max64(model->rules.least_jobs - partial->count[machine], places - spare);
-        if (!mks_bar_by_count(partial, machine, needed, places)) return false;
+            (int)mks_max64(mks_least_jobs(model) - partial->count[machine], places - spare);
+        if (!mks_prune_by_count(partial, machine, needed, places)) return false;
     }
     return true;
 }
@@ -10813,37 +12394,35 @@ static int mks_jobs_to_shed(const mks_partial *partial, int machine, int dimensi
                 mks_moves_to(model, job, machine) > 0)
                 continue;
             longest = mks_max64(longest, time);
-            excess += pass == 0 ? time : mks_times_fall(model) ? -time : -longest;
+            excess += pass == 0 ? time : mks_is_within(model, MKS_FALLING_TIMES) ? -time : -longest;
             shed += pass;
         }
     return shed;
 }
 
-static bool mks_bar_by_moves(mks_partial *partial) {
-    const mks_model *const model = partial->model;
-    const mks_pairs *const pairs = &partial->pairs;
-    int spare = model->rules.most_moves - partial->moves, shed = 0;
-    for (int job = 0; job < model->jobs && spare >= 0; job++) {
-        int fewest = model->problem->jobs;
-        for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++)
-            if (mks_is_open(partial, pair))
-                fewest = mks_min(fewest, mks_moves_to(model, job, pairs->machine[pair]));
-        partial->cheapest[job] = fewest;
-        spare -= partial->taken[job] < 0 ? fewest : 0;
-    }
-    for (int machine = 0; machine < model->machines && shed <= spare; machine++) {
+/* Whether the jobs that have to leave their machines are within so many further moves. */
+static bool mks_can_shed(const mks_partial *partial, int64_t spare) {
+    for (int machine = 0; machine < partial->model->machines && spare >= 0; machine++) {
         int most = 0;
-        for (int dimension = 0; dimension < model->dimensions; dimension++)
+        for (int dimension = 0; dimension < partial->model->dimensions; dimension++)
             most = mks_max(most, mks_jobs_to_shed(partial, machine, dimension));
-        shed += most;
+        spare -= most;
     }
-    for (int pair = 0; shed <= spare && pair < pairs->count; pair++)
-        if (mks_is_open(partial, pair) &&
-            mks_moves_to(model, pairs->job[pair], pairs->machine[pair]) -
-                    partial->cheapest[pairs->job[pair]] >
-                spare)
-            mks_bar(partial, pair);
-    return shed <= spare;
+    return spare >= 0;
+}
+
+/* The upper limits are heeded by mks_prune_misfits. Counts and moves also bear on the loads. */
+static bool mks_prune_by_rules(mks_partial *partial) {
+    const mks_model *const model = partial->model;
+    for (const mks_rule *rule = model->rules.rule; rule < model->rules.rule + model->rules.count;
+         rule++) {
+        if (rule->least > 0 && !mks_rows_can_fill(partial, rule)) return false;
+        if (rule->scope != MKS_ALL_MACHINES || rule->weighing == MKS_BY_MEMBERSHIP) continue;
+        const int64_t spare = mks_prune_by_budget(partial, rule);
+        if (spare < 0 || (rule->weighing == MKS_BY_MOVES && !mks_can_shed(partial, spare)))
+            return false;
+    }
+    return !mks_has(model, MKS_COUNTS) || mks_prune_by_counts(partial);
 }
 
 /* ==== search: propagation of bounds ==============================================================
@@ -10852,7 +12431,7 @@ static bool mks_bar_by_moves(mks_partial *partial) {
    Uses: propagation of rules. */
 
 static inline double mks_price_at(const mks_partial *partial, int entry) {
-    return partial->guide->price ? partial->guide->price[entry] : 1;
+    return partial->price ? partial->price[entry] : 1;
 }
 
 /* What a pair costs in some dimensions. When loads should be high, that is minus the worth of the
@@ -10879,26 +12458,26 @@ static double mks_price_jobs(mks_partial *partial, int first, int end) {
         double cheapest = DBL_MAX;
         if (partial->taken[job] >= 0) continue;
         for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++)
-            if (!partial->barred[pair])
+            if (!partial->pruned[pair])
                 cheapest = mks_min_real(cheapest, mks_pair_price(partial, pair, first, end));
         sum += partial->cheapest[job] = partial->open[job] ? cheapest : 0;
     }
     return sum;
 }
 
-static bool mks_bar_by_regret(mks_partial *partial, int first, int end, double slack) {
+static bool mks_prune_by_reduced_cost(mks_partial *partial, int first, int end, double slack) {
     for (int job = 0; slack >= 0 && job < partial->model->jobs; job++)
         for (int pair = partial->pairs.first[job];
              partial->taken[job] < 0 && pair < partial->pairs.first[job + 1]; pair++)
-            if (!partial->barred[pair] &&
+            if (!partial->pruned[pair] &&
                 mks_pair_price(partial, pair, first, end) - partial->cheapest[job] > slack)
-                mks_bar(partial, pair);
+                mks_prune(partial, pair);
     return slack >= 0;
 }
 
 /* Sets the room that the machines could still use against the least that the free jobs cost; or what
    they lack against the most that the jobs could give. */
-static bool mks_bar_by_prices(mks_partial *partial, int first, int end) {
+static bool mks_prune_by_prices(mks_partial *partial, int first, int end) {
     const mks_model *const model = partial->model;
     const double cost = mks_price_jobs(partial, first, end);
     double worth = 0;
@@ -10912,9 +12491,9 @@ static bool mks_bar_by_prices(mks_partial *partial, int first, int end) {
                      (double)(partial->least ? -mks_max64(lack, 0)
                                              : mks_min64(room, partial->offered[entry]));
         }
-    return mks_bar_by_regret(partial, first, end,
-                             worth - cost +
-                                 fabs(worth + cost) * mks_sum_error(model) * model->dimensions);
+    return mks_prune_by_reduced_cost(
+        partial, first, end,
+        worth - cost + fabs(worth + cost) * mks_sum_error(model) * model->dimensions);
 }
 
 /* Where a job's time is the same everywhere, nothing beats pouring what is left over the loads. */
@@ -10946,10 +12525,10 @@ static bool mks_level_meets_goal(const mks_partial *partial) {
 }
 
 /* For a norm. The priced loads have to add up to at least `volume`, which costs least if they rise
-   together in the guide's shape. Whatever the height, its tangent gives a bound and regrets. */
-static bool mks_bar_by_norm(mks_partial *partial) {
+   together in the guide's shape. Whatever the height, its tangent gives a bound and reduced costs. */
+static bool mks_prune_by_norm(mks_partial *partial) {
     const mks_model *const model = partial->model;
-    const double *const shape = partial->guide->shape;
+    const double *const shape = partial->shape;
     const double power = mks_power(model->problem), goal = mks_norm_goal(partial);
     const int entries = model->machines * model->dimensions;
     const double volume = mks_price_jobs(partial, 0, model->dimensions);
@@ -10975,8 +12554,8 @@ static bool mks_bar_by_norm(mks_partial *partial) {
     const double error = (cost + slope * (volume + poured + height * entries)) *
                          (power + mks_sum_error(model) / DBL_EPSILON) * 4 * DBL_EPSILON;
     const double slack = 1 + error - cost - slope * (volume - poured);
-    return slope * 1e200 > slack ? mks_bar_by_regret(partial, 0, model->dimensions,
-                                                     slack / mks_max_real(slope, DBL_MIN))
+    return slope * 1e200 > slack ? mks_prune_by_reduced_cost(partial, 0, model->dimensions,
+                                                             slack / mks_max_real(slope, DBL_MIN))
                                  : slack >= 0;
 }
 
@@ -10987,41 +12566,46 @@ static void mks_add_up_offers(mks_partial *partial) {
     for (int job = 0; job < partial->model->jobs; job++)
         for (int pair = partial->pairs.first[job];
              partial->taken[job] < 0 && pair < partial->pairs.first[job + 1]; pair++)
-            for (int dimension = 0; !partial->barred[pair] && dimension < dimensions; dimension++)
+            for (int dimension = 0; !partial->pruned[pair] && dimension < dimensions; dimension++)
                 partial->offered[partial->pairs.machine[pair] * dimensions + dimension] +=
                     mks_pair_time(partial, pair, dimension);
 }
 
-static bool mks_bar_by_goal(mks_partial *partial) {
+static bool mks_prune_by_goal(mks_partial *partial) {
     const mks_model *const model = partial->model;
-    const bool alike = !mks_has(model, MKS_COSTS | MKS_SPEEDS);
+    const bool alike = mks_is_within(model, MKS_SAME_TIMES);
     if (partial->goal == MKS_ANY_SCORE) return true;
     if (mks_has(model, MKS_REAL_SCORE))
         return (!alike || mks_level_meets_goal(partial)) &&
-               (!mks_has(model, MKS_NORM) || mks_bar_by_norm(partial));
+               (!mks_has(model, MKS_NORM) || mks_prune_by_norm(partial));
     for (int dimension = 0; dimension < model->dimensions; dimension++)
-        if (!mks_bar_by_prices(partial, dimension, dimension + 1)) return false;
-    return alike || model->dimensions == 1 || mks_bar_by_prices(partial, 0, model->dimensions);
+        if (!mks_prune_by_prices(partial, dimension, dimension + 1)) return false;
+    return alike || model->dimensions == 1 || mks_prune_by_prices(partial, 0, model->dimensions);
 }
 
-/* Draws conclusions until there are no more. */
-static mks_outcome mks_propagate(mks_partial *partial) {
+/* The ticks of one pass. */
+static mks_ticks mks_propagation_ticks(const mks_partial *partial) {
     const mks_model *const model = partial->model;
-    const bool counts = (mks_has(model, MKS_COUNTS)) != 0, moves = mks_limits_moves(model);
-    const mks_ticks a_machine = mks_has(model, MKS_REAL_SCORE) ? 60 : 4;
+    const mks_ticks a_machine = mks_has(model, MKS_REAL_SCORE) ? 60 : 4,
+                    jobs = mks_max(model->jobs, 1);
+    const mks_ticks pairs = (mks_ticks)partial->pairs.count * partial->free_jobs / jobs;
+    const mks_ticks ticks =
+        10 * pairs + 3 * jobs + a_machine * model->machines +
+        (mks_has(model, MKS_RULES) ? 6 * (mks_ticks)model->rules.wide * partial->pairs.count : 0);
+    return ticks * model->dimensions +
+           (mks_has(model, MKS_RULES) ? mks_tally_ticks(model) / jobs * pairs / 2 : 0) + 30;
+}
+
+/* Draws conclusions until there are no more. After MKS_OUT_OF_WORK another call goes on. */
+static mks_outcome mks_propagate(mks_partial *partial) {
     for (int changes = -1; changes < partial->changes;) {
-        const mks_ticks pairs =
-            (mks_ticks)partial->pairs.count * partial->free_jobs / mks_max(model->jobs, 1);
-        const mks_ticks ticks = 10 * pairs +
-                                (6 * counts + 8 * moves) * (mks_ticks)partial->pairs.count +
-                                3 * (mks_ticks)model->jobs + a_machine * model->machines;
-        if (!mks_afford(&partial->solver->context.meter, ticks * model->dimensions + 30))
+        if (!mks_proceed(&partial->solver->context->meter, mks_propagation_ticks(partial)))
             return MKS_OUT_OF_WORK;
         changes = partial->changes;
-        if (!mks_bar_misfits(partial)) return MKS_INFEASIBLE;
+        if (!mks_prune_misfits(partial)) return MKS_INFEASIBLE;
         mks_add_up_offers(partial);
-        if ((counts && !mks_bar_by_counts(partial)) || (moves && !mks_bar_by_moves(partial)) ||
-            !mks_bar_by_goal(partial))
+        if ((mks_has(partial->model, MKS_RULES) && !mks_prune_by_rules(partial)) ||
+            !mks_prune_by_goal(partial))
             return MKS_INFEASIBLE;
     }
     return MKS_SOLVED;
@@ -11045,10 +12629,15 @@ typedef struct mks_lagrangian {
     unsigned char *chosen; /* [pair]: in the trial */
     int *order;            /* pairs.on, but with each machine's pairs by their worth last time */
     int64_t least_surplus;
+    int trials;      /* left at this node */
+    int filled;      /* machines, in this trial */
+    int64_t surplus; /* of those */
 } mks_lagrangian;
 
 #define MKS_MULTIPLIER_SUM 1e15 /* within a double's whole numbers, and fine enough for any tie */
-#define MKS_HIGHEST_POWER 16    /* of a norm; its multipliers add up to about this many goals */
+#define MKS_LOWEST_POWER                                                                           \
+    1.01                     /* of a norm; nearer to 1 its curve has no lowest point within reach */
+#define MKS_HIGHEST_POWER 16 /* of a norm; its multipliers add up to about this many goals */
 #define MKS_GOAL_PROFIT (MKS_MULTIPLIER_SUM / MKS_HIGHEST_POWER / 4)
 #define MKS_DOUBTFUL_ITEMS 12 /* a norm's subproblem tries every way to take these */
 
@@ -11066,7 +12655,7 @@ static double mks_reversal_loss(const mks_knapsack *sack, const mks_item *item) 
 
 static int64_t mks_fill_to_target(mks_lagrangian *bound, int machine) {
     mks_knapsack *const sack = &bound->sack;
-    mks_fill_knapsack(&bound->partial->solver->context.meter, sack,
+    mks_fill_knapsack(&bound->partial->solver->context->meter, sack,
                       bound->partial->target - bound->partial->load[machine]);
     for (const mks_item *item = sack->item; item < sack->item + sack->items; item++)
         mks_record_item(bound, item->tag, item->chosen, mks_reversal_loss(sack, item));
@@ -11090,7 +12679,7 @@ static int64_t mks_fill_to_least(mks_lagrangian *bound, mks_time lack) {
         sack->item[k] = sack->item[--sack->items];
         sack->item[sack->items] = item;
     }
-    mks_fill_knapsack(&bound->partial->solver->context.meter, sack, mks_max64(spare, 0));
+    mks_fill_knapsack(&bound->partial->solver->context->meter, sack, mks_max64(spare, 0));
     for (int k = 0; k < items; k++) {
         const mks_item *const item = &sack->item[k];
         mks_record_item(bound, item->tag, !item->chosen,
@@ -11110,45 +12699,45 @@ static inline double mks_above_tangent(const mks_curve *curve, double load) {
            curve->slope * load;
 }
 
-static inline double mks_item_regret(const mks_curve *curve, const mks_item *item) {
+static inline double mks_item_reduced_cost(const mks_curve *curve, const mks_item *item) {
     return fabs((double)item->profit - curve->slope * (double)item->weight);
 }
 
 /* Reverses the doubtful items that gain most. Returns a limit on the gain of any reversals: they cost
-   their regrets, and can save no more than `gap`, the load's height above the curve's lowest point. */
+   their reduced costs, and can save no more than `gap`, the load's height above the curve's lowest point. */
 static double mks_reverse_doubtful(mks_meter *meter, mks_knapsack *sack, const mks_curve *curve,
                                    double load, double gap) {
     int doubtful[MKS_DOUBTFUL_ITEMS + 2], listed = 0; /* the first item beyond them is listed too */
-    double regrets[MKS_DOUBTFUL_ITEMS + 2];
+    double reduced_costs[MKS_DOUBTFUL_ITEMS + 2];
     for (int k = 0; k < sack->items; k++)
-        listed = mks_keep_least(doubtful, regrets, listed, MKS_DOUBTFUL_ITEMS + 1, k,
-                                mks_item_regret(curve, &sack->item[k]));
+        listed = mks_keep_least(doubtful, reduced_costs, listed, MKS_DOUBTFUL_ITEMS + 1, k,
+                                mks_item_reduced_cost(curve, &sack->item[k]));
     const int count = mks_min(listed, MKS_DOUBTFUL_ITEMS);
     const double height = mks_above_tangent(curve, load);
-    double gain = 0, regret = 0;
+    double gain = 0, reduced_cost = 0;
     unsigned reversed = 0, best = 0;
     for (int next = 0; next < count || reversed; next++) {
-        const bool onward = next < count && regret + regrets[next] < gap - gain;
+        const bool onward = next < count && reduced_cost + reduced_costs[next] < gap - gain;
         if (!onward && !reversed) break;
         if (!onward) next = mks_bit_length(reversed >> 1);
         const mks_item *const item = &sack->item[doubtful[next]];
         reversed ^= 1u << next;
-        regret += onward ? regrets[next] : -regrets[next];
+        reduced_cost += onward ? reduced_costs[next] : -reduced_costs[next];
         load += (double)(onward == (item->chosen != 0) ? -item->weight : item->weight);
         const double gained =
-            onward ? height - mks_above_tangent(curve, mks_max_real(load, 0)) - regret : 0;
+            onward ? height - mks_above_tangent(curve, mks_max_real(load, 0)) - reduced_cost : 0;
         if (gained > gain) best = reversed;
         gain = mks_max_real(gain, gained);
         mks_charge(meter, 14);
     }
     for (int k = 0; k < count; k++) sack->item[doubtful[k]].chosen ^= (int)(best >> k & 1);
-    return listed > count ? mks_max_real(gain, gap - regrets[count]) : gain;
+    return listed > count ? mks_max_real(gain, gap - reduced_costs[count]) : gain;
 }
 
 /* Takes jobs by falling worth while they pay, and bounds the rest by a tangent whose slope lies
    between the worths of the last one taken and the first one left. */
 static int64_t mks_fill_to_cost(mks_lagrangian *bound, int machine) {
-    mks_meter *const meter = &bound->partial->solver->context.meter;
+    mks_meter *const meter = &bound->partial->solver->context->meter;
     mks_knapsack *const sack = &bound->sack;
     mks_curve curve = {mks_norm_goal(bound->partial), mks_power(bound->partial->model->problem), 0};
     double load = (double)bound->partial->load[machine], profit = 0;
@@ -11175,7 +12764,7 @@ static int64_t mks_fill_to_cost(mks_lagrangian *bound, int machine) {
     for (int k = 0; k < sack->items; k++)
         mks_record_item(bound, sack->item[k].tag, sack->item[k].chosen,
                         sack->item[k].chosen == (k < out)
-                            ? mks_item_regret(&curve, &sack->item[k]) - (gap - gain)
+                            ? mks_item_reduced_cost(&curve, &sack->item[k]) - (gap - gain)
                             : 0);
     mks_charge(meter, 10 * (mks_ticks)sack->items + 100);
     return (int64_t)mks_min_real(profit + gain + (MKS_GOAL_PROFIT + curve.slope * load) * 1e-13 + 2,
@@ -11221,11 +12810,36 @@ static int64_t mks_fill_machine(mks_lagrangian *bound, int machine) {
 #define MKS_OVERSHOOT 1e-6 /* steps aim this far below zero, or they would never get there */
 #define MKS_USAGE_BLEND 0.1
 
-static bool mks_open_lagrangian(mks_lagrangian *bound, mks_partial *partial,
-                                const double *multiplier) {
+/* Each job's cheapest time under the prices, or when loads should be high its dearest. A norm's prices are
+   scaled to the gradient of (norm / goal)^power. */
+static void mks_guess_multipliers(const mks_partial *partial, double *multiplier) {
+    const mks_model *const model = partial->model;
+    const mks_pairs *const pairs = &partial->pairs;
+    const double sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1,
+                 least_share = 1e-4; /* a zero would stay */
+    double factor = 1, sum = 0;
+    if (mks_has(model, MKS_NORM)) {
+        const double power = mks_power(model->problem);
+        factor = power * pow(mks_norm(partial->shape, model->machines, power), 1 - power) /
+                 mks_max_real(mks_norm_goal(partial), 1);
+    }
+    for (int job = 0; job < model->jobs; job++) {
+        double least = DBL_MAX;
+        for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++)
+            least = mks_min_real(least, sign * partial->price[pairs->machine[pair]] *
+                                            (double)pairs->time[pair]);
+        sum += multiplier[job] = factor * sign * least;
+    }
+    for (int job = 0; job < model->jobs; job++)
+        multiplier[job] += least_share * sum / model->jobs + 1e-100;
+}
+
+/* The guide has prices. False without memory. */
+static bool mks_open_lagrangian(mks_lagrangian *bound, mks_partial *partial) {
     const mks_model *const model = &partial->solver->model;
     const mks_pairs *const pairs = &partial->pairs;
-    mks_arena *const arena = &partial->solver->context.arena;
+    mks_arena *const arena = &partial->solver->context->arena;
+    mks_guide *const guide = partial->solver->guide;
     int widest = 0;
     for (int machine = 0; machine < model->machines; machine++)
         widest = mks_max(widest, pairs->first_on[machine + 1] - pairs->first_on[machine]);
@@ -11242,13 +12856,15 @@ static bool mks_open_lagrangian(mks_lagrangian *bound, mks_partial *partial,
     bound->chosen = MKS_ARRAY(arena, unsigned char, pairs->count);
     bound->order = MKS_ARRAY(arena, int, pairs->count);
     if (!bound->order) return false;
-    MKS_COPY(bound->centre, multiplier, model->jobs);
+    if (!guide->has_multipliers) mks_guess_multipliers(partial, guide->multiplier);
+    guide->has_multipliers = true;
+    MKS_COPY(bound->centre, guide->multiplier, model->jobs);
     MKS_COPY(bound->order, pairs->on, pairs->count);
     return true;
 }
 
-/* Returns what the machines take beyond all the multipliers. */
-static int64_t mks_try_multipliers(mks_lagrangian *bound) {
+/* Sets the profits, and the surplus to what it is before any machine takes a job. */
+static void mks_begin_trial(mks_lagrangian *bound) {
     const mks_partial *const partial = bound->partial;
     const mks_model *const model = &partial->solver->model;
     int64_t surplus = 0;
@@ -11266,16 +12882,26 @@ static int64_t mks_try_multipliers(mks_lagrangian *bound) {
         bound->takers[job] = 0;
         surplus += mks_has(model, MKS_MAX_MIN) ? bound->profit[job] : -bound->profit[job];
     }
-    for (int machine = 0; machine < model->machines; machine++) {
-        surplus = mks_max64(mks_min64(surplus + mks_fill_machine(bound, machine), MKS_TIME_LIMIT),
-                            -MKS_TIME_LIMIT);
-        if (!mks_spend(&partial->solver->context.meter,
-                       12 * (mks_ticks)(partial->pairs.first_on[machine + 1] -
-                                        partial->pairs.first_on[machine]) +
-                           20))
-            return MKS_TIME_LIMIT;
+    bound->surplus = surplus;
+}
+
+/* Sets the surplus to what the machines take beyond all the multipliers. False if it has to wait. */
+static bool mks_try_multipliers(mks_lagrangian *bound) {
+    const mks_partial *const partial = bound->partial;
+    const int *const first_on = partial->pairs.first_on;
+    mks_meter *const meter = &partial->solver->context->meter;
+    for (; bound->filled < partial->model->machines; bound->filled++) {
+        const int machine = bound->filled;
+        if (!mks_proceed(meter, 12 * (mks_ticks)(first_on[machine + 1] - first_on[machine]) + 20))
+            return false;
+        if (machine == 0) mks_begin_trial(bound);
+        bound->surplus =
+            mks_max64(mks_min64(bound->surplus + mks_fill_machine(bound, machine), MKS_TIME_LIMIT),
+                      -MKS_TIME_LIMIT);
     }
-    return surplus;
+    if (!mks_proceed(meter, 14 * (mks_ticks)partial->model->jobs)) return false;
+    bound->filled = 0;
+    return true;
 }
 
 /* Raises the multipliers of the jobs that no machine took and lowers those of the jobs that several
@@ -11299,7 +12925,7 @@ static bool mks_step_multipliers(mks_lagrangian *bound, double surplus) {
         if (fabs(bound->direction[job]) < 1e-9) bound->direction[job] = 0;
         length += (double)bound->profit[job] * bound->direction[job] * bound->direction[job];
         for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++)
-            if (!partial->barred[pair])
+            if (!partial->pruned[pair])
                 bound->usage[pair] +=
                     MKS_USAGE_BLEND * (bound->chosen[pair] - bound->usage[pair]) + 1e-30;
     }
@@ -11318,66 +12944,76 @@ static bool mks_step_multipliers(mks_lagrangian *bound, double surplus) {
     return true;
 }
 
-/* Giving a job to one machine keeps it from the others. Bars the pairs that lose too much so. */
-static void mks_bar_by_losses(const mks_lagrangian *bound, int64_t surplus) {
+/* Giving a job to one machine keeps it from the others. Prunes the pairs that lose too much so. */
+static void mks_prune_by_losses(const mks_lagrangian *bound, int64_t surplus) {
     mks_partial *const partial = bound->partial;
     const int *const first = partial->pairs.first;
     for (int job = 0; job < partial->solver->model.jobs; job++) {
         double kept_from = 0;
         if (partial->taken[job] >= 0) continue;
         for (int pair = first[job]; pair < first[job + 1]; pair++)
-            if (!partial->barred[pair] && bound->chosen[pair]) kept_from += bound->loss[pair];
+            if (!partial->pruned[pair] && bound->chosen[pair]) kept_from += bound->loss[pair];
         for (int pair = first[job]; pair < first[job + 1]; pair++)
-            if (!partial->barred[pair] &&
+            if (!partial->pruned[pair] &&
                 kept_from + (bound->chosen[pair] ? -1 : 1) * bound->loss[pair] >
                     (double)surplus + MKS_MULTIPLIER_SUM * MKS_PROFIT_MARGIN)
-                mks_bar(partial, pair);
+                mks_prune(partial, pair);
     }
 }
 
-/* Improves the multipliers for at most so many trials, and may bar pairs. The node has been
-   propagated. MKS_SOLVED: it is not refuted. */
-static mks_outcome mks_bound_by_knapsacks(mks_lagrangian *bound, int trials) {
-    const int jobs = bound->partial->solver->model.jobs;
-    const double overshoot =
-        mks_has(bound->partial->model, MKS_NORM) ? 0 : MKS_OVERSHOOT * MKS_MULTIPLIER_SUM;
+/* Allows so many trials at a node that has been propagated. */
+static void mks_begin_trials(mks_lagrangian *bound, int trials) {
+    const int jobs = bound->partial->model->jobs;
+    bound->trials = trials;
     bound->least_surplus = INT64_MAX;
     MKS_COPY(bound->multiplier, bound->centre, jobs);
     MKS_CLEAR(bound->direction, jobs);
-    for (int trial = 0; trial < trials; trial++) {
-        const int64_t surplus = mks_try_multipliers(bound);
-        if (!mks_spend(&bound->partial->solver->context.meter, 14 * (mks_ticks)jobs))
-            return MKS_OUT_OF_WORK;
-        if (surplus < bound->least_surplus) {
-            bound->least_surplus = surplus;
-            MKS_COPY(bound->centre, bound->multiplier, jobs);
-            if (surplus < 0) return MKS_INFEASIBLE;
-            mks_bar_by_losses(bound, surplus);
+}
+
+/* Improves the multipliers, and may prune pairs. MKS_SOLVED: the node is not refuted. After
+   MKS_OUT_OF_WORK another call goes on. */
+static mks_outcome mks_bound_by_knapsacks(mks_lagrangian *bound) {
+    const mks_model *const model = bound->partial->model;
+    const double overshoot = mks_has(model, MKS_NORM) ? 0 : MKS_OVERSHOOT * MKS_MULTIPLIER_SUM;
+    for (; bound->trials > 0; bound->trials--) {
+        if (!mks_try_multipliers(bound)) return MKS_OUT_OF_WORK;
+        if (bound->surplus < bound->least_surplus) {
+            bound->least_surplus = bound->surplus;
+            MKS_COPY(bound->centre, bound->multiplier, model->jobs);
+            if (bound->surplus < 0) return MKS_INFEASIBLE;
+            mks_prune_by_losses(bound, bound->surplus);
         }
-        if (!mks_step_multipliers(bound, (double)surplus + overshoot)) break;
+        if (!mks_step_multipliers(bound, (double)bound->surplus + overshoot)) break;
     }
     return MKS_SOLVED;
 }
 
-/* Equal multipliers count the jobs that fit, which says the most where times differ little. */
-static bool mks_counting_refutes(mks_lagrangian *bound) {
-    mks_fill_reals(bound->multiplier, bound->partial->model->jobs, 1);
-    return mks_try_multipliers(bound) < 0;
-}
-
 /* ==== search: branch and bound ===================================================================
-   The exact search for any assignment problem. A branch takes a pair; its sibling bars the pair, and
+   The exact search for any assignment problem. A branch takes a pair; its sibling prunes the pair, and
    with it every pair that symmetry shows to be no better.
    Uses: partial schedules, propagation of bounds, lagrangian bound. */
 
 #define MKS_ROOT_TRIALS 1000
 #define MKS_NODE_TRIALS 20 /* from the multipliers of the node before */
 
+/* What is next at a node. */
+typedef enum mks_node_stage {
+    MKS_COUNT_JOBS, /* at the root: equal multipliers, which say the most where times differ little */
+    MKS_PROPAGATE,
+    MKS_FILL_KNAPSACKS,
+    MKS_PROPAGATE_LAST
+} mks_node_stage;
+
 typedef struct mks_tree {
     mks_partial partial;
     mks_lagrangian bound; /* if its partial is set */
-    int *kin;             /* [machine]: the same for machines that every job sees alike */
-    int *branch;          /* [depth]: where on the trail the branch took its pair */
+    int *kin;             /* [machine]: the same for machines that every job and rule sees alike */
+    int64_t *signature;   /* [machine]: a hash of that view */
+    int *rank;            /* the machines by signature */
+    int signed_machines, compared;
+    mks_node_stage stage;
+    bool at_root, first_only;
+    int *branch; /* [depth]: where on the trail the branch took its pair */
     int depth;
     int *machine_of;
     /* If set, the search branches only on jobs with a pair longer than `small_time`, and leaves the rest to this.
@@ -11387,85 +13023,129 @@ typedef struct mks_tree {
     mks_time small_time;
 } mks_tree;
 
-static int mks_compare_times(const mks_partial *partial, int a, int b) {
-    const int dimensions = partial->solver->model.dimensions;
-    int order = 0;
-    for (int dimension = 0; order == 0 && dimension < dimensions; dimension++)
-        order = mks_by_rising_key(partial->pairs.time, a * dimensions + dimension,
-                                  b * dimensions + dimension);
-    return order;
+/* Whether two pairs have the same times, and the same weights in the wide rules. */
+static bool mks_pairs_match(const mks_partial *partial, int a, int b) {
+    const mks_model *const model = partial->model;
+    const mks_pairs *const pairs = &partial->pairs;
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        if (mks_pair_time(partial, a, dimension) != mks_pair_time(partial, b, dimension))
+            return false;
+    for (int k = 0; mks_has(model, MKS_RULES) && k < model->rules.wide; k++)
+        if (mks_term_of(model, pairs->job[a], k, pairs->machine[a]).weight !=
+            mks_term_of(model, pairs->job[b], k, pairs->machine[b]).weight)
+            return false;
+    return true;
 }
 
-static int mks_by_column(const void *data, int a, int b) {
-    const mks_partial *const partial = (const mks_partial *)data;
+static bool mks_columns_match(const mks_partial *partial, int a, int b) {
     const mks_pairs *const pairs = &partial->pairs;
     const int count = pairs->first_on[a + 1] - pairs->first_on[a];
-    int order = count - (pairs->first_on[b + 1] - pairs->first_on[b]);
-    for (int k = 0; order == 0 && k < count; k++) {
+    if (count != pairs->first_on[b + 1] - pairs->first_on[b]) return false;
+    for (int k = 0; k < count; k++) {
         const int of_a = pairs->on[pairs->first_on[a] + k],
                   of_b = pairs->on[pairs->first_on[b] + k];
-        order = pairs->job[of_a] != pairs->job[of_b] ? pairs->job[of_a] - pairs->job[of_b]
-                                                     : mks_compare_times(partial, of_a, of_b);
-        if (!mks_spend(&partial->solver->context.meter, 4))
-            return a - b; /* unlike is always safe */
+        if (pairs->job[of_a] != pairs->job[of_b] || !mks_pairs_match(partial, of_a, of_b))
+            return false;
     }
-    return order;
+    return true;
 }
 
-static void mks_find_kin(mks_tree *tree, int *rank) {
-    const int machines = tree->partial.solver->model.machines;
-    mks_sort_indices(rank, machines, mks_by_column, &tree->partial);
-    for (int k = 0; k < machines; k++)
-        tree->kin[rank[k]] = k > 0 && mks_by_column(&tree->partial, rank[k - 1], rank[k]) == 0
-                                 ? tree->kin[rank[k - 1]]
-                                 : k;
+static int64_t mks_sign_column(const mks_partial *partial, int machine) {
+    const mks_model *const model = partial->model;
+    const mks_pairs *const pairs = &partial->pairs;
+    mks_random hash = {0};
+    for (int k = pairs->first_on[machine]; k < pairs->first_on[machine + 1]; k++) {
+        const int job = pairs->job[pairs->on[k]];
+        hash.state =
+            mks_random_bits(&hash) + ((uint64_t)job << 32) +
+            (uint64_t)mks_pair_time(partial, pairs->on[k], 0) +
+            (uint64_t)(mks_has(model, MKS_MOVE_LIMIT) ? mks_moves_to(model, job, machine) : 0);
+    }
+    return (int64_t)(mks_random_bits(&hash) >> 1);
 }
 
-/* Whether the two machines could trade all their future jobs. */
+/* Machines of one signature are compared in full with the one before. False if it has to wait. */
+static bool mks_find_kin(mks_tree *tree) {
+    const mks_partial *const partial = &tree->partial;
+    const int machines = partial->model->machines, *const rank = tree->rank;
+    mks_meter *const meter = &partial->solver->context->meter;
+    const mks_ticks a_machine = 4 * (mks_ticks)partial->pairs.count / machines + 8;
+    for (; tree->signed_machines < machines; tree->signed_machines++) {
+        if (!mks_proceed(meter, a_machine)) return false;
+        tree->signature[tree->signed_machines] = mks_sign_column(partial, tree->signed_machines);
+    }
+    for (; tree->compared < machines; tree->compared++) {
+        const int k = tree->compared;
+        if (!mks_proceed(meter, k == 0 ? mks_sort_ticks(machines)
+                                : tree->signature[rank[k - 1]] == tree->signature[rank[k]]
+                                    ? a_machine * partial->model->dimensions
+                                    : 2))
+            return false;
+        if (k == 0) mks_sort_indices(tree->rank, machines, mks_by_rising_key, tree->signature);
+        const bool alike = k > 0 && tree->signature[rank[k - 1]] == tree->signature[rank[k]] &&
+                           mks_columns_match(partial, rank[k - 1], rank[k]);
+        tree->kin[rank[k]] = alike ? tree->kin[rank[k - 1]] : k;
+    }
+    return true;
+}
+
+/* Whether the two machines could trade all their future jobs: their rows are the same ones, or have the
+   same sums and limits. */
 static bool mks_machines_match(const mks_tree *tree, int a, int b) {
     const mks_partial *const partial = &tree->partial;
     const mks_model *const model = partial->model;
     if (a == b) return true;
-    if (tree->kin[a] != tree->kin[b] || mks_limits_moves(model)) return false;
-    if (mks_has(model, MKS_APART) && partial->count[a] + partial->count[b] > 0) return false;
-    if (mks_has(model, MKS_COUNTS) && (partial->count[a] != partial->count[b] ||
-                                       mks_job_limit_in(model, a) != mks_job_limit_in(model, b)))
+    if (tree->kin[a] != tree->kin[b] ||
+        memcmp(partial->load + a * model->dimensions, partial->load + b * model->dimensions,
+               (size_t)model->dimensions * sizeof(mks_time)) != 0)
         return false;
-    return memcmp(partial->load + a * model->dimensions, partial->load + b * model->dimensions,
-                  (size_t)model->dimensions * sizeof(mks_time)) == 0;
+    for (const mks_rule *rule = model->rules.rule;
+         mks_has(model, MKS_RULES) && rule < model->rules.rule + model->rules.count; rule++) {
+        const int of_a = mks_cell_of(model, rule, a), of_b = mks_cell_of(model, rule, b);
+        if (of_a != of_b && (rule->scope != MKS_EACH_MACHINE ||
+                             mks_row_limit(model, rule, of_a) != mks_row_limit(model, rule, of_b) ||
+                             mks_row_sum(model, partial->tally, rule, of_a) !=
+                                 mks_row_sum(model, partial->tally, rule, of_b)))
+            return false;
+    }
+    return true;
 }
 
+/* Whether two jobs have the same pairs and are in the same groups. */
 static bool mks_jobs_match(const mks_partial *partial, int a, int b) {
+    const mks_model *const model = partial->model;
     const mks_pairs *const pairs = &partial->pairs;
-    const int count = pairs->first[a + 1] - pairs->first[a];
-    const int *const first_group = partial->model->rules.first_group;
-    if (count != pairs->first[b + 1] - pairs->first[b] ||
-        mks_members(partial->model, a) != mks_members(partial->model, b))
+    if (pairs->first[a + 1] - pairs->first[a] != pairs->first[b + 1] - pairs->first[b] ||
+        mks_rules_of(model, a) != mks_rules_of(model, b))
         return false;
-    if (mks_limits_moves(partial->model) ||
-        (first_group &&
-         first_group[a + 1] - first_group[a] + first_group[b + 1] - first_group[b] > 0))
-        return false;
+    for (int k = model->rules.wide; k < mks_rules_of(model, a); k++) {
+        const mks_term of_a = mks_term_of(model, a, k, 0), of_b = mks_term_of(model, b, k, 0);
+        if (of_a.rule != of_b.rule || of_a.weight != of_b.weight) return false;
+    }
     for (int of_a = pairs->first[a], of_b = pairs->first[b]; of_a < pairs->first[a + 1];
          of_a++, of_b++)
-        if (pairs->machine[of_a] != pairs->machine[of_b] || mks_compare_times(partial, of_a, of_b))
+        if (pairs->machine[of_a] != pairs->machine[of_b] || !mks_pairs_match(partial, of_a, of_b))
             return false;
     return true;
 }
 
 /* Nothing good enough follows from this pair, and so nothing does from its mirror images. Equal jobs
    are neighbours in the model's order. */
-static void mks_bar_with_mirrors(mks_tree *tree, int refuted) {
+static void mks_prune_with_mirrors(mks_tree *tree, int refuted) {
     mks_partial *const partial = &tree->partial;
     const mks_pairs *const pairs = &partial->pairs;
     const int first = pairs->job[refuted];
+    if (!mks_is_within(partial->model, MKS_DESCRIBED)) {
+        mks_prune(partial, refuted);
+        return;
+    }
     for (int job = first;
          job < partial->solver->model.jobs && (job == first || mks_jobs_match(partial, first, job));
          job++)
         for (int pair = pairs->first[job]; pair < pairs->first[job + 1]; pair++)
             if (mks_is_open(partial, pair) &&
                 mks_machines_match(tree, pairs->machine[pair], pairs->machine[refuted]))
-                mks_bar(partial, pair);
+                mks_prune(partial, pair);
 }
 
 /* Lower is more promising. */
@@ -11479,7 +13159,7 @@ static double mks_pair_rank(const mks_tree *tree, int pair) {
         end = mks_max_real(end,
                            sign * (double)partial->load[machine * model->dimensions + dimension] +
                                2 * (double)mks_pair_time(partial, pair, dimension));
-    return sign * end + (mks_limits_moves(model)
+    return sign * end + (mks_has(model, MKS_MOVE_LIMIT)
                              ? mks_moves_to(model, partial->pairs.job[pair], machine) * 8.0 *
                                    (double)MKS_TIME_LIMIT
                              : 0);
@@ -11502,8 +13182,8 @@ static int mks_choose_pair(const mks_tree *tree) {
                 (double)model->size[job * model->dimensions + dimension] / partial->open[job];
         if (!tree->bound.partial && urgency <= most_urgent) continue;
         for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++) {
-            is_big |= !partial->barred[pair] && mks_pair_time(partial, pair, 0) > tree->small_time;
-            if (partial->barred[pair] || mks_pair_rank(tree, pair) >= lowest) continue;
+            is_big |= !partial->pruned[pair] && mks_pair_time(partial, pair, 0) > tree->small_time;
+            if (partial->pruned[pair] || mks_pair_rank(tree, pair) >= lowest) continue;
             lowest = mks_pair_rank(tree, pair);
             best = pair;
         }
@@ -11513,52 +13193,6 @@ static int mks_choose_pair(const mks_tree *tree) {
         chosen = best;
     }
     return chosen;
-}
-
-static mks_outcome mks_bound_node(mks_tree *tree, int trials) {
-    const mks_outcome outcome = mks_propagate(&tree->partial);
-    if (outcome != MKS_SOLVED || !tree->bound.partial || tree->partial.free_jobs == 0)
-        return outcome;
-    const mks_outcome bounded = mks_bound_by_knapsacks(&tree->bound, trials);
-    return bounded == MKS_SOLVED ? mks_propagate(&tree->partial) : bounded;
-}
-
-/* Hands in a complete schedule, and from now on asks for a better one. Under a load function a leaf
-   may miss the goal; then nothing changes, and the result is false. */
-static bool mks_reach_leaf(mks_tree *tree) {
-    mks_partial *const partial = &tree->partial;
-    mks_solver *const solver = partial->solver;
-    for (int job = 0; job < solver->model.jobs; job++)
-        tree->machine_of[job] = partial->pairs.machine[partial->taken[job]];
-    if (!mks_offer(solver, tree->machine_of) && mks_has(&solver->model, MKS_LOAD_FUNCTION))
-        return false;
-    mks_set_goal(partial, mks_min64(partial->goal, mks_worthwhile_value(solver)));
-    return true;
-}
-
-/* Depth first, from a root that has been bounded. MKS_INFEASIBLE: nothing meets the goal,
-   which falls with each schedule found. */
-static mks_outcome mks_search_tree(mks_tree *tree, mks_outcome outcome, bool first_only) {
-    mks_partial *const partial = &tree->partial;
-    for (; outcome != MKS_OUT_OF_WORK; outcome = mks_bound_node(tree, MKS_NODE_TRIALS)) {
-        const int pair =
-            outcome == MKS_SOLVED && partial->free_jobs > 0 ? mks_choose_pair(tree) : -1;
-        if (pair >= 0) {
-            tree->branch[tree->depth++] = partial->changes;
-            mks_take(partial, pair);
-            continue;
-        }
-        if (outcome == MKS_SOLVED && partial->free_jobs > 0) {
-            outcome = tree->complete(partial, tree->user);
-            if (outcome != MKS_INFEASIBLE) break;
-        }
-        if (outcome == MKS_SOLVED && mks_reach_leaf(tree) && first_only) break;
-        if (tree->depth == 0 || partial->goal < partial->solver->bound) return MKS_INFEASIBLE;
-        const int refuted = ~partial->trail[tree->branch[--tree->depth]];
-        mks_undo(partial, tree->branch[tree->depth]);
-        mks_bar_with_mirrors(tree, refuted);
-    }
-    return outcome;
 }
 
 /* What is left of a norm's goal once the root's surplus is taken off is a bound. */
@@ -11571,311 +13205,749 @@ static void mks_bound_norm_by_surplus(const mks_tree *tree) {
     mks_raise_bound(partial->solver, mks_score_of_real(partial->model, norm * (1 - 1e-12)));
 }
 
-/* Offers schedules that meet *goal, and lowers it past each. MKS_INFEASIBLE: no more do. If the guide
-   has multipliers, nodes also get the Lagrangian bound. */
-static mks_outcome mks_grow_tree(mks_tree *tree, mks_solver *solver, const mks_guide *guide,
-                                 mks_score *goal, bool first_only) {
+/* After MKS_OUT_OF_WORK another call goes on. */
+static mks_outcome mks_bound_node(mks_tree *tree) {
+    mks_partial *const partial = &tree->partial;
+    mks_lagrangian *const bound = &tree->bound;
+    mks_outcome outcome = MKS_SOLVED;
+    if (tree->stage == MKS_COUNT_JOBS) {
+        if (!mks_try_multipliers(bound)) return MKS_OUT_OF_WORK;
+        if (bound->surplus < 0) return MKS_INFEASIBLE;
+        tree->stage = MKS_PROPAGATE;
+    }
+    if (tree->stage == MKS_PROPAGATE) {
+        outcome = mks_propagate(partial);
+        if (outcome != MKS_SOLVED || !bound->partial || partial->free_jobs == 0) return outcome;
+        mks_begin_trials(bound, tree->at_root ? MKS_ROOT_TRIALS : MKS_NODE_TRIALS);
+        tree->stage = MKS_FILL_KNAPSACKS;
+    }
+    if (tree->stage == MKS_FILL_KNAPSACKS) {
+        outcome = mks_bound_by_knapsacks(bound);
+        if (tree->at_root) {
+            MKS_COPY(partial->solver->guide->multiplier, bound->centre, partial->model->jobs);
+            mks_bound_norm_by_surplus(tree);
+        }
+        if (outcome != MKS_SOLVED) return outcome;
+        tree->stage = MKS_PROPAGATE_LAST;
+    }
+    return mks_propagate(partial);
+}
+
+/* Hands in a complete schedule, and from now on asks for a better one. Under a load function a leaf
+   may miss the goal; then nothing changes, and the result is false. */
+static bool mks_reach_leaf(mks_tree *tree) {
+    mks_partial *const partial = &tree->partial;
+    mks_solver *const solver = partial->solver;
+    for (int job = 0; job < solver->model.jobs; job++)
+        tree->machine_of[job] = partial->pairs.machine[partial->taken[job]];
+    MAKESPAN_ASSERT(partial->free_members == 0);
+    if (!mks_offer(solver, tree->machine_of) && mks_has(&solver->model, MKS_LOAD_FUNCTION))
+        return false;
+    mks_set_goal(partial, solver->target = mks_min64(partial->goal, solver->wanted));
+    return true;
+}
+
+/* Depth first: offers schedules that meet solver->target, and lowers that past each. MKS_INFEASIBLE: no
+   more do. After MKS_OUT_OF_WORK another call goes on. */
+MKS_LISTED mks_outcome mks_step_tree(mks_solver *solver, void *state) {
+    mks_tree *const tree = (mks_tree *)state;
+    mks_partial *const partial = &tree->partial;
+    for (;; tree->stage = MKS_PROPAGATE, tree->at_root = false) {
+        mks_outcome outcome = mks_bound_node(tree);
+        if (outcome == MKS_OUT_OF_WORK) return outcome;
+        const int pair =
+            outcome == MKS_SOLVED && partial->free_jobs > 0 ? mks_choose_pair(tree) : -1;
+        if (pair >= 0) {
+            tree->branch[tree->depth++] = partial->changes;
+            mks_take(partial, pair);
+            continue;
+        }
+        if (outcome == MKS_SOLVED && partial->free_jobs > 0) {
+            outcome = tree->complete(partial, tree->user);
+            if (outcome != MKS_INFEASIBLE) return outcome;
+        }
+        if (outcome == MKS_SOLVED && mks_reach_leaf(tree) &&
+            (tree->first_only || solver->value <= solver->enough))
+            return MKS_SOLVED;
+        if (tree->depth == 0 || partial->goal < solver->bound) return MKS_INFEASIBLE;
+        const int refuted = ~partial->trail[tree->branch[--tree->depth]];
+        mks_undo(partial, tree->branch[tree->depth]);
+        mks_prune_with_mirrors(tree, refuted);
+    }
+}
+
+/* For a zeroed tree, at solver->target. After a pause another call goes on. It declines a node that is
+   too long for a step. */
+static mks_outcome mks_open_tree(mks_solver *solver, mks_tree *tree, bool with_knapsacks) {
     const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
-    const mks_mark mark = arena->top;
-    mks_outcome outcome = mks_open_partial(&tree->partial, solver, guide, *goal);
-    if (outcome == MKS_SOLVED) {
-        if (guide->multiplier) mks_open_lagrangian(&tree->bound, &tree->partial, guide->multiplier);
+    mks_arena *const arena = &solver->context->arena;
+    const mks_outcome outcome = mks_open_partial(&tree->partial, solver, solver->target);
+    if (outcome != MKS_SOLVED) return outcome;
+    if (mks_propagation_ticks(&tree->partial) > solver->context->meter.grain)
+        return MKS_OUT_OF_WORK;
+    if (!tree->machine_of) {
+        if (with_knapsacks && mks_open_lagrangian(&tree->bound, &tree->partial))
+            mks_fill_reals(tree->bound.multiplier, model->jobs, 1);
+        tree->stage = with_knapsacks && !mks_has(model, MKS_NORM) ? MKS_COUNT_JOBS : MKS_PROPAGATE;
+        tree->at_root = true;
         tree->kin = MKS_ARRAY(arena, int, model->machines);
-        tree->branch = MKS_ARRAY(arena, int, mks_max(model->jobs, model->machines));
+        tree->signature = MKS_ARRAY(arena, int64_t, model->machines);
+        tree->rank = MKS_ARRAY(arena, int, model->machines);
+        tree->branch = MKS_ARRAY(arena, int, model->jobs);
         tree->machine_of = MKS_ARRAY(arena, int, model->jobs);
-        if (!tree->machine_of) outcome = MKS_OUT_OF_MEMORY;
+        if (!tree->machine_of) return MKS_OUT_OF_MEMORY;
     }
-    if (outcome == MKS_SOLVED) {
-        const bool counted =
-            guide->multiplier && !mks_has(model, MKS_NORM) && mks_counting_refutes(&tree->bound);
-        mks_find_kin(tree, tree->branch);
-        outcome = counted ? MKS_INFEASIBLE : mks_bound_node(tree, MKS_ROOT_TRIALS);
-        if (guide->multiplier) MKS_COPY(guide->multiplier, tree->bound.centre, model->jobs);
-        if (guide->multiplier) mks_bound_norm_by_surplus(tree);
-        outcome = mks_search_tree(tree, outcome, first_only);
-        *goal = tree->partial.goal;
-    }
-    mks_release(arena, mark);
-    return outcome;
+    return mks_find_kin(tree) ? MKS_SOLVED : MKS_OUT_OF_WORK;
 }
 
-static mks_outcome mks_branch(mks_solver *solver, const mks_guide *guide, mks_score *goal,
-                              bool first_only) {
-    mks_tree tree;
-    memset(&tree, 0, sizeof tree);
-    return mks_grow_tree(&tree, solver, guide, goal, first_only);
+#define MKS_MANY_PAIRS                                                                             \
+    MKS_THRESHOLD(100000, 20)    /* with more, a short turn of branching shows nothing... */
+#define MKS_BRANCHING_TICKS 2000 /* ...so it waits for one of this much a pair */
+#define MKS_TINY_TREE_BITS                                                                         \
+    MKS_THRESHOLD(24, 4) /* so few schedules are quickest to settle by plain branching */
+
+static bool mks_is_worth_branching(const mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    const mks_ticks pairs =
+        model->choice_time ? model->first_choice[model->jobs] : mks_count_pairs(model);
+    return pairs < MKS_MANY_PAIRS ||
+           mks_turn_left(&solver->context->meter) > MKS_BRANCHING_TICKS * pairs;
 }
 
-/* A probe whose state is a guide. */
-static mks_outcome mks_probe_by_branching(mks_solver *solver, void *state, mks_score target) {
-    const mks_outcome outcome = mks_branch(solver, (const mks_guide *)state, &target, false);
-    if (outcome != MKS_INFEASIBLE) return outcome;
-    if (target != MKS_ANY_SCORE) mks_raise_bound(solver, target + 1);
-    solver->exhausted = target >= mks_worthwhile_value(solver);
-    return MKS_SOLVED;
+MKS_LISTED mks_outcome mks_open_plain_tree(mks_solver *solver, void *state) {
+    mks_tree *const tree = (mks_tree *)state;
+    return tree->partial.solver || mks_is_worth_branching(solver)
+               ? mks_open_tree(solver, tree, false)
+               : MKS_OUT_OF_WORK;
+}
+
+MKS_LISTED mks_outcome mks_open_tiny_tree(mks_solver *solver, void *state) {
+    const int64_t bits =
+        (int64_t)solver->model.jobs * mks_bit_length((uint64_t)solver->model.machines - 1);
+    return bits <= MKS_TINY_TREE_BITS ? mks_open_tree(solver, (mks_tree *)state, false)
+                                      : MKS_NOT_APPLICABLE;
+}
+
+MKS_LISTED mks_outcome mks_open_knapsack_tree(mks_solver *solver, void *state) {
+    mks_tree *const tree = (mks_tree *)state;
+    const double power = mks_has(&solver->model, MKS_NORM) ? mks_power(solver->model.problem) : 2;
+    if (!solver->guide->multiplier || power <= MKS_LOWEST_POWER || power > MKS_HIGHEST_POWER)
+        return MKS_NOT_APPLICABLE;
+    const bool ready = solver->has_schedule && solver->guide->has_prices;
+    return tree->partial.solver || (ready && mks_is_worth_branching(solver))
+               ? mks_open_tree(solver, tree, true)
+               : MKS_OUT_OF_WORK;
 }
 
 /* ==== solve: narrowing ===========================================================================
-   Closes the gap between bound and value with methods that answer "is this target possible?".
+   Chooses the targets for phases that answer "is this target possible?". A yes lowers the value, a no
+   raises the bound, and a target that stays open is tried again in a longer turn.
    Uses: incumbent. */
 
-#define MKS_FIRST_SLICE 40000 /* ticks; each round doubles them, so restarts waste at most half */
+/* What the driver does with a phase's state, and which targets it sets. */
+typedef enum mks_strategy {
+    MKS_EACH_TURN, /* a new state for each turn */
+    MKS_LASTING,   /* one state, which goes on from turn to turn */
+    MKS_AT_TOP,    /* the same, for as long as its target is the highest that is wanted */
+    /* The rest have a new state for each target, and need a schedule. */
+    MKS_NARROW, /* the bound, which is often the optimum; then the middle of the gap, near its top, the top */
+    MKS_CLIMB,  /* for refuting: up from the bound, in strides that double after an answer */
+    MKS_BISECT, /* for a quick test that can only refute: the bound, and then by halves */
+    MKS_DESCEND /* for finding: down from the value, in strides that shrink after a failure */
+} mks_strategy;
 
-/* Tries for a schedule of at most this value, and if it finds one makes it the best. */
-typedef mks_outcome (*mks_probe)(mks_solver *solver, void *state, mks_time target);
+/* The targets of one turn. */
+typedef struct mks_targets {
+    int tried, stage;
+    mks_score open; /* the last that stayed so */
+    mks_score stride;
+} mks_targets;
 
-static mks_outcome mks_try_target(mks_solver *solver, mks_probe probe, void *state, mks_time target,
-                                  mks_ticks slice) {
-    const mks_ticks outer = mks_begin_phase(&solver->context.meter, slice);
-    const mks_outcome outcome = probe(solver, state, target);
-    mks_end_phase(&solver->context.meter, outer);
-    if (outcome == MKS_INFEASIBLE) mks_raise_bound(solver, target + 1);
+/* Sets solver->target, and returns into how many parts the turn is cut for it; or 0 if there is no more
+   to try. `answered` is about the target before. The problem is not settled. */
+static int mks_choose_target(mks_targets *targets, mks_strategy strategy, mks_solver *solver,
+                             bool answered) {
+    const mks_score low = mks_lowest_target(solver), top = solver->wanted;
+    const bool first = targets->tried++ == 0;
+    if (first) targets->open = strategy == MKS_NARROW ? -INT64_MAX : INT64_MAX;
+    if (!first && !answered) targets->open = solver->target;
+    solver->target = top;
+    if (strategy <= MKS_AT_TOP) return first;
+    if (!solver->has_schedule) return 0;
+    if (MKS_SMALLEST || strategy == MKS_NARROW) {
+        const mks_score gap = top - low;
+        for (targets->stage += !first && (!answered || targets->stage == 0); targets->stage < 4;
+             targets->stage++) {
+            solver->target = top - (targets->stage == 0   ? gap
+                                    : targets->stage == 1 ? (gap + 1) / 2
+                                    : targets->stage == 2 ? gap / 8
+                                                          : 0);
+            if (solver->target > targets->open) return 5;
+        }
+        return 0;
+    }
+    if (MKS_GENERAL && strategy == MKS_DESCEND) {
+        if (targets->open == top) return 0;
+        targets->stage = mks_min(targets->stage + (first || !answered ? 2 : 0), 62);
+        solver->target = top - ((top - low) >> targets->stage);
+        return solver->target < top ? 8 : 1;
+    }
+    const mks_score span = mks_min64(targets->open - 1, top) - low;
+    if (span < 0) return 0;
+    if (!MKS_GENERAL || strategy == MKS_BISECT)
+        targets->stride = first ? 0 : span;
+    else
+        targets->stride = first      ? (span + 1) / 16
+                          : answered ? mks_min64(2 * targets->stride + 1, span)
+                                     : targets->stride / 4;
+    solver->target = low + mks_min64(targets->stride, (span + (strategy == MKS_CLIMB)) / 2);
+    return strategy == MKS_BISECT ? 1 : 4;
+}
+
+/* ==== solve: driver ==============================================================================
+   Runs a table of phases: those that make a first schedule, then rounds in which the others take turns
+   that double in length, and last those that polish. It can pause anywhere, and go on.
+   Uses: narrowing.
+
+   States lie on the arena in the order in which they were opened, so closing one closes all later ones.
+   If memory is short, a phase gets it all, and the others start afresh in their next turn. */
+
+#define MKS_FIRST_QUANTUM                                                                          \
+    MKS_THRESHOLD(40000, 2000) /* ticks; rounds double them, so restarts waste at most half */
+#define MKS_HEURISTIC_TICKS                                                                        \
+    20000 /* for each job: without an exact search, rounds end at a quantum of so many */
+#define MKS_FINISHING_SHARE 12 /* of the budget is kept for the last phases */
+#define MKS_MOST_PHASES (MKS_ALL_FIELDS ? 32 : 10)
+
+static inline mks_ticks mks_next_quantum(mks_ticks quantum) {
+    return mks_min64(2 * quantum, INT64_MAX / 1024);
+}
+
+typedef enum mks_stage {
+    MKS_FIRST, /* each runs to its end, whatever the budget */
+    MKS_ROUNDS,
+    MKS_LAST, /* each runs once, if there is a schedule */
+    MKS_ENDED
+} mks_stage;
+
+/* A phase's functions get its state, which starts as zeros. Both may return
+     MKS_OUT_OF_WORK     with meter.paused, to be called again; else the turn or the target is over
+     MKS_INFEASIBLE      no schedule is within solver->target
+     MKS_NOT_APPLICABLE  it never has anything more to give
+     MKS_OUT_OF_MEMORY
+   MKS_SOLVED from `open` leads on to `step`. From there it answers a target, or else ends the phase. */
+typedef mks_outcome (*mks_phase_function)(mks_solver *solver, void *state);
+
+typedef struct mks_phase {
+    const char *name;
+    mks_phase_function open; /* or NULL */
+    mks_phase_function step;
+    mks_features
+        covers; /* it runs on the problem if that has no other features, or else on the relaxation */
+    mks_features needs; /* one of these, unless 0 */
+    unsigned char stage, strategy;
+    unsigned char share;  /* of a quantum in eighths; for the last phases, of what is left */
+    bool proves;          /* given the time, it settles what it covers */
+    unsigned short bytes; /* of its state */
+} mks_phase;
+
+/* What stands before a state. */
+typedef struct mks_opened {
+    int64_t mark;
+    mks_score target;
+} mks_opened;
+
+typedef struct mks_driver {
+    mks_solver *solver;
+    mks_solver *relaxation; /* or NULL; every schedule of the problem is one of it */
+    const mks_phase *table;
+    int phases, row;
+    mks_stage stage, last_stage;
+    mks_ticks quantum;
+    mks_ticks finishing; /* the most that the last phases need */
+    mks_ticks allowance_end, turn, turn_end, target_end;
+    mks_mark floor;         /* below all states */
+    uint32_t done, starved; /* a bit for each row: for good, and when it had all the memory */
+    bool in_turn, at_target, is_open, answered;
+    bool may_prove; /* a phase of this round */
+    int passed_on;  /* the relaxation's changes that the problem has seen */
+    mks_targets targets;
+    mks_opened *opened[MKS_MOST_PHASES];
+} mks_driver;
+
+static void mks_open_driver(mks_driver *driver, mks_solver *solver, const mks_phase *table,
+                            int phases, mks_ticks quantum, mks_ticks finishing) {
+    MAKESPAN_ASSERT(phases <= MKS_MOST_PHASES);
+    memset(driver, 0, sizeof *driver);
+    driver->solver = solver;
+    driver->table = table;
+    driver->phases = phases;
+    driver->last_stage = MKS_LAST;
+    driver->quantum = quantum;
+    driver->finishing = finishing;
+    driver->allowance_end = solver->context->meter.allowance_end;
+    driver->floor = solver->context->arena.top;
+}
+
+/* Closes the states from a mark on. */
+static void mks_close_phases(mks_driver *driver, mks_mark mark) {
+    for (int row = 0; row < driver->phases; row++) {
+        if (!driver->opened[row] || (mks_mark)driver->opened[row]->mark < mark) continue;
+        if (MKS_TIMELINES && driver->solver->guide->shared == driver->opened[row] + 1)
+            driver->solver->guide->shared = NULL;
+        driver->opened[row] = NULL;
+    }
+    mks_release(&driver->solver->context->arena, mark);
+}
+
+/* Gives back all the phases' memory between two steps. The target under way counts as open. */
+static inline void mks_abandon_phases(mks_driver *driver) {
+    mks_close_phases(driver, driver->floor);
+    driver->at_target = driver->answered = false;
+}
+
+/* The solver on which a row runs now, or NULL. */
+static mks_solver *mks_solver_for(const mks_driver *driver, const mks_phase *phase) {
+    const bool covered = !(driver->solver->model.features & ~phase->covers);
+    mks_solver *const solver = covered                                      ? driver->solver
+                               : MKS_GENERAL && driver->stage == MKS_ROUNDS ? driver->relaxation
+                                                                            : NULL;
+    const bool applies = solver && !(solver->model.features & ~phase->covers) &&
+                         (!phase->needs || solver->model.features & phase->needs);
+    return applies && phase->stage == driver->stage && !(driver->done >> driver->row & 1) &&
+                   MAKESPAN_PHASE_IS_ON(phase->name)
+               ? solver
+               : NULL;
+}
+
+/* The relaxation starts from the best schedule, and need not go below the bound. Its own bound holds
+   for the problem, and so does its schedule if that happens to break no rule. */
+static void mks_exchange_with_relaxation(mks_driver *driver) {
+    mks_solver *const solver = driver->solver, *const relaxation = driver->relaxation;
+    mks_raise_bound(solver, relaxation->bound);
+    if (relaxation->changes != driver->passed_on) mks_suggest(solver, relaxation->best);
+    if (solver->value < relaxation->value) mks_offer(relaxation, solver->best);
+    mks_set_window(relaxation, solver->bound, solver->wanted);
+    driver->passed_on = relaxation->changes;
+}
+
+/* Opens the row's state if need be, and steps it. */
+static mks_outcome mks_run_phase(mks_driver *driver, const mks_phase *phase, mks_solver *solver) {
+    mks_arena *const arena = &solver->context->arena;
+    mks_opened **const opened = &driver->opened[driver->row];
+    if (!*opened) {
+        const mks_mark mark = arena->top;
+        *opened =
+            (mks_opened *)mks_allocate_few_zeros(arena, (int)sizeof(mks_opened) + phase->bytes, 1);
+        driver->is_open = !phase->open;
+        if (!*opened) {
+            mks_release(arena, mark);
+            return MKS_OUT_OF_MEMORY;
+        }
+        (*opened)->mark = (int64_t)mark;
+    }
+    mks_outcome outcome = driver->is_open ? MKS_SOLVED : phase->open(solver, *opened + 1);
+    driver->is_open = outcome == MKS_SOLVED;
+    if (driver->is_open) outcome = phase->step(solver, *opened + 1);
+    (*opened)->target = solver->target;
     return outcome;
 }
 
-/* Probes the bound, since it is often the optimum; then the middle of the gap, a point near its top
-   and the top itself, each for as long as there are answers. False if the probe lacked memory. */
-static bool mks_narrow(mks_solver *solver, mks_probe probe, void *state, mks_ticks slice) {
-    const mks_ticks outer = mks_begin_phase(&solver->context.meter, 5 * slice);
-    mks_score unanswered = -INT64_MAX;
-    mks_outcome outcome = MKS_SOLVED;
-    for (int stage = 0; stage < 4 && outcome != MKS_OUT_OF_MEMORY && mks_goes_on(solver);) {
-        const mks_time top = mks_worthwhile_value(solver), gap = top - solver->bound;
-        const mks_time target = top - (stage == 0   ? gap
-                                       : stage == 1 ? (gap + 1) / 2
-                                       : stage == 2 ? gap / 8
-                                                    : 0);
-        outcome = target > unanswered ? mks_try_target(solver, probe, state, target, slice)
-                                      : MKS_OUT_OF_WORK;
-        if (outcome == MKS_OUT_OF_WORK) unanswered = mks_max64(unanswered, target);
-        stage += outcome == MKS_OUT_OF_WORK || stage == 0;
+/* Draws the conclusions from a phase's outcome, and closes its state unless that lasts. */
+static void mks_end_target(mks_driver *driver, const mks_phase *phase, mks_solver *solver,
+                           mks_outcome outcome) {
+    const uint32_t bit = (uint32_t)1 << driver->row;
+    const mks_opened *const opened = driver->opened[driver->row];
+    const mks_mark mark = opened ? (mks_mark)opened->mark : solver->context->arena.top;
+    const bool keeps_state =
+        !MKS_SMALLEST && (phase->strategy == MKS_LASTING || phase->strategy == MKS_AT_TOP);
+    if (outcome == MKS_INFEASIBLE) mks_raise_bound(solver, solver->target + 1);
+    if (outcome == MKS_NOT_APPLICABLE || (outcome == MKS_SOLVED && phase->strategy <= MKS_LASTING))
+        driver->done |= bit;
+    driver->answered = outcome == MKS_SOLVED || outcome == MKS_INFEASIBLE;
+    driver->at_target = false;
+    bool is_last = true; /* a finished state below others stays where it is */
+    for (int row = 0; row < driver->phases; row++)
+        is_last &= !driver->opened[row] || (mks_mark)driver->opened[row]->mark <= mark;
+    if (!keeps_state || !driver->is_open ||
+        (outcome != MKS_OUT_OF_WORK && (is_last || outcome != MKS_SOLVED)))
+        mks_close_phases(driver, mark);
+    if (outcome != MKS_OUT_OF_MEMORY) {
+        driver->may_prove |=
+            phase->proves && outcome != MKS_NOT_APPLICABLE && solver == driver->solver;
+    } else if (!MKS_SMALLEST && mark > driver->floor && !(driver->starved & bit)) {
+        mks_close_phases(driver, driver->floor);
+        driver->targets.tried = 0;
+    } else {
+        driver->starved |= bit;
+        driver->turn_end = 0;
     }
-    mks_end_phase(&solver->context.meter, outer);
-    return outcome != MKS_OUT_OF_MEMORY;
 }
 
-/* Raises the bound with a probe that is better at refuting than at finding: the stride doubles after
-   an answer, and the climb ends with the first silence close above the bound. */
-static void mks_climb(mks_solver *solver, mks_probe probe, void *state, mks_ticks slice) {
-    const mks_ticks outer = mks_begin_phase(&solver->context.meter, 4 * slice);
-    mks_time stride = (solver->value - solver->bound) / 16, ceiling = solver->value;
-    while (mks_goes_on(solver) && solver->bound < ceiling) {
-        const mks_time top =
-            mks_min64(mks_worthwhile_value(solver), solver->bound + (ceiling - solver->bound) / 2);
-        const mks_time target = mks_min64(mks_min64(solver->bound + stride, top), ceiling - 1);
-        const mks_outcome outcome = mks_try_target(solver, probe, state, target, slice);
-        if (outcome == MKS_OUT_OF_MEMORY) break;
-        if (outcome == MKS_OUT_OF_WORK) ceiling = target;
-        stride =
-            outcome == MKS_OUT_OF_WORK ? stride / 4 : mks_min64(2 * stride + 1, MKS_TIME_LIMIT);
+/* False if the step ends first. */
+static bool mks_take_turn(mks_driver *driver, const mks_phase *phase, mks_solver *solver) {
+    mks_meter *const meter = &solver->context->meter;
+    const bool in_rounds = driver->stage == MKS_ROUNDS;
+    if (!driver->in_turn) {
+        driver->in_turn = true;
+        driver->turn = (in_rounds ? driver->quantum : mks_ticks_left(meter)) / 8 * phase->share;
+        driver->turn_end = driver->stage == MKS_FIRST ? INT64_MAX : meter->work + driver->turn + 1;
+        memset(&driver->targets, 0, sizeof driver->targets);
     }
-    mks_end_phase(&solver->context.meter, outer);
-}
-
-/* Lowers the value with a probe that can only find, in strides that it can manage. */
-static void mks_descend(mks_solver *solver, mks_probe probe, void *state, mks_ticks slice) {
-    const mks_ticks outer = mks_begin_phase(&solver->context.meter, 4 * slice);
-    for (int share = 4; mks_goes_on(solver);) {
-        const mks_time top = mks_worthwhile_value(solver), stride = (top - solver->bound) / share;
-        const mks_outcome outcome =
-            mks_try_target(solver, probe, state, top - stride, stride ? slice / 2 : 4 * slice);
-        if (outcome == MKS_OUT_OF_MEMORY || (outcome == MKS_OUT_OF_WORK && stride == 0)) break;
-        if (outcome == MKS_OUT_OF_WORK && share < INT_MAX / 4) share *= 4;
+    for (;;) {
+        if (MKS_GENERAL && in_rounds && driver->relaxation && !driver->at_target)
+            mks_exchange_with_relaxation(driver);
+        if (!driver->at_target) {
+            if (meter->work >= driver->turn_end ||
+                (in_rounds && (mks_is_settled(driver->solver) || mks_is_settled(solver) ||
+                               mks_ticks_left(meter) == 0)))
+                return true;
+            if (meter->paused) return false;
+            const int parts = mks_choose_target(&driver->targets, (mks_strategy)phase->strategy,
+                                                solver, driver->answered);
+            const mks_opened *const opened = driver->opened[driver->row];
+            if (parts == 0) return true;
+            if (MKS_GENERAL && opened && phase->strategy == MKS_AT_TOP &&
+                opened->target != solver->target)
+                mks_close_phases(driver, (mks_mark)opened->mark);
+            driver->target_end =
+                parts == 1 ? driver->turn_end
+                           : mks_min64(meter->work + driver->turn / parts + 1, driver->turn_end);
+            driver->at_target = driver->is_open = true;
+            mks_charge(meter, in_rounds ? 40 : 0);
+        }
+        meter->turn_end = driver->target_end;
+        meter->next_check = 0;
+        const mks_outcome outcome = mks_run_phase(driver, phase, solver);
+        const bool resumes = outcome == MKS_OUT_OF_WORK && meter->paused &&
+                             (driver->stage == MKS_FIRST || mks_turn_left(meter) > 0);
+        meter->turn_end = INT64_MAX;
+        if (resumes) return false;
+        mks_end_target(driver, phase, solver, outcome);
     }
-    mks_end_phase(&solver->context.meter, outer);
 }
 
-static inline mks_ticks mks_next_slice(mks_ticks slice) {
-    return mks_min64(2 * slice, INT64_MAX / 64);
+/* After the table's last row: begins another round, or the next stage. */
+static void mks_end_round(mks_driver *driver) {
+    mks_solver *const solver = driver->solver;
+    mks_meter *const meter = &solver->context->meter;
+    const bool hopeful =
+        driver->may_prove || driver->quantum <= MKS_HEURISTIC_TICKS * (mks_ticks)solver->model.jobs;
+    driver->row = 0;
+    driver->may_prove = false;
+    if (driver->stage == MKS_ROUNDS) {
+        driver->quantum = mks_next_quantum(driver->quantum);
+        mks_proceed(meter, 100);
+        if (hopeful && !mks_is_settled(solver) && mks_ticks_left(meter) > 0) return;
+    }
+    mks_close_phases(driver, driver->floor);
+    mks_start_budget(solver);
+    mks_end_allowance(meter, driver->allowance_end);
+    driver->stage =
+        driver->stage == driver->last_stage ? MKS_ENDED : (mks_stage)(driver->stage + 1);
+    if (driver->stage == MKS_LAST && !solver->has_schedule) driver->stage = MKS_ENDED;
+    const mks_ticks left = mks_ticks_left(meter);
+    if (driver->stage == MKS_LAST)
+        mks_begin_allowance(meter, mks_min64(driver->finishing, MKS_DEFAULT_TICKS));
+    if (driver->stage == MKS_ROUNDS && driver->last_stage == MKS_LAST)
+        mks_begin_allowance(meter, left - mks_min64(left / MKS_FINISHING_SHARE, driver->finishing));
 }
 
-/* ==== solve: identical machines ==================================================================
-   The plan of `auto` for the makespan on identical machines.
-   Uses: subset sums, packing bounds, lpt, re-splits, repair, bin completion, configuration IP,
-   narrowing. */
-
-#define MKS_LP_WORTHWHILE 50      /* ticks in a slice, for each entry of the basis inverse */
-#define MKS_LEVELLING_SHARE 16    /* of the budget is kept for the final levelling */
-#define MKS_LEVELLING_TICKS 4000  /* for each job */
-#define MKS_HEURISTIC_TICKS 20000 /* for each job, when no exact search fits into memory */
-
-/* state points to the way of packing, which starts from the best schedule and overwrites it. */
-static mks_outcome mks_probe_identical(mks_solver *solver, void *state, mks_score target) {
-    const mks_packing packing = mks_packing_of(&solver->model, mks_abs64(target));
-    const mks_outcome outcome =
-        (*(const mks_packer *)state)(&solver->context, &packing, solver->best);
-    if (outcome == MKS_SOLVED) mks_adopt_best(solver);
-    return outcome;
+/* Goes on until the step ends, or the search does. */
+static mks_outcome mks_drive(mks_driver *driver) {
+    while (driver->stage != MKS_ENDED) {
+        if (driver->row == driver->phases) {
+            mks_end_round(driver);
+            continue;
+        }
+        const mks_phase *const phase = &driver->table[driver->row];
+        mks_solver *const solver = mks_solver_for(driver, phase);
+        if (solver && !mks_take_turn(driver, phase, solver)) return MKS_OUT_OF_WORK;
+        driver->in_turn = false;
+        driver->row++;
+    }
+    if (mks_is_settled(driver->solver)) return MKS_SOLVED;
+    return driver->starved && mks_ticks_left(&driver->solver->context->meter) > 0
+               ? MKS_OUT_OF_MEMORY
+               : MKS_OUT_OF_WORK;
 }
 
-static void mks_level_best(mks_solver *solver, mks_ticks ticks) {
+/* ==== solve: packing phases ======================================================================
+   The phases for jobs that have one size wherever they go.
+   Uses: subset sums, level bound, lpt, re-splits, bins, repair, bin completion,
+   configuration IP. */
+
+#define MKS_LP_WORTHWHILE                                                                          \
+    MKS_THRESHOLD(400, 1) /* ticks in a turn, for each entry of the basis inverse... */
+#define MKS_LP_FIRST_TURN                                                                          \
+    MKS_THRESHOLD(2500000, 0) /* ...and at least so many; until then the searches are quicker */
+
+MKS_LISTED mks_outcome mks_step_count_bound(mks_solver *solver, void *state) {
+    const mks_bin_instance instance = mks_instance_of(&solver->model, 0);
+    (void)state;
+    mks_raise_bound(solver,
+                    mks_count_bound(solver->context, &instance, mks_max64(solver->bound, 0)));
+    return MKS_SOLVED;
+}
+
+MKS_LISTED mks_outcome mks_step_level_bound(mks_solver *solver, void *state) {
+    (void)state;
+    mks_raise_bound(solver, mks_level_bound(solver));
+    return MKS_SOLVED;
+}
+
+typedef struct mks_worth_test {
+    mks_bins bins;
+    mks_demand demand;
+    int order;
+} mks_worth_test;
+
+MKS_LISTED mks_outcome mks_open_worth_test(mks_solver *solver, void *state) {
+    mks_worth_test *const test = (mks_worth_test *)state;
+    const mks_outcome outcome = mks_pose_bins(solver, &test->bins);
+    if (outcome != MKS_SOLVED) return outcome;
+    return mks_take_demand(solver->context, &test->bins.instance, &test->demand)
+               ? MKS_SOLVED
+               : MKS_OUT_OF_MEMORY;
+}
+
+/* Tries the dual feasible functions. Once they fail at the bound, they are of no more use. */
+MKS_LISTED mks_outcome mks_step_worth_test(mks_solver *solver, void *state) {
+    mks_worth_test *const test = (mks_worth_test *)state;
+    const mks_bin_instance *const instance = &test->bins.instance;
+    const bool covers = mks_has(&solver->model, MKS_MAX_MIN) != 0;
+    bool refuted = !covers && mks_simple_bound(instance) > instance->capacity;
+    for (; !refuted && test->order < (covers ? 1 : mks_dual_orders(instance->capacity));
+         test->order++) {
+        if (!mks_proceed(&solver->context->meter, 8 * (mks_ticks)test->demand.types))
+            return MKS_OUT_OF_WORK;
+        refuted =
+            covers
+                ? mks_worth_refutes_cover(&test->demand, instance->bins, instance->capacity)
+                : mks_worth_refutes(&test->demand, instance->bins, instance->capacity, test->order);
+    }
+    if (refuted) return mks_conclude_bins(solver, &test->bins, MKS_INFEASIBLE);
+    return solver->target == mks_lowest_target(solver) ? MKS_NOT_APPLICABLE : MKS_OUT_OF_WORK;
+}
+
+MKS_LISTED mks_outcome mks_open_re_splits(mks_solver *solver, void *state) {
+    mks_levelling *const search = (mks_levelling *)state;
     const mks_model *const model = &solver->model;
-    const mks_packing packing = mks_packing_of(model, 0);
     const mks_time enough =
         model->scale.exact
             ? 1
             : 1 + (mks_time)((double)model->total / model->machines * MKS_TOLERANCE / 2);
-    const mks_ticks outer = mks_begin_phase(&solver->context.meter, ticks);
-    mks_time makespan = -1;
-    mks_level(&solver->context, &packing, enough, solver->best, &makespan);
-    mks_end_phase(&solver->context.meter, outer);
-    if (makespan >= 0) mks_adopt_best(solver);
+    if (model->sized_jobs == 0 || !solver->has_schedule)
+        return model->sized_jobs ? MKS_OUT_OF_WORK : MKS_NOT_APPLICABLE;
+    search->instance = mks_instance_of(model, 0);
+    return mks_open_levelling(search, solver->context, enough, solver->best);
 }
 
-/* The makespan is the sum of some jobs. True once that has been settled. */
-static bool mks_tighten_to_sum(mks_solver *solver, mks_ticks slice) {
-    const mks_ticks outer = mks_begin_phase(&solver->context.meter, slice);
-    mks_time sum = 0;
-    const bool solved =
-        mks_least_subset_sum(&solver->context, solver->model.size, solver->model.sized_jobs,
-                             solver->bound, solver->value, &sum) == MKS_SOLVED;
-    mks_end_phase(&solver->context.meter, outer);
-    if (solved) mks_raise_bound(solver, sum);
-    return solved;
+/* Two machines are as level as their makespan is good. */
+MKS_LISTED mks_outcome mks_open_last_re_splits(mks_solver *solver, void *state) {
+    return solver->model.machines > 2 ? mks_open_re_splits(solver, state) : MKS_NOT_APPLICABLE;
 }
 
-/* Two machines and few jobs are one query to the subset-sum kernel, if it fits into the slice. */
-static void mks_split_in_two(mks_solver *solver, mks_ticks slice) {
+/* Works on the best schedule in place. Longer turns draw more jobs, which helps where sizes have many digits. */
+MKS_LISTED mks_outcome mks_step_re_splits(mks_solver *solver, void *state) {
+    mks_levelling *const search = (mks_levelling *)state;
+    const bool level = mks_level_loads(search);
+    mks_time largest = 0;
+    for (int machine = 0; machine < solver->model.machines; machine++)
+        largest = mks_max64(largest, search->split.load[machine]);
+    mks_set_value(solver, mks_score_of_loads(&solver->model, search->split.load, largest));
+    return level && solver->model.scale.exact && !mks_has(&solver->model, MKS_OBJECTIVES)
+               ? MKS_SOLVED
+               : MKS_OUT_OF_WORK;
+}
+
+/* Two machines and few jobs are one query to the subset-sum kernel, if it fits into the turn. */
+MKS_LISTED mks_outcome mks_step_two_way_split(mks_solver *solver, void *state) {
     const mks_model *const model = &solver->model;
-    if (model->machines != 2 || model->sized_jobs > MKS_MOST_SUBSET_ITEMS) return;
+    mks_meter *const meter = &solver->context->meter;
+    (void)state;
+    if (model->machines != 2 || model->sized_jobs > MKS_MOST_SUBSET_ITEMS)
+        return MKS_NOT_APPLICABLE;
     const int64_t words = mks_subset_words(model->sized_jobs, model->total);
-    if (words > mks_min64(slice, 1 << 28)) return;
-    const mks_mark mark = solver->context.arena.top;
+    if (!solver->has_schedule || words > mks_min64(mks_turn_left(meter), meter->grain / 6) ||
+        mks_must_wait(meter, 6 * words))
+        return MKS_OUT_OF_WORK;
     mks_subset_query query = {model->size,
                               model->sized_jobs,
                               model->total / 2,
-                              MKS_ARRAY(&solver->context.arena, uint64_t, words),
+                              MKS_ARRAY(&solver->context->arena, uint64_t, words),
                               0,
                               0};
-    if (query.space && mks_nearest_subset(&solver->context.meter, &query)) {
-        for (int job = 0; job < model->sized_jobs; job++)
-            solver->best[job] = (int)(query.chosen >> job & 1);
-        mks_set_value(solver, mks_max64(query.sum, model->total - query.sum));
-        mks_raise_bound(solver, solver->value);
-    }
-    mks_release(&solver->context.arena, mark);
+    if (!query.space) return MKS_OUT_OF_MEMORY;
+    if (!mks_nearest_subset(meter, &query)) return MKS_OUT_OF_WORK;
+    for (int job = 0; job < model->sized_jobs; job++)
+        solver->best[job] = (int)(query.chosen >> job & 1);
+    mks_adopt_best(solver);
+    mks_raise_bound(solver, solver->value);
+    return MKS_SOLVED;
 }
 
-/* The configuration LP on the sizes as they are, kept from round to round. */
+/* The makespan is the sum of some jobs. */
+typedef struct mks_load_sums {
+    uint64_t *sums;
+    int words, job;
+} mks_load_sums;
+
+MKS_LISTED mks_outcome mks_step_load_sums(mks_solver *solver, void *state) {
+    mks_load_sums *const search = (mks_load_sums *)state;
+    mks_meter *const meter = &solver->context->meter;
+    mks_time sum = mks_lowest_target(solver);
+    if (!search->sums) {
+        if (solver->value / 64 >=
+            mks_min64(mks_turn_left(meter) / 16, mks_min64(meter->grain / 4, INT_MAX)))
+            return MKS_OUT_OF_WORK;
+        search->words = (int)(solver->value / 64) + 1;
+        search->sums = MKS_ZEROS(&solver->context->arena, uint64_t, search->words);
+        if (!search->sums) return MKS_OUT_OF_MEMORY;
+        search->sums[0] = 1;
+    }
+    for (; search->job < solver->model.sized_jobs && !mks_has_bit(search->sums, sum);
+         search->job++) {
+        if (!mks_proceed(meter, search->words + 8)) return MKS_OUT_OF_WORK;
+        mks_add_to_sums(search->sums, search->sums, search->words, solver->model.size[search->job]);
+    }
+    if (sum > solver->bound) return MKS_SOLVED; /* smaller sums were not looked at */
+    while (!mks_has_bit(search->sums, sum)) sum++;
+    mks_charge(meter, sum - solver->bound);
+    mks_raise_bound(solver, sum);
+    return MKS_SOLVED;
+}
+
+typedef struct mks_bin_repair {
+    mks_bins bins;
+    mks_repair repair;
+} mks_bin_repair;
+
+MKS_LISTED mks_outcome mks_open_bin_repair(mks_solver *solver, void *state) {
+    mks_bin_repair *const search = (mks_bin_repair *)state;
+    const mks_outcome outcome = mks_pose_bins(solver, &search->bins);
+    return outcome != MKS_SOLVED ? outcome
+                                 : mks_open_repair(&search->repair, solver->context,
+                                                   &search->bins.instance, search->bins.bin_of);
+}
+
+MKS_LISTED mks_outcome mks_step_bin_repair(mks_solver *solver, void *state) {
+    mks_bin_repair *const search = (mks_bin_repair *)state;
+    mks_wander(&search->repair);
+    const bool reached = search->repair.size[!mks_has(&solver->model, MKS_MAX_MIN)] == 0;
+    return mks_conclude_bins(solver, &search->bins, reached ? MKS_SOLVED : MKS_OUT_OF_WORK);
+}
+
+typedef struct mks_bin_completion {
+    mks_bins bins;
+    mks_completion completion;
+} mks_bin_completion;
+
+MKS_LISTED mks_outcome mks_open_bin_completion(mks_solver *solver, void *state) {
+    mks_bin_completion *const search = (mks_bin_completion *)state;
+    const mks_outcome outcome = mks_pose_bins(solver, &search->bins);
+    return outcome != MKS_SOLVED
+               ? outcome
+               : mks_open_completion(&search->completion, solver->context, &search->bins.instance);
+}
+
+MKS_LISTED mks_outcome mks_step_bin_completion(mks_solver *solver, void *state) {
+    mks_bin_completion *const search = (mks_bin_completion *)state;
+    const mks_outcome outcome = mks_search_completions(&search->completion);
+    if (outcome == MKS_SOLVED) mks_read_completion(&search->completion, search->bins.bin_of);
+    return mks_conclude_bins(solver, &search->bins, outcome);
+}
+
+/* The configuration LP on the sizes as they are. */
 typedef struct mks_identical_lp {
     mks_master master;
-    mks_plan plan;
-    mks_time most_capacity; /* 0 until it is open, and -1 if it cannot be */
+    mks_packing packing;
+    bool dives;
 } mks_identical_lp;
 
-static void mks_open_identical_lp(mks_solver *solver, mks_identical_lp *lp, mks_ticks slice) {
-    mks_context *const context = &solver->context;
-    const mks_packing packing = mks_packing_of(&solver->model, 0);
-    const mks_mark mark = context->arena.top;
-    mks_stock stock;
-    if (!mks_take_stock(context, &packing, &stock) || stock.kinds > MKS_MOST_KINDS) {
-        lp->most_capacity = -1;
-    } else if (slice > MKS_LP_WORTHWHILE * (mks_ticks)stock.kinds * stock.kinds) {
-        const bool drafted =
-            mks_open_plan(&context->arena, &lp->plan, stock.kinds,
-                          mks_plan_room(stock.kinds, packing.bins)) &&
-            mks_open_draft(&lp->master.draft, context, &stock, packing.bins, &lp->plan);
-        lp->master.draft.capacity = solver->bound;
-        lp->most_capacity =
-            drafted && mks_open_master(&lp->master, solver->value) ? solver->value : -1;
-    }
-    if (lp->most_capacity <= 0) mks_release(&context->arena, mark);
+MKS_LISTED mks_outcome mks_open_identical_lp(mks_solver *solver, void *state) {
+    mks_identical_lp *const lp = (mks_identical_lp *)state;
+    mks_context *const context = solver->context;
+    const mks_bin_instance instance = mks_instance_of(&solver->model, 0);
+    const mks_ticks turn = mks_turn_left(&context->meter);
+    mks_demand demand;
+    if (instance.bins <= 2) return MKS_NOT_APPLICABLE;
+    if (!solver->has_schedule || turn <= MKS_LP_FIRST_TURN ||
+        mks_must_wait(&context->meter, context->meter.grain / 2))
+        return MKS_OUT_OF_WORK;
+    if (!mks_take_demand(context, &instance, &demand)) return MKS_OUT_OF_MEMORY;
+    const mks_ticks entries = (mks_ticks)demand.types * demand.types;
+    if (demand.types > MKS_MOST_TYPES) return MKS_NOT_APPLICABLE;
+    if (turn <= MKS_LP_WORTHWHILE * entries || 3 * entries > context->meter.grain)
+        return MKS_OUT_OF_WORK;
+    const bool drafted =
+        mks_open_packing(&context->arena, &lp->packing, demand.types,
+                         mks_packing_room(demand.types, instance.bins)) &&
+        mks_open_draft(&lp->master.draft, context, &demand, instance.bins, &lp->packing);
+    lp->master.draft.capacity = mks_max64(mks_lowest_target(solver), instance.size[0]);
+    if (!drafted || !mks_open_master(&lp->master, solver->value)) return MKS_OUT_OF_MEMORY;
+    mks_pose_master(&lp->master);
+    return MKS_SOLVED;
 }
 
 /* Raises the bound for as long as the LP refutes it, and then dives for a schedule that meets it. */
-static void mks_run_identical_lp(mks_solver *solver, mks_identical_lp *lp) {
+MKS_LISTED mks_outcome mks_step_identical_lp(mks_solver *solver, void *state) {
+    mks_identical_lp *const lp = (mks_identical_lp *)state;
     mks_master *const master = &lp->master;
-    mks_outcome outcome = MKS_INFEASIBLE;
-    while (outcome == MKS_INFEASIBLE && mks_goes_on(solver)) {
-        if (master->draft.capacity < solver->bound) mks_cut_draft(&master->draft, 0);
-        master->draft.capacity = solver->bound;
-        outcome = lp->plan.count ? MKS_SOLVED : mks_solve_master(master);
+    const mks_bin_instance instance = mks_instance_of(&solver->model, 0);
+    for (mks_outcome outcome = MKS_INFEASIBLE;
+         outcome != MKS_OUT_OF_WORK && !mks_is_settled(solver);) {
+        if (master->draft.capacity < mks_lowest_target(solver)) {
+            mks_cut_draft(&master->draft, 0);
+            master->draft.capacity = mks_lowest_target(solver);
+            master->failures = 0;
+            lp->dives = false;
+            mks_pose_master(master);
+        }
+        if (lp->dives && !solver->model.scale.exact) break;
+        outcome = lp->dives ? mks_dive(master) : mks_solve_master(master);
         if (outcome == MKS_INFEASIBLE)
-            mks_raise_bound(solver, mks_capacity_beyond_prices(master, solver->value));
-        if (outcome != MKS_SOLVED || !solver->model.scale.exact) continue;
-        outcome = mks_dive(master);
-        if (outcome == MKS_INFEASIBLE) mks_raise_bound(solver, solver->bound + 1);
+            mks_raise_bound(solver, lp->dives ? master->draft.capacity + 1
+                                              : mks_capacity_beyond_prices(master, solver->value));
+        if (outcome == MKS_SOLVED && lp->dives) {
+            mks_find_first_jobs(&instance, master->column);
+            mks_carry_out_packing(&lp->packing, master->column, solver->best);
+            mks_adopt_best(solver);
+            return MKS_SOLVED;
+        }
+        lp->dives |= outcome == MKS_SOLVED;
     }
-    if (outcome != MKS_SOLVED || master->draft.jobs > 0) return;
-    const mks_packing packing = mks_packing_of(&solver->model, 0);
-    mks_find_first_jobs(&packing, master->column);
-    mks_carry_out_plan(&lp->plan, master->column, solver->best);
-    mks_adopt_best(solver);
+    return MKS_OUT_OF_WORK;
 }
 
-static void mks_search_identical(mks_solver *solver) {
-    mks_context *const context = &solver->context;
-    const mks_ticks jobs = solver->model.jobs;
-    mks_packing packing = mks_packing_of(&solver->model, solver->value);
-    mks_ticks slice = MKS_FIRST_SLICE + 100 * jobs;
-    mks_packer repair = mks_repair_packing, complete = mks_complete_bins;
-    mks_identical_lp lp;
-    bool tightened = false;
-    lp.most_capacity = 0;
-    if (mks_goes_on(solver))
-        mks_raise_bound(solver, mks_count_bound(context, &packing, solver->bound));
-    if (mks_goes_on(solver)) mks_level_best(solver, 4 * slice);
-    packing.capacity = solver->value - 1;
-    if (mks_goes_on(solver))
-        mks_raise_bound(solver, mks_bin_packing_bound(context, &packing, solver->bound));
-    for (; mks_goes_on(solver); slice = mks_next_slice(slice)) {
-        mks_split_in_two(solver, slice);
-        mks_narrow(solver, mks_probe_identical, &repair, slice);
-        if (!tightened && mks_goes_on(solver)) tightened = mks_tighten_to_sum(solver, slice);
-        if (!mks_narrow(solver, mks_probe_identical, &complete, slice) &&
-            slice > MKS_HEURISTIC_TICKS * jobs)
-            break;
-        if (!solver->model.scale.exact && mks_goes_on(solver)) mks_level_best(solver, 2 * slice);
-        if (MKS_LP && lp.most_capacity == 0 && slice > 8 * MKS_FIRST_SLICE && packing.bins > 2 &&
-            mks_goes_on(solver))
-            mks_open_identical_lp(solver, &lp, slice);
-        const mks_ticks outer = mks_begin_phase(&context->meter, 8 * slice);
-        if (MKS_LP && lp.most_capacity > 0) mks_run_identical_lp(solver, &lp);
-        mks_end_phase(&context->meter, outer);
-    }
-}
-
-/* Gives each empty machine a job from one that has several, and deals out the jobs of size zero,
-   beginning with the machines that hold fewest. This is linear, and done whatever the budget. */
-static bool mks_spread_jobs(mks_solver *solver) {
+/* Gives each empty machine a job from one that has several, and each job of size zero to the machine
+   that holds fewest. This is linear, and done whatever the budget. */
+MKS_LISTED mks_outcome mks_step_spreading(mks_solver *solver, void *state) {
     const mks_model *const model = &solver->model;
-    int64_t *const count = solver->load;
-    int *const rank = MKS_ARRAY(&solver->context.arena, int, model->machines);
-    if (!rank) return false;
-    MKS_CLEAR(count, model->machines);
+    const int machines = model->machines, shift = mks_bit_length((uint64_t)machines);
+    int *const count = MKS_ZEROS(&solver->context->arena, int, machines);
+    uint64_t fewest = 0;
+    (void)state;
+    if (!count) return MKS_OUT_OF_MEMORY;
     for (int job = 0; job < model->sized_jobs; job++) count[solver->best[job]]++;
     for (int job = 0, empty = 0; job < model->sized_jobs; job++) {
-        while (empty < model->machines && count[empty] > 0) empty++;
-        if (empty == model->machines) break;
+        while (empty < machines && count[empty] > 0) empty++;
+        if (empty == machines) break;
         if (count[solver->best[job]] == 1) continue;
         count[solver->best[job]]--;
         count[solver->best[job] = empty]++;
     }
-    mks_fill_indices(rank, model->machines);
-    if (model->sized_jobs < model->jobs) mks_sort(rank, model->machines, mks_by_rising_key, count);
-    for (int job = model->sized_jobs; job < model->jobs; job++)
-        solver->best[job] = rank[(job - model->sized_jobs) % model->machines];
+    MKS_CLEAR(solver->tournament, machines);
+    for (int machine = 0; model->sized_jobs < model->jobs && machine < machines; machine++)
+        fewest = mks_replay(solver->tournament, machines + machine,
+                            (uint64_t)(1 + count[machine]) << shift | (uint64_t)machine);
+    for (int job = model->sized_jobs; job < model->jobs; job++) {
+        solver->best[job] = (int)(fewest & (((uint64_t)1 << shift) - 1));
+        fewest = mks_replay(solver->tournament, machines + solver->best[job],
+                            fewest + ((uint64_t)1 << shift));
+    }
     mks_adopt_best(solver);
-    return true;
-}
-
-static mks_outcome mks_auto_identical(mks_solver *solver) {
-    mks_meter *const meter = &solver->context.meter;
-    const mks_ticks levelling = MKS_LEVELLING_TICKS * (mks_ticks)solver->model.jobs;
-    mks_lpt_identical(solver);
-    const mks_ticks left = mks_ticks_left(meter);
-    const mks_ticks outer =
-        mks_begin_phase(meter, left - mks_min64(left / MKS_LEVELLING_SHARE, levelling));
-    const mks_mark mark = solver->context.arena.top;
-    mks_search_identical(solver);
-    mks_release(&solver->context.arena, mark);
-    mks_end_phase(meter, outer);
-    /* two are as level as the makespan is good */
-    if (solver->model.machines > 2 && !solver->deciding)
-        mks_level_best(solver, mks_min64(levelling, MKS_DEFAULT_TICKS));
-    if (!mks_spread_jobs(solver)) return MKS_OUT_OF_MEMORY;
-    return mks_is_settled(solver) ? MKS_SOLVED : MKS_OUT_OF_WORK;
+    return MKS_SOLVED;
 }
 
 /* ==== solve: EPTAS for the makespan ==============================================================
@@ -11884,16 +13956,16 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
    and small jobs are left out. So a refuted guess is a bound, and a confirmed one gives a schedule
    that is longer by at most the rounding's loss. The search ends when the value is within the goal,
    1 + epsilon times the bound.
-   Uses: lpt, rearrangement, configuration IP, thin solutions, narrowing. */
+   Uses: lpt, rearrangement, configuration IP, thin solutions, driver. */
 
 #define MKS_SHAVING 1e-3 /* of epsilon, is left for the rounding of the caller's numbers */
 #define MKS_GUESSES 6    /* in a round of the dual search */
-#define MKS_THINNING_TICKS 10000000 /* thinning may take these, however short the guess's slice */
+#define MKS_THINNING_TICKS 10000000 /* thinning may take these, however short the guess's quantum */
 /* of the gap: while that is wide, a coarse and cheap IP narrows it as well */
 #define MKS_AIM_SHARE 0.4
-/* Of the aim is lost by rounding: more makes fewer kinds, but brings guesses nearer to the hard ones. */
+/* Of the aim is lost by rounding: more makes fewer types, but brings guesses nearer to the hard ones. */
 #define MKS_LOSS_SHARE 0.8
-/* for each job; a shorter slice would save nothing on a confirmed guess */
+/* for each job; a shorter quantum would save nothing on a confirmed guess */
 #define MKS_DEALING_TICKS 20
 
 #define MKS_REARRANGED_MACHINES 256 /* with fewer, parts seldom find a room that fits closely */
@@ -11901,12 +13973,13 @@ static mks_outcome mks_auto_identical(mks_solver *solver) {
 
 /* A heuristic that may confirm the goal, a score, before any IP is posed. It gets a third of the work. */
 static void mks_rearrange_towards(mks_solver *solver, const int *start, mks_score goal) {
-    mks_context *const context = &solver->context;
+    mks_context *const context = solver->context;
     if (solver->value <= goal || solver->model.machines < MKS_REARRANGED_MACHINES ||
         mks_has(&solver->model, MKS_LOAD_FUNCTION))
         return;
     const mks_mark mark = context->arena.top;
-    const mks_ticks outer = mks_begin_phase(&context->meter, mks_ticks_left(&context->meter) / 3);
+    const mks_ticks outer =
+        mks_begin_allowance(&context->meter, mks_ticks_left(&context->meter) / 3);
     mks_rearrangement search;
     const bool opened = mks_open_rearrangement(&search, solver, start);
     mks_score gap = search.value - goal;
@@ -11919,12 +13992,14 @@ static void mks_rearrange_towards(mks_solver *solver, const int *start, mks_scor
         gap = search.value - goal;
         idle = 0;
     }
-    mks_end_phase(&context->meter, outer);
+    mks_end_allowance(&context->meter, outer);
     mks_release(&context->arena, mark);
 }
 
 typedef struct mks_scheme {
     mks_solver *solver;
+    mks_ticks
+        entry_ticks; /* a guess's quantum for each entry of its LP's inverse, with many bins */
     double epsilon;
     double aim; /* the gap that the next guess works towards: epsilon, or more while that is far */
     double delta; /* rounding changes a size, or a capacity, by a factor of at most 1 + delta */
@@ -11934,14 +14009,14 @@ typedef struct mks_scheme {
 } mks_scheme;
 
 /* The IP of a guess. Machines of nearly one capacity are a block. If there are several, each has a
-   kind of plug, which fills a bin down to the block's capacity and is too large to share it. */
+   type of plug, which fills a bin down to the block's capacity and is too large to share it. */
 typedef struct mks_rounded {
     int large; /* the jobs before this one */
     mks_time unit, capacity;
     int bins, plugs;
-    mks_stock stock; /* the plugs, then the classes of large jobs */
-    int *next;       /* [kind]: its first job, or for a plug its first place in the order */
-    mks_plan plan;
+    mks_demand demand; /* the plugs, then the classes of large jobs */
+    int *next;         /* [type]: its first job, or for a plug its first place in the order */
+    mks_packing packing;
 } mks_rounded;
 
 MKS_SHARED mks_time mks_stretch(mks_time time, double share) {
@@ -11964,28 +14039,28 @@ static int mks_count_large_jobs(const mks_scheme *scheme) {
     return mks_jobs_above(solver, model->sized_jobs, room / model->machines);
 }
 
-/* Counts a kind, and once there are arrays puts it in front of those so far. */
-static void mks_prepend_kind(mks_rounded *rounded, int *kinds, mks_time size, int first, int end) {
-    const int kind = rounded->stock.kinds - ++*kinds;
+/* Counts a type, and once there are arrays puts it in front of those so far. */
+static void mks_prepend_type(mks_rounded *rounded, int *types, mks_time size, int first, int end) {
+    const int type = rounded->demand.types - ++*types;
     if (!rounded->next) return;
-    rounded->stock.size[kind] = size;
-    rounded->stock.count[kind] = end - first;
-    rounded->next[kind] = first;
+    rounded->demand.size[type] = size;
+    rounded->demand.count[type] = end - first;
+    rounded->next[type] = first;
 }
 
 /* Lemmas 7 and 8. A class begins with the smallest job left, rounded down to whole units, and takes
    all up to 1 + delta times that. Returns the number of classes. */
 static int mks_round_sizes(const mks_scheme *scheme, mks_rounded *rounded) {
     const mks_time unit = rounded->unit;
-    int kinds = 0;
+    int types = 0;
     for (int end = rounded->large, first; end > 0; end = first) {
         const mks_time units = scheme->solver->model.size[end - 1] / unit;
         const mks_time largest =
             mks_max64(mks_stretch(units * unit, scheme->delta), (units + 1) * unit - 1);
         first = mks_jobs_above(scheme->solver, end, largest);
-        mks_prepend_kind(rounded, &kinds, units, first, end);
+        mks_prepend_type(rounded, &types, units, first, end);
     }
-    return kinds;
+    return types;
 }
 
 MKS_SHARED mks_time mks_units_at(const mks_scheme *scheme, const mks_rounded *rounded, int place,
@@ -11994,9 +14069,9 @@ MKS_SHARED mks_time mks_units_at(const mks_scheme *scheme, const mks_rounded *ro
 }
 
 /* Lemma 21. A block begins with the fastest machine left, and lends its capacity to all that are
-   within 1 + delta of it. Machines that no large job fits are in none. Adds the plugs to the kinds. */
+   within 1 + delta of it. Machines that no large job fits are in none. Adds the plugs to the types. */
 static int mks_round_capacities(const mks_scheme *scheme, mks_rounded *rounded, mks_time guess,
-                                int kinds) {
+                                int types) {
     const mks_model *const model = &scheme->solver->model;
     const mks_time smallest = model->size[rounded->large - 1] / rounded->unit;
     const mks_time widest = mks_units_at(scheme, rounded, model->machines - 1, guess);
@@ -12008,73 +14083,75 @@ static int mks_round_capacities(const mks_scheme *scheme, mks_rounded *rounded, 
         while (first > 0 &&
                mks_stretch(mks_units_at(scheme, rounded, first - 1, guess), scheme->delta) >= units)
             first--;
-        mks_prepend_kind(rounded, &kinds, rounded->capacity - units, first, end);
+        mks_prepend_type(rounded, &types, rounded->capacity - units, first, end);
     }
     rounded->bins = model->machines - first;
-    return kinds;
+    return types;
 }
 
 /* The unit is the largest that leaves every large job 1 / delta of them, so that sizes which are
-   small whole numbers stay as they are. One pass counts the kinds, and a second writes them. */
+   small whole numbers stay as they are. One pass counts the types, and a second writes them. */
 static bool mks_round_guess(const mks_scheme *scheme, mks_rounded *rounded, mks_time guess) {
-    mks_arena *const arena = &scheme->solver->context.arena;
+    mks_arena *const arena = &scheme->solver->context->arena;
     const double smallest = (double)scheme->solver->model.size[rounded->large - 1];
     rounded->unit = mks_max64((mks_time)(smallest * scheme->delta / (1 + scheme->delta)), 1);
     const int classes = mks_round_sizes(scheme, rounded);
-    const int kinds = rounded->stock.kinds = mks_round_capacities(scheme, rounded, guess, classes);
-    rounded->plugs = kinds - classes;
-    rounded->stock.size = MKS_ARRAY(arena, mks_time, kinds);
-    rounded->stock.count = MKS_ARRAY(arena, int, kinds);
-    rounded->next = MKS_ARRAY(arena, int, kinds);
+    const int types = rounded->demand.types = mks_round_capacities(scheme, rounded, guess, classes);
+    rounded->plugs = types - classes;
+    rounded->demand.size = MKS_ARRAY(arena, mks_time, types);
+    rounded->demand.count = MKS_ARRAY(arena, int, types);
+    rounded->next = MKS_ARRAY(arena, int, types);
     if (!rounded->next) return false;
     mks_round_capacities(scheme, rounded, guess, mks_round_sizes(scheme, rounded));
-    return mks_open_plan(arena, &rounded->plan, kinds, mks_thin_room(kinds, rounded->bins));
+    return mks_open_packing(arena, &rounded->packing, types, mks_thin_room(types, rounded->bins));
 }
 
-/* Rounds a guess, decides its IP within the slice, and thins the solution: as labels, the plugs make
+/* Rounds a guess, decides its IP within the quantum, and thins the solution: as labels, the plugs make
    that hold block by block (Lemma 23). `rounded` comes zeroed, and lives in the arena. */
-static mks_outcome mks_plan_guess(const mks_scheme *scheme, mks_rounded *rounded, mks_time guess,
-                                  mks_ticks slice) {
+static mks_outcome mks_pack_guess(const mks_scheme *scheme, mks_rounded *rounded, mks_time guess,
+                                  mks_ticks quantum) {
     mks_solver *const solver = scheme->solver;
-    mks_context *const context = &solver->context;
+    mks_context *const context = solver->context;
     const int fastest = scheme->order[solver->model.machines - 1];
     if (solver->model.size[0] > mks_capacity_at(solver, fastest, guess)) return MKS_INFEASIBLE;
     rounded->large = mks_count_large_jobs(scheme);
     if (rounded->large == 0) return MKS_SOLVED;
     if (!mks_round_guess(scheme, rounded, guess)) return MKS_OUT_OF_MEMORY;
-    const mks_ticks kinds = rounded->stock.kinds;
-    if (rounded->bins >= MKS_MANY_ALIKE * kinds)
-        slice = mks_max64(
-            slice, mks_min64(MKS_LP_TICKS * kinds * kinds, mks_ticks_left(&context->meter) / 3));
-    mks_ticks outer = mks_begin_phase(&context->meter, slice);
-    const mks_outcome outcome = mks_decide_configurations(context, &rounded->stock, rounded->bins,
-                                                          rounded->capacity, true, &rounded->plan);
-    mks_end_phase(&context->meter, outer);
+    const mks_ticks types = rounded->demand.types;
+    if (rounded->bins >= MKS_MANY_ALIKE * types)
+        quantum = mks_max64(quantum, mks_min64(mks_cut_to_time((double)scheme->entry_ticks *
+                                                               (double)(types * types)),
+                                               mks_ticks_left(&context->meter) / 3));
+    mks_ticks outer = mks_begin_allowance(&context->meter, quantum);
+    const mks_outcome outcome = mks_decide_configurations(
+        context, &rounded->demand, rounded->bins, rounded->capacity, true, &rounded->packing);
+    mks_end_allowance(&context->meter, outer);
     if (outcome != MKS_SOLVED) return outcome;
-    MKS_CLEAR(rounded->stock.size, rounded->plugs);
-    outer = mks_begin_phase(&context->meter, slice + MKS_THINNING_TICKS);
-    mks_sparsify(context, rounded->stock.size, rounded->capacity, NULL, NULL, &rounded->plan);
-    mks_end_phase(&context->meter, outer);
+    MKS_CLEAR(rounded->demand.size, rounded->plugs);
+    outer = mks_begin_allowance(&context->meter, quantum + MKS_THINNING_TICKS);
+    mks_sparsify(context, rounded->demand.size, rounded->capacity, NULL, NULL, &rounded->packing);
+    mks_end_allowance(&context->meter, outer);
     return MKS_SOLVED;
 }
 
-/* Hands each bin of the plan to a machine of its block, with true jobs for the rounded ones. */
+/* Hands each bin of the packing to a machine of its block, with true jobs for the rounded ones. */
 static void mks_deal_large_jobs(const mks_scheme *scheme, const mks_rounded *rounded) {
-    const mks_plan *const plan = &rounded->plan;
-    for (int row = 0, unplugged = 0; row < plan->count; row++) {
-        const int *const jobs = mks_configuration(plan, row);
+    const mks_packing *const packing = &rounded->packing;
+    for (int row = 0, unplugged = 0; row < packing->count; row++) {
+        const int *const jobs = mks_configuration(packing, row);
         int *place = &unplugged;
-        for (int kind = 0; kind < plan->kinds; kind++) {
-            if (jobs[kind] > 0 && kind < rounded->plugs) place = &rounded->next[kind];
-            for (int copy = 0; kind >= rounded->plugs && copy < jobs[kind]; copy++)
-                for (int bin = 0; bin < plan->bins[row]; bin++) /* large and small copies pair up */
-                    scheme->trial[rounded->next[kind]++] =
-                        scheme->order[*place + (copy % 2 ? plan->bins[row] - 1 - bin : bin)];
+        for (int type = 0; type < packing->types; type++) {
+            if (jobs[type] > 0 && type < rounded->plugs) place = &rounded->next[type];
+            for (int copy = 0; type >= rounded->plugs && copy < jobs[type]; copy++)
+                for (int bin = 0; bin < packing->bins[row];
+                     bin++) /* large and small copies pair up */
+                    scheme->trial[rounded->next[type]++] =
+                        scheme->order[*place + (copy % 2 ? packing->bins[row] - 1 - bin : bin)];
         }
-        *place += plan->bins[row];
+        *place += packing->bins[row];
     }
-    mks_charge(&scheme->solver->context.meter,
-               2 * ((mks_ticks)plan->count * plan->kinds + rounded->large));
+    mks_charge(&scheme->solver->context->meter,
+               2 * ((mks_ticks)packing->count * packing->types + rounded->large));
 }
 
 /* Each small job goes to the machine with the most room below the goal. */
@@ -12083,7 +14160,7 @@ static void mks_deal_small_jobs(const mks_scheme *scheme, int large, mks_time *u
     const mks_model *const model = &solver->model;
     const int machines = model->machines, shift = mks_bit_length((uint64_t)machines);
     const mks_time widest = mks_capacity_at(solver, scheme->order[machines - 1], mks_goal(scheme));
-    uint64_t *const loser = (uint64_t *)solver->load;
+    uint64_t *const loser = solver->tournament;
     for (int job = 0; job < large; job++) used[scheme->trial[job]] += model->size[job];
     for (int machine = 0; machine < machines; machine++)
         used[machine] += widest - mks_capacity_at(solver, machine, mks_goal(scheme));
@@ -12093,20 +14170,20 @@ static void mks_deal_small_jobs(const mks_scheme *scheme, int large, mks_time *u
         roomiest =
             mks_replay(loser, machines + machine, roomiest + ((uint64_t)model->size[job] << shift));
     }
-    mks_charge(&solver->context.meter,
+    mks_charge(&solver->context->meter,
                (mks_ticks)(model->jobs - large + machines) * (shift + 2) + 2 * (mks_ticks)large);
 }
 
 /* Raises the bound above the guess, or lowers the value. Should the rounding of times eat up the
    gain, later guesses are rounded more finely; in the end not at all, so the search cannot stall. */
-static mks_outcome mks_test_guess(mks_scheme *scheme, mks_time guess, mks_ticks slice) {
+static mks_outcome mks_test_guess(mks_scheme *scheme, mks_time guess, mks_ticks quantum) {
     mks_solver *const solver = scheme->solver;
-    const mks_mark mark = solver->context.arena.top;
-    mks_time *const used = MKS_ARRAY(&solver->context.arena, mks_time, solver->model.machines);
+    const mks_mark mark = solver->context->arena.top;
+    mks_time *const used = MKS_ARRAY(&solver->context->arena, mks_time, solver->model.machines);
     mks_rounded rounded;
     memset(&rounded, 0, sizeof rounded);
     const mks_outcome outcome =
-        used ? mks_plan_guess(scheme, &rounded, guess, slice) : MKS_OUT_OF_MEMORY;
+        used ? mks_pack_guess(scheme, &rounded, guess, quantum) : MKS_OUT_OF_MEMORY;
     if (outcome == MKS_INFEASIBLE) mks_raise_bound(solver, guess + 1);
     if (outcome == MKS_SOLVED) {
         MKS_CLEAR(used, solver->model.machines);
@@ -12114,7 +14191,7 @@ static mks_outcome mks_test_guess(mks_scheme *scheme, mks_time guess, mks_ticks 
         mks_deal_small_jobs(scheme, rounded.large, used);
         if (!mks_offer(solver, scheme->trial)) scheme->share /= 2;
     }
-    mks_release(&solver->context.arena, mark);
+    mks_release(&solver->context->arena, mark);
     return outcome;
 }
 
@@ -12144,12 +14221,13 @@ static mks_time mks_choose_guess(const mks_scheme *scheme, int turn) {
    an open one would make much the same IP, and is passed over. */
 static mks_outcome mks_dual_search(mks_scheme *scheme) {
     mks_solver *const solver = scheme->solver;
-    for (mks_ticks slice = MKS_FIRST_SLICE + MKS_DEALING_TICKS * (mks_ticks)solver->model.jobs;;) {
+    for (mks_ticks quantum = MKS_FIRST_QUANTUM + MKS_DEALING_TICKS * (mks_ticks)solver->model.jobs;
+         ;) {
         mks_time open[MKS_GUESSES];
         int opened = 0;
         for (int turn = 0; turn < MKS_GUESSES; turn++) {
             if (solver->value <= mks_goal(scheme)) return MKS_SOLVED;
-            if (!mks_spend(&solver->context.meter, 100)) return MKS_OUT_OF_WORK;
+            if (!mks_spend(&solver->context->meter, 100)) return MKS_OUT_OF_WORK;
             mks_take_aim(scheme);
             const mks_time guess = mks_choose_guess(scheme, turn);
             bool tried = false;
@@ -12157,11 +14235,13 @@ static mks_outcome mks_dual_search(mks_scheme *scheme) {
                 tried |=
                     mks_abs64(open[k] - guess) <= (mks_time)((double)guess * scheme->delta / 8);
             if (tried) continue;
-            const mks_outcome outcome = mks_test_guess(scheme, guess, slice);
+            const mks_outcome outcome = mks_test_guess(scheme, guess, quantum);
             if (outcome == MKS_OUT_OF_MEMORY) return outcome;
             if (outcome == MKS_OUT_OF_WORK) open[opened++] = guess;
         }
-        if (opened > 0) slice = mks_next_slice(slice);
+        if (opened == 0) continue;
+        quantum = mks_next_quantum(quantum);
+        scheme->entry_ticks = mks_next_quantum(scheme->entry_ticks);
     }
 }
 
@@ -12172,12 +14252,13 @@ static bool mks_open_scheme(mks_scheme *scheme, mks_solver *solver) {
     const double shaved =
         mks_epsilon(solver) * (model->scale.exact ? 1 : 1 - MKS_SHAVING) - 2 * MKS_TOLERANCE;
     scheme->solver = solver;
+    scheme->entry_ticks = MKS_LP_TICKS;
     scheme->epsilon = mks_min_real(mks_max_real(shaved, mks_epsilon(solver) / 2), 1);
     scheme->share = model->rate ? MKS_LOSS_SHARE / (2 + MKS_LOSS_SHARE / 2) : MKS_LOSS_SHARE;
     scheme->aim = scheme->epsilon;
     scheme->delta = scheme->share * scheme->aim;
-    scheme->order = MKS_ARRAY(&solver->context.arena, int, model->machines);
-    scheme->trial = MKS_ARRAY(&solver->context.arena, int, model->jobs);
+    scheme->order = MKS_ARRAY(&solver->context->arena, int, model->machines);
+    scheme->trial = MKS_ARRAY(&solver->context->arena, int, model->jobs);
     if (scheme->trial) mks_order_machines(solver, scheme->order);
     return scheme->trial != NULL;
 }
@@ -12195,27 +14276,27 @@ static mks_outcome mks_eptas_makespan(mks_solver *solver) {
 /* ==== solve: EPTAS for other objectives ==========================================================
    Section 4.1 of Jansen, Klein and Verschae, "Closing the gap for makespan scheduling via
    sparsification techniques": a dual search over roundings that go from coarse to fine.
-   Uses: level bound, lpt, re-splits, thin solutions, cost configuration IP, cost configuration LP,
-   EPTAS for the makespan.
+   Uses: building, level bound, lpt, re-splits, thin solutions, cost configuration IP,
+   cost configuration LP, EPTAS for the makespan.
 
    A rounded load stands for a range of true loads, and costs what the best of them does. So to refute
    a target proves a bound at any precision, by convexity alone. Condition 12 only says how fine the
-   rounding must be for a plan to give a schedule near its target. */
+   rounding must be for a packing to give a schedule near its target. */
 
 #define MKS_COARSEST_BITS 4
-#define MKS_FEW_JOBS_EACH 8    /* a machine: their errors add up to about two placeholders */
-#define MKS_LOSS_A_STEP 128    /* a precision of epsilon / (this x exponent) loses epsilon / 4 */
-#define MKS_LEVEL_TICKS 200000 /* the first slice of the exact search */
-#define MKS_LARGEST_TERM 1e30  /* of a sum, in multiples of its target */
+#define MKS_FEW_JOBS_EACH 8 /* a machine: their errors add up to about two placeholders */
+#define MKS_LOSS_A_STEP 128 /* a precision of epsilon / (this x exponent) loses epsilon / 4 */
+#define MKS_FIRST_COST_QUANTUM 200000 /* the first quantum of the exact search */
+#define MKS_LARGEST_TERM 1e30         /* of a sum, in multiples of its target */
 
 /* The shared jobs at one precision, and what their loads cost against one target. */
 typedef struct mks_rounded_loads {
     mks_solver *solver;
     mks_shared shared;
-    mks_ticks began; /* the work done before this rounding */
-    mks_stock stock; /* in multiples of grain; placeholders are the last kind */
-    int *next_job;   /* [kind]: its first job */
-    int first_small; /* job */
+    mks_ticks began;   /* the work done before this rounding */
+    mks_demand demand; /* in multiples of grain; placeholders are the last type */
+    int *next_job;     /* [type]: its first job */
+    int first_small;   /* job */
     mks_time grain, placeholder;
     mks_time
         stray; /* a rounded load w stands for w / (1 + shrink) - stray to w (1 + stretch) + stray */
@@ -12236,7 +14317,7 @@ MKS_SHARED mks_time mks_leading_bits(mks_time size, int bits) {
 
 /* The smallest size of a job's class, and in *rounded_size what all of it counts for. For max-min that is
    the largest, since only too high a load is harmless. With few jobs a machine it is also a multiple of
-   half a placeholder, which makes far fewer kinds. */
+   half a placeholder, which makes far fewer types. */
 static mks_time mks_class_of(const mks_rounded_loads *rounded, int job, int bits,
                              mks_time *rounded_size) {
     const mks_model *const model = &rounded->solver->model;
@@ -12257,8 +14338,8 @@ static inline bool mks_is_unrounded(const mks_rounded_loads *rounded) {
    that size, and the others lose less than d of theirs. False without memory. */
 static bool mks_round_shared(mks_rounded_loads *rounded, int bits) {
     const mks_model *const model = &rounded->solver->model;
-    mks_context *const context = &rounded->solver->context;
-    mks_stock *const stock = &rounded->stock;
+    mks_context *const context = rounded->solver->context;
+    mks_demand *const demand = &rounded->demand;
     const int first = rounded->shared.first_job;
     mks_time little = 0, size = 0;
     int room = 1;
@@ -12267,29 +14348,29 @@ static bool mks_round_shared(mks_rounded_loads *rounded, int bits) {
     rounded->first_small = mks_end_of_sizes(rounded, rounded->placeholder);
     for (int job = first; job < rounded->first_small; room++)
         job = mks_end_of_sizes(rounded, mks_class_of(rounded, job, bits, &size));
-    stock->size = MKS_ARRAY(&context->arena, mks_time, room);
-    stock->count = MKS_ARRAY(&context->arena, int, room);
+    demand->size = MKS_ARRAY(&context->arena, mks_time, room);
+    demand->count = MKS_ARRAY(&context->arena, int, room);
     rounded->next_job = MKS_ARRAY(&context->arena, int, room);
     if (!rounded->next_job) return false;
     rounded->stretch = rounded->shrink = 0;
-    for (int job = first, kind = 0; job < rounded->first_small; job += stock->count[kind++]) {
-        stock->count[kind] =
+    for (int job = first, type = 0; job < rounded->first_small; job += demand->count[type++]) {
+        demand->count[type] =
             mks_end_of_sizes(rounded, mks_class_of(rounded, job, bits, &size)) - job;
-        stock->size[kind] = size;
-        const mks_time smallest = model->size[job + stock->count[kind] - 1];
+        demand->size[type] = size;
+        const mks_time smallest = model->size[job + demand->count[type] - 1];
         rounded->shrink =
             mks_max_real(rounded->shrink, (double)(size - smallest) / (double)smallest);
-        rounded->next_job[kind] = job;
+        rounded->next_job[type] = job;
         rounded->stretch =
             mks_max_real(rounded->stretch, (double)(model->size[job] - size) / (double)size);
     }
     for (int job = rounded->first_small; job < model->sized_jobs; job++) little += model->size[job];
-    stock->size[room - 1] = rounded->placeholder;
-    stock->count[room - 1] = (int)(little / rounded->placeholder);
-    stock->kinds = room - (little < rounded->placeholder);
+    demand->size[room - 1] = rounded->placeholder;
+    demand->count[room - 1] = (int)(little / rounded->placeholder);
+    demand->types = room - (little < rounded->placeholder);
     rounded->stray = mks_min64(little, rounded->placeholder);
-    rounded->grain = mks_max64(mks_common_step(stock->size, stock->kinds, 0), 1);
-    mks_divide_all(stock->size, stock->kinds, rounded->grain);
+    rounded->grain = mks_max64(mks_common_step(demand->size, demand->types, 0), 1);
+    mks_divide_all(demand->size, demand->types, rounded->grain);
     mks_charge(&context->meter, 200 * (mks_ticks)room + model->sized_jobs - rounded->first_small);
     return true;
 }
@@ -12331,7 +14412,7 @@ static double mks_interval_cost(const void *data, mks_time load) {
 }
 
 /* A machine's convex share of a sum whose target is 1, or -1 when maximising. */
-static double mks_term(const mks_rounded_loads *rounded, double load) {
+static double mks_share_of_sum(const mks_rounded_loads *rounded, double load) {
     const mks_model *const model = &rounded->solver->model;
     if (mks_has(model, MKS_NORM)) {
         const double power = mks_power(model->problem);
@@ -12353,7 +14434,7 @@ static double mks_tangent_cost(const void *data, mks_time load) {
     const double size = (double)(load * rounded->grain), stray = (double)rounded->stray;
     const double nearest = mks_min_real(mks_max_real(rounded->mean, size - stray),
                                         size * (1 + rounded->stretch) + stray);
-    return mks_term(rounded, nearest) - rounded->at_mean -
+    return mks_share_of_sum(rounded, nearest) - rounded->at_mean -
            rounded->slope * (nearest - rounded->mean);
 }
 
@@ -12366,27 +14447,28 @@ static void mks_pose_sum(mks_rounded_loads *rounded, mks_score target, mks_cost_
     const int machines = rounded->shared.machines;
     const double mean = rounded->mean = (double)rounded->shared.total / machines;
     rounded->target = mks_max_real(mks_real_of_score(model, target), DBL_MIN);
-    rounded->at_mean = mks_term(rounded, mean);
+    rounded->at_mean = mks_share_of_sum(rounded, mean);
     rounded->slope = 0;
     ip->cost = mks_tangent_cost;
     ip->budget =
         (mks_is_maximised(model) ? -1 : 1) + MKS_TOLERANCE / 8 - machines * rounded->at_mean;
     for (int job = 0; job < rounded->shared.first_job; job++)
-        ip->budget -= mks_term(rounded, (double)model->size[job]);
-    mks_charge(&rounded->solver->context.meter,
+        ip->budget -= mks_share_of_sum(rounded, (double)model->size[job]);
+    mks_charge(&rounded->solver->context->meter,
                MKS_COST_TICKS * (mks_ticks)rounded->shared.first_job);
     ip->ceiling = 16 * (fabs(rounded->at_mean) + fabs(ip->budget) / machines);
     /* A target that was raised to DBL_MIN is harder to reach than the one asked for. */
-    if (mks_is_maximised(model) && rounded->target == DBL_MIN) ip->budget = MKS_BARRED_COST / 2;
+    if (mks_is_maximised(model) && rounded->target == DBL_MIN) ip->budget = MKS_FORBIDDING_COST / 2;
     if (mks_is_unrounded(rounded)) return;
-    const double above = mks_term(rounded, mean * (1 + wide)),
-                 below = mks_term(rounded, mean * (1 - wide));
+    const double above = mks_share_of_sum(rounded, mean * (1 + wide)),
+                 below = mks_share_of_sum(rounded, mean * (1 - wide));
     const double nearby = fabs(above - rounded->at_mean) + fabs(below - rounded->at_mean);
     if (fabs(above) + fabs(below) + fabs(rounded->at_mean) >= MKS_LARGEST_TERM) {
-        ip->budget = MKS_BARRED_COST / 2;
+        ip->budget = MKS_FORBIDDING_COST / 2;
         return;
     }
-    rounded->slope = (mks_term(rounded, mean * (1 + narrow)) - rounded->at_mean) / (mean * narrow);
+    rounded->slope =
+        (mks_share_of_sum(rounded, mean * (1 + narrow)) - rounded->at_mean) / (mean * narrow);
     ip->budget += machines * doubt * (fabs(rounded->at_mean) + nearby / wide);
 }
 
@@ -12414,7 +14496,7 @@ static void mks_pose_target(mks_rounded_loads *rounded, mks_score target, mks_co
         mks_round_range(rounded, &rounded->low, &rounded->high);
         ip->cost = mks_interval_cost;
         ip->budget = 0;
-        ip->ceiling = MKS_BARRED_COST;
+        ip->ceiling = MKS_FORBIDDING_COST;
     }
     mks_round_range(rounded, &ip->least, &ip->most);
 }
@@ -12436,83 +14518,91 @@ static mks_score mks_certified_value(const mks_solver *solver, double epsilon) {
 }
 
 /* Re-splits, which harm no objective here, win back some of what the rounding lost. They get no more
-   time than the plan took. The guarantee does not rest on them. */
+   time than the packing took. The guarantee does not rest on them. */
 static void mks_even_out(const mks_rounded_loads *rounded, int *machine_of) {
     const mks_model *const model = &rounded->solver->model;
-    mks_context *const context = &rounded->solver->context;
+    mks_context *const context = rounded->solver->context;
     const mks_shared *const shared = &rounded->shared;
-    const mks_packing packing = {model->sized_jobs - shared->first_job, shared->machines,
-                                 model->size + shared->first_job, shared->total, 0};
-    const mks_ticks outer = mks_begin_phase(&context->meter, context->meter.work - rounded->began);
-    mks_time makespan;
-    mks_level(context, &packing, 1, machine_of + shared->first_job, &makespan);
-    mks_end_phase(&context->meter, outer);
+    const mks_bin_instance instance = {model->sized_jobs - shared->first_job, shared->machines,
+                                       model->size + shared->first_job, shared->total, 0};
+    const mks_ticks outer =
+        mks_begin_allowance(&context->meter, context->meter.work - rounded->began);
+    const mks_mark mark = context->arena.top;
+    mks_levelling search;
+    memset(&search, 0, sizeof search);
+    search.instance = instance;
+    if (mks_open_levelling(&search, context, 1, machine_of + shared->first_job) == MKS_SOLVED)
+        mks_level_loads(&search);
+    mks_release(&context->arena, mark);
+    mks_end_allowance(&context->meter, outer);
 }
 
-/* Turns a complete plan into a schedule and offers it. The small jobs are laid end to end and cut
+/* Turns a complete packing into a schedule and offers it. The small jobs are laid end to end and cut
    where the placeholders end. False without memory. */
-static bool mks_offer_plan_of_loads(const mks_rounded_loads *rounded, const mks_cost_ip *ip) {
-    mks_plan *const plan = ip->draft.plan;
+static bool mks_offer_packing_of_loads(const mks_rounded_loads *rounded, const mks_cost_ip *ip) {
+    mks_packing *const packing = ip->draft.packing;
     mks_solver *const solver = rounded->solver;
     const mks_model *const model = &solver->model;
-    const int first = rounded->shared.first_job, last = plan->kinds - 1;
+    const int first = rounded->shared.first_job, last = packing->types - 1;
     const bool held = rounded->stray == rounded->placeholder; /* there are placeholders */
-    mks_sparsify(&solver->context, rounded->stock.size, ip->most, ip->cost, ip->data, plan);
-    const mks_mark mark = solver->context.arena.top;
-    int *const machine_of = MKS_ZEROS(&solver->context.arena, int, model->jobs);
-    int *const next_job = MKS_ARRAY(&solver->context.arena, int, plan->kinds);
+    mks_sparsify(solver->context, rounded->demand.size, ip->most, ip->cost, ip->data, packing);
+    const mks_mark mark = solver->context->arena.top;
+    int *const machine_of = MKS_ZEROS(&solver->context->arena, int, model->jobs);
+    int *const next_job = MKS_ARRAY(&solver->context->arena, int, packing->types);
     if (next_job) {
         mks_time room = 0;
-        MKS_COPY(next_job, rounded->next_job, plan->kinds - held);
+        MKS_COPY(next_job, rounded->next_job, packing->types - held);
         if (held) next_job[last] = rounded->first_small;
-        mks_carry_out_plan(plan, next_job, machine_of);
-        for (int k = 0, bin = 0, job = rounded->first_small; held && k < plan->count; k++)
-            for (const int end = bin + plan->bins[k]; bin < end; bin++)
-                for (room += mks_configuration(plan, k)[last] * rounded->placeholder;
+        mks_carry_out_packing(packing, next_job, machine_of);
+        for (int k = 0, bin = 0, job = rounded->first_small; held && k < packing->count; k++)
+            for (const int end = bin + packing->bins[k]; bin < end; bin++)
+                for (room += mks_configuration(packing, k)[last] * rounded->placeholder;
                      room > 0 && job < model->jobs; room -= model->size[job++])
                     machine_of[job] = bin;
         for (int job = 0; job < first; job++) machine_of[job] = rounded->shared.machines + job;
-        mks_charge(&solver->context.meter, 3 * (mks_ticks)model->jobs);
+        mks_charge(&solver->context->meter, 3 * (mks_ticks)model->jobs);
         if (model->machines < MKS_REARRANGED_MACHINES || mks_has(model, MKS_LOAD_FUNCTION))
             mks_even_out(rounded, machine_of);
         mks_offer(solver, machine_of);
         mks_rearrange_towards(solver, machine_of, mks_certified_value(solver, mks_epsilon(solver)));
     }
-    mks_release(&solver->context.arena, mark);
+    mks_release(&solver->context->arena, mark);
     return next_job != NULL;
 }
 
 /* Decides a target at one precision, and offers the schedules that come of it. */
 static mks_outcome mks_decide_rounded(mks_rounded_loads *rounded, int bits, mks_score target,
-                                      mks_ticks slice, mks_plan *plan) {
-    mks_context *const context = &rounded->solver->context;
+                                      mks_ticks quantum, mks_packing *packing) {
+    mks_context *const context = rounded->solver->context;
     const int bins = rounded->shared.machines;
     mks_cost_ip ip;
     rounded->began = context->meter.work;
     if (!mks_round_shared(rounded, bits) ||
-        !mks_open_plan(&context->arena, plan, rounded->stock.kinds,
-                       mks_thin_room(rounded->stock.kinds + 1, bins)) ||
-        !mks_open_draft(&ip.draft, context, &rounded->stock, bins, plan))
+        !mks_open_packing(&context->arena, packing, rounded->demand.types,
+                          mks_thin_room(rounded->demand.types + 1, bins)) ||
+        !mks_open_draft(&ip.draft, context, &rounded->demand, bins, packing))
         return MKS_OUT_OF_MEMORY;
     mks_pose_target(rounded, target, &ip);
     /* Few jobs are decided in less time than the LP's table takes to fill. */
-    const int kinds = rounded->stock.kinds;
+    const int types = rounded->demand.types;
     mks_outcome outcome = mks_search_costs(
-        &ip, MKS_COST_TAIL_TICKS + kinds * mks_min64(ip.most, MKS_COST_CELLS / (kinds + 1)));
+        &ip, MKS_COST_TAIL_TICKS + types * mks_min64(ip.most, MKS_COST_CELLS / (types + 1)));
     if (outcome == MKS_OUT_OF_WORK)
-        outcome = mks_dive_costs(&ip, slice > MKS_LEVEL_TICKS ? 0.5 : 0);
+        outcome = mks_dive_costs(&ip, quantum > MKS_FIRST_COST_QUANTUM ? 0.5 : 0);
     if (outcome == MKS_OUT_OF_WORK) {
         const mks_score value = rounded->solver->value;
-        if (ip.draft.jobs == 0 && !mks_offer_plan_of_loads(rounded, &ip)) return MKS_OUT_OF_MEMORY;
+        if (ip.draft.jobs == 0 && !mks_offer_packing_of_loads(rounded, &ip))
+            return MKS_OUT_OF_MEMORY;
         if (rounded->solver->value < value - (value - target) / 2) return MKS_SOLVED;
         mks_cut_draft(&ip.draft, 0);
-        outcome = mks_search_costs(&ip, slice + (context->meter.work - rounded->began) / 4);
+        outcome = mks_search_costs(&ip, quantum + (context->meter.work - rounded->began) / 4);
     }
-    if (outcome == MKS_SOLVED && !mks_offer_plan_of_loads(rounded, &ip)) return MKS_OUT_OF_MEMORY;
+    if (outcome == MKS_SOLVED && !mks_offer_packing_of_loads(rounded, &ip))
+        return MKS_OUT_OF_MEMORY;
     return outcome;
 }
 
-/* Bisects between bound and value. A plan that brings the value less than halfway to its target calls
+/* Bisects between bound and value. A packing that brings the value less than halfway to its target calls
    for more precision, as does an undecided target until the precision that Condition 12 asks for;
    from there on the exact search gets ever more time. MKS_NOT_APPLICABLE: the model is too coarse. */
 static mks_outcome mks_refine_rounding(mks_rounded_loads *rounded, double epsilon,
@@ -12520,20 +14610,20 @@ static mks_outcome mks_refine_rounding(mks_rounded_loads *rounded, double epsilo
     mks_solver *const solver = rounded->solver;
     const double steps = MKS_LOSS_A_STEP * mks_max_real(exponent, 1) / mks_min_real(epsilon, 1);
     const int enough_bits = mks_bit_length((uint64_t)mks_min_real(steps, (double)MKS_TIME_LIMIT));
-    mks_ticks slice = MKS_LEVEL_TICKS;
+    mks_ticks quantum = MKS_FIRST_COST_QUANTUM;
     for (int bits = MKS_COARSEST_BITS, undecided = 0;;) {
         const mks_score value = solver->value, needed = mks_certifying_bound(solver, epsilon);
         if (solver->bound >= needed) return MKS_SOLVED;
-        if (!mks_spend(&solver->context.meter, 1000)) return MKS_OUT_OF_WORK;
+        if (!mks_spend(&solver->context->meter, 1000)) return MKS_OUT_OF_WORK;
         /* A target next to the rounded optimum is hard to decide, but of two only one can be. */
         const mks_score target = undecided == 0
                                      ? mks_min64(needed, value - (value - solver->bound) / 2)
                                  : undecided % 2 ? needed
                                                  : needed + (value - needed) / 2;
-        const mks_mark mark = solver->context.arena.top;
-        mks_plan plan;
-        const mks_outcome outcome = mks_decide_rounded(rounded, bits, target, slice, &plan);
-        mks_release(&solver->context.arena, mark);
+        const mks_mark mark = solver->context->arena.top;
+        mks_packing packing;
+        const mks_outcome outcome = mks_decide_rounded(rounded, bits, target, quantum, &packing);
+        mks_release(&solver->context->arena, mark);
         if (outcome == MKS_OUT_OF_MEMORY) return outcome;
         const bool unrounded = mks_is_unrounded(rounded);
         if (outcome == MKS_INFEASIBLE) {
@@ -12541,7 +14631,7 @@ static mks_outcome mks_refine_rounding(mks_rounded_loads *rounded, double epsilo
         } else if (outcome == MKS_OUT_OF_WORK) {
             undecided++;
             if (unrounded || bits >= enough_bits)
-                slice = mks_min64(2 * slice, INT64_MAX / 4);
+                quantum = mks_min64(2 * quantum, INT64_MAX / 4);
             else
                 bits += undecided % 2 == 0;
         } else if (solver->value >= value - (value - target) / 2) {
@@ -12577,11 +14667,12 @@ static void mks_cover_greedily(mks_solver *solver, mks_time level, int *machine_
 
 /* For norms and max-min on many machines: what may confirm or refute a target before an IP is posed. */
 static void mks_try_heuristics(mks_solver *solver, double epsilon) {
-    mks_context *const context = &solver->context;
-    const mks_packing packing = mks_packing_of(&solver->model, -solver->value);
+    mks_context *const context = solver->context;
+    const mks_bin_instance instance = mks_instance_of(&solver->model, -solver->value);
     const bool covers =
         mks_has(&solver->model, MKS_MAX_MIN) && solver->model.machines >= MKS_REARRANGED_MACHINES;
-    if (covers) mks_raise_bound(solver, -mks_bin_covering_bound(context, &packing, -solver->bound));
+    if (covers)
+        mks_raise_bound(solver, -mks_bin_covering_bound(context, &instance, -solver->bound));
     mks_rearrange_towards(solver, solver->best, mks_certified_value(solver, epsilon));
     const mks_mark mark = context->arena.top;
     const mks_score goal = mks_certified_value(solver, epsilon);
@@ -12616,321 +14707,11 @@ static mks_outcome mks_eptas_objective(mks_solver *solver) {
     return outcome == MKS_NOT_APPLICABLE ? MKS_SOLVED : outcome;
 }
 
-/* ==== solve: related machines ====================================================================
-   The plan of `auto` for machines with speeds or initial loads. At a target, each machine is a bin
-   of its own capacity. A plug in each bin, too large for two to share one, makes the bins equal, so
-   that all the methods for identical machines serve.
-   Uses: packing bounds, greedy, lpt, repair, bin completion, narrowing, identical machines. */
-
-#define MKS_FEW_SPEEDS 64 /* lpt looks at each speed for each job */
-
-typedef struct mks_plugged {
-    mks_packer pack;
-    mks_time *size;  /* [machines + sized jobs]: the plugs come first */
-    int *bin_of;     /* likewise */
-    int *plugged;    /* [plug]: its machine */
-    int *machine_in; /* [bin] */
-} mks_plugged;
-
-/* A packer that can only refute. */
-static mks_outcome mks_refute_packing(mks_context *context, const mks_packing *packing,
-                                      int *machine_of) {
-    const bool refuted =
-        mks_simple_bound(packing) > packing->capacity ||
-        mks_bin_packing_bound(context, packing, packing->capacity) > packing->capacity;
-    (void)machine_of;
-    return refuted ? MKS_INFEASIBLE : MKS_OUT_OF_WORK;
-}
-
-static mks_outcome mks_probe_related(mks_solver *solver, void *state, mks_time target) {
-    const mks_plugged *const bins = (const mks_plugged *)state;
-    const mks_model *const model = &solver->model;
-    const int machines = model->machines;
-    mks_time *const capacity = solver->load;
-    mks_time next_target = solver->value;
-    if (!mks_afford(&solver->context.meter, mks_sort_ticks(machines) + 3 * (mks_ticks)model->jobs))
-        return MKS_OUT_OF_WORK;
-    for (int machine = 0; machine < machines; machine++) {
-        if (!mks_spend(&solver->context.meter, 0)) return MKS_OUT_OF_WORK;
-        capacity[machine] = mks_capacity_at(solver, machine, target);
-        if (capacity[machine] < model->total)
-            next_target =
-                mks_min64(next_target, mks_end_with(model, machine, 0, capacity[machine] + 1));
-    }
-    mks_sort_indices(bins->plugged, machines, mks_by_rising_key, capacity);
-    mks_packing packing = {machines + model->sized_jobs, machines, bins->size, model->total,
-                           2 * capacity[bins->plugged[machines - 1]] + 1};
-    if (model->size[0] > packing.capacity / 2) return MKS_INFEASIBLE;
-    for (int plug = 0; plug < machines; plug++) {
-        packing.total += bins->size[plug] = packing.capacity - capacity[bins->plugged[plug]];
-        bins->bin_of[plug] = bins->plugged[plug];
-    }
-    MKS_COPY(bins->bin_of + machines, solver->best, model->sized_jobs);
-    const mks_outcome outcome = bins->pack(&solver->context, &packing, bins->bin_of);
-    if (outcome == MKS_INFEASIBLE)
-        mks_raise_bound(solver, next_target); /* until then no bin grows */
-    if (outcome != MKS_SOLVED) return outcome;
-    for (int plug = 0; plug < machines; plug++)
-        bins->machine_in[bins->bin_of[plug]] = bins->plugged[plug];
-    for (int job = 0; job < model->sized_jobs; job++)
-        solver->best[job] = bins->machine_in[bins->bin_of[machines + job]];
-    mks_adopt_best(solver);
-    return outcome;
-}
-
-static void mks_search_related(mks_solver *solver) {
-    const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
-    const int items = model->machines + model->sized_jobs;
-    mks_plugged bins;
-    mks_lpt_or_greedy(solver, MKS_FEW_SPEEDS);
-    bins.size = MKS_ARRAY(arena, mks_time, items);
-    bins.bin_of = MKS_ARRAY(arena, int, items);
-    bins.plugged = MKS_ARRAY(arena, int, model->machines);
-    bins.machine_in = MKS_ARRAY(arena, int, model->machines);
-    if (!bins.machine_in) return;
-    MKS_COPY(bins.size + model->machines, model->size, model->sized_jobs);
-    bins.pack = mks_refute_packing;
-    mks_climb(solver, mks_probe_related, &bins, mks_ticks_left(&solver->context.meter) / 32);
-    for (mks_ticks slice = MKS_FIRST_SLICE + 100 * (mks_ticks)items; mks_goes_on(solver);
-         slice = mks_next_slice(slice)) {
-        bins.pack = mks_repair_packing;
-        mks_narrow(solver, mks_probe_related, &bins, slice);
-        bins.pack = mks_complete_bins;
-        if (!mks_narrow(solver, mks_probe_related, &bins, slice) &&
-            slice > MKS_HEURISTIC_TICKS * (mks_ticks)items)
-            break;
-    }
-}
-
-/* ==== solve: counted machines ====================================================================
-   The makespan on identical machines that hold a limited number of jobs. Add more than the target to
-   every job, and fill the places that stay free with jobs of that surcharge alone: then a bin that is
-   within its capacity has the right number of jobs, and the methods for plain bins serve. Equal counts
-   with several free places are only relaxed so, as one machine might get two of them.
-   Uses: constraints, repair, bin completion, narrowing. */
-
-typedef struct mks_counted {
-    mks_packer pack;
-    int items;      /* the jobs, then the fillers */
-    int *order;     /* [job]: by falling members, and then size */
-    mks_time *size; /* [item] */
-    int *bin_of;    /* [item] */
-} mks_counted;
-
-/* Few fillers, and no overflow. */
-static bool mks_counts_fit_bins(const mks_model *model) {
-    const int64_t places = (int64_t)model->rules.most_jobs * model->machines;
-    return mks_has(model, MKS_COUNTS) && !model->problem->max_jobs_of &&
-           places <= 2 * (int64_t)model->problem->jobs &&
-           model->total < MKS_TIME_LIMIT / (places + model->machines) - 1;
-}
-
-static int mks_by_members(const void *data, int a, int b) {
-    return mks_members((const mks_model *)data, b) - mks_members((const mks_model *)data, a);
-}
-
-static mks_outcome mks_probe_counted(mks_solver *solver, void *state, mks_score target) {
-    const mks_counted *const bins = (const mks_counted *)state;
-    const mks_model *const model = &solver->model;
-    const mks_time surcharge = target + 1;
-    mks_time *const count = solver->load;
-    mks_packing packing = {bins->items, model->machines, bins->size, 0,
-                           model->rules.most_jobs * surcharge + target};
-    if (!mks_spend(&solver->context.meter, 6 * (mks_ticks)bins->items)) return MKS_OUT_OF_WORK;
-    MKS_CLEAR(count, model->machines);
-    for (int item = 0, machine = 0; item < bins->items; item++) {
-        const int job = item < model->jobs ? bins->order[item] : -1,
-                  members = job < 0 ? 1 : mks_members(model, job);
-        while (job < 0 && machine < model->machines - 1 && count[machine] >= model->rules.most_jobs)
-            machine++;
-        packing.total += bins->size[item] = members * surcharge + (job < 0 ? 0 : model->size[job]);
-        count[bins->bin_of[item] = job < 0 ? machine : solver->best[job]] += members;
-    }
-    const mks_outcome outcome = bins->pack(&solver->context, &packing, bins->bin_of);
-    if (outcome != MKS_SOLVED) return outcome;
-    for (int item = 0; item < model->jobs; item++)
-        solver->best[bins->order[item]] = bins->bin_of[item];
-    mks_adopt_best(solver);
-    return outcome;
-}
-
-/* Improves solver->best, which keeps the counts. */
-static void mks_search_counted(mks_solver *solver) {
-    const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
-    const mks_ticks slice = mks_ticks_left(&solver->context.meter) / 4;
-    mks_counted bins;
-    bins.items = model->jobs + model->rules.most_jobs * model->machines - model->problem->jobs;
-    bins.order = MKS_ARRAY(arena, int, model->jobs);
-    bins.size = MKS_ARRAY(arena, mks_time, bins.items);
-    bins.bin_of = MKS_ARRAY(arena, int, bins.items);
-    if (!bins.bin_of) return;
-    mks_fill_indices(bins.order, model->jobs);
-    if (model->rules.members) mks_sort(bins.order, model->jobs, mks_by_members, model);
-    bins.pack = mks_repair_packing;
-    mks_narrow(solver, mks_probe_counted, &bins, slice / 2);
-    bins.pack = mks_complete_bins;
-    mks_narrow(solver, mks_probe_counted, &bins, slice / 2);
-}
-
-/* ==== solve: prices ==============================================================================
-   Prices for the machines' time, and first multipliers, from the best relaxation within reach.
-   Uses: restricted flow, assignment LP, norm program, pairs, machine subproblems. */
-
-#define MKS_LP_MACHINES 400 /* beyond this, the dense basis costs more than the prices are worth */
-#define MKS_PRICE_ROUNDS 64
-
-/* Of a job's first few hundred choices, the cheapest; or with a sign of -1, the dearest. */
-static int mks_cheapest_choice(const mks_model *model, const double *price, int job, int sign) {
-    double least = DBL_MAX;
-    int best = 0;
-    for (int choice = 0; choice < mks_min(mks_choices(model, job), 4 * MKS_MOST_LOOKS); choice++) {
-        const double cost = sign * mks_price_of_choice(model, price, job, choice);
-        best = cost < least ? choice : best;
-        least = mks_min_real(least, cost);
-    }
-    return best;
-}
-
-/* For when no LP is within reach: each round puts every job on its cheapest machine, and raises the
-   prices where the loads end up above the mean. For max-min, both are the other way round. */
-static void mks_estimate_prices(mks_solver *solver, double *price) {
-    const mks_model *const model = &solver->model;
-    const int dimensions = model->dimensions, entries = model->machines * dimensions,
-              sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
-    for (int round = 0; round < MKS_PRICE_ROUNDS; round++) {
-        double cost = 0, prices = 0;
-        mks_reset_loads(model, solver->load);
-        for (int job = 0; job < model->jobs; job++) {
-            const int best = mks_cheapest_choice(model, price, job, sign);
-            for (int dimension = 0; dimension < dimensions; dimension++)
-                solver->load[mks_machine_of_choice(model, job, best) * dimensions + dimension] +=
-                    mks_time_of_choice(model, job, best, dimension);
-            if (!mks_spend(&solver->context.meter,
-                           4 * (mks_ticks)mks_choices(model, job) * dimensions + 10))
-                return;
-        }
-        for (int entry = 0; entry < entries; entry++) {
-            cost += price[entry] * (double)solver->load[entry];
-            prices += price[entry];
-        }
-        for (int entry = 0; cost > 0 && entry < entries; entry++) {
-            const double share = mks_min_real((double)solver->load[entry] * prices / cost, 2);
-            price[entry] *= (1 + sign * (share - 1) * 2 / (round + 4)) / prices;
-        }
-    }
-}
-
-/* For the makespan in one dimension. Raises the bound to the LP's; false if it leaves no prices. */
-static bool mks_price_by_lp(mks_solver *solver, mks_relaxation *relaxation) {
-    const mks_model *const model = &solver->model;
-    if (!mks_has(model, MKS_COSTS | MKS_SPEEDS)) {
-        if (mks_has(model, MKS_ELIGIBILITY)) mks_flow_bound(solver);
-        return false;
-    }
-    const bool solved = MKS_LP && model->machines <= MKS_LP_MACHINES &&
-                        mks_relax_assignment(&solver->context, model, relaxation) == MKS_SOLVED;
-    mks_raise_bound(solver, relaxation->bound);
-    return solved;
-}
-
-/* For the makespan and max-min. */
-static void mks_price_extremes(mks_solver *solver, double *price) {
-    const mks_model *const model = &solver->model;
-    const int entries = model->machines * model->dimensions;
-    const bool linear = !mks_has(model, MKS_OBJECTIVES | MKS_DIMENSIONS);
-    const mks_mark mark = solver->context.arena.top;
-    mks_meter *const meter = &solver->context.meter;
-    mks_relaxation relaxation;
-    memset(&relaxation, 0, sizeof relaxation);
-    relaxation.base = model->initial;
-    relaxation.longest = solver->has_schedule ? solver->value : MKS_TIME_LIMIT;
-    relaxation.price = price;
-    const mks_ticks outer = mks_begin_phase(meter, mks_ticks_left(meter) / 3 * 2);
-    const bool priced = linear && mks_price_by_lp(solver, &relaxation);
-    mks_end_phase(meter, outer);
-    mks_release(&solver->context.arena, mark);
-    for (int entry = 0; !priced && entry < entries; entry++)
-        price[entry] = model->rate && model->rate[entry / model->dimensions] > 1e-100
-                           ? 1 / model->rate[entry / model->dimensions]
-                           : 1;
-    if (!priced && (mks_has(model, MKS_COSTS) || (model->rate && mks_has(model, MKS_ELIGIBILITY))))
-        mks_estimate_prices(solver, price);
-    if (!priced && linear && mks_has(model, MKS_COSTS) &&
-        mks_ticks_left(meter) > 4 * mks_count_pairs(model))
-        mks_raise_bound(solver, mks_price_bound(&solver->context, model, &relaxation));
-    const double mean = mks_sum_of(price, entries) / entries;
-    for (int entry = 0; entry < entries; entry++) price[entry] /= mean;
-}
-
-/* A norm's prices are its gradient at the fractional loads. Returns the factor that makes them the
-   gradient of (norm / value)^power. */
-static double mks_price_norm(mks_solver *solver, const mks_guide *guide) {
-    const mks_model *const model = &solver->model;
-    const int entries = model->machines * model->dimensions;
-    const double power = mks_power(model->problem),
-                 value = mks_units_of_score(model, solver->value);
-    const mks_mark mark = solver->context.arena.top;
-    mks_relax_norm(solver, guide->shape);
-    mks_release(&solver->context.arena, mark);
-    const double largest = mks_largest_of(guide->shape, entries);
-    for (int entry = 0; entry < entries; entry++) {
-        guide->shape[entry] = largest > 0 ? mks_max_real(guide->shape[entry] / largest, 1e-6) : 1;
-        guide->price[entry] = pow(guide->shape[entry], power - 1);
-    }
-    return power * pow(mks_min_real(largest / mks_max_real(value, 1), 1), power - 1) /
-           mks_max_real(value, 1);
-}
-
-/* Fills a guide as far as the model and the memory allow, with up to half of the work that is left. */
-static void mks_make_guide(mks_solver *solver, mks_guide *guide) {
-    const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
-    const mks_mark mark = arena->top;
-    const bool norm = mks_has(model, MKS_NORM) != 0;
-    double factor = 1, sum = 0;
-    memset(guide, 0, sizeof *guide);
-    if (mks_has(model, MKS_LOAD_FUNCTION) || (norm && !solver->has_schedule)) return;
-    guide->price = MKS_ARRAY(arena, double, model->machines * model->dimensions);
-    if (norm) guide->shape = MKS_ARRAY(arena, double, model->machines * model->dimensions);
-    if (model->dimensions == 1 && (!norm || (mks_power(model->problem) > 1.01 &&
-                                             mks_power(model->problem) <= MKS_HIGHEST_POWER)))
-        guide->multiplier = MKS_ARRAY(arena, double, model->jobs);
-    if (arena->failed) {
-        mks_release(arena, mark);
-        memset(guide, 0, sizeof *guide);
-        return;
-    }
-    const mks_ticks outer =
-        mks_begin_phase(&solver->context.meter, mks_ticks_left(&solver->context.meter) / 2);
-    if (norm)
-        factor = mks_price_norm(solver, guide);
-    else
-        mks_price_extremes(solver, guide->price);
-    for (int job = 0; guide->multiplier && job < model->jobs; job++) {
-        const bool in_time =
-            mks_spend(&solver->context.meter,
-                      3 * (mks_ticks)mks_min(mks_choices(model, job), 4 * MKS_MOST_LOOKS));
-        if (!in_time)
-            guide->multiplier = NULL;
-        else
-            sum += guide->multiplier[job] =
-                factor *
-                mks_price_of_choice(model, guide->price, job,
-                                    mks_cheapest_choice(model, guide->price, job,
-                                                        mks_has(model, MKS_MAX_MIN) ? -1 : 1));
-    }
-    for (int job = 0; guide->multiplier && job < model->jobs; job++)
-        guide->multiplier[job] += 1e-4 * sum / model->jobs + 1e-100; /* a zero would stay */
-    mks_end_phase(&solver->context.meter, outer);
-}
-
 /* ==== solve: ordered APTAS =======================================================================
    Scarvelis and Vetta, "An Asymptotic PTAS for a Special Case of Minimum Makespan Job Scheduling":
    tries the placements of the big jobs, and for each rounds the assignment LP of the small ones.
    The placements are a tree, in which the Lagrangian bound drops and orders the branches.
-   Uses: incumbent, greedy, rounding, assignment LP, branch and bound, narrowing, prices. */
+   Uses: incumbent, greedy, rounding, assignment LP, branch and bound, EPTAS for the makespan. */
 
 #define MKS_APTAS_PRECISION 8 /* an LP may use up one part in so many of epsilon */
 
@@ -12950,7 +14731,7 @@ static bool mks_has_order_property(mks_solver *solver) {
     int *const order = solver->best;
     if (!problem->costs) return true;
     mks_sort_indices(order, problem->jobs, mks_by_falling_costs, problem);
-    mks_charge(&solver->context.meter,
+    mks_charge(&solver->context->meter,
                mks_sort_ticks(problem->jobs) + 3 * mks_count_pairs(&solver->model));
     for (int k = 1; k < problem->jobs; k++) {
         for (int machine = 0; machine < problem->machines; machine++) {
@@ -12995,7 +14776,6 @@ typedef struct mks_aptas {
     int *rounded;        /* [job]: its machine */
     mks_relaxation rest; /* the LP of the other jobs */
     mks_share split; /* in it, the largest share of the longest big job that is split; or job -1 */
-    mks_guide guide;
 } mks_aptas;
 
 /* The least bound against which the best schedule meets the guarantee. */
@@ -13022,19 +14802,19 @@ static void mks_find_split_job(mks_aptas *aptas, const mks_shares *shares) {
 static mks_outcome mks_round_rest(mks_aptas *aptas) {
     mks_solver *const solver = aptas->solver;
     const mks_model *const model = &solver->model;
-    const mks_mark mark = solver->context.arena.top;
+    const mks_mark mark = solver->context->arena.top;
     mks_shares shares;
     aptas->rest.shares = &shares;
-    mks_outcome outcome = mks_relax_assignment(&solver->context, model, &aptas->rest);
+    mks_outcome outcome = mks_relax_assignment(solver->context, model, &aptas->rest);
     if (outcome == MKS_SOLVED)
-        outcome = mks_round_shares(&solver->context, model->jobs, model->machines, &shares,
+        outcome = mks_round_shares(solver->context, model->jobs, model->machines, &shares,
                                    aptas->rounded);
     if (outcome == MKS_SOLVED) {
         mks_find_split_job(aptas, &shares);
         mks_offer(solver, aptas->rounded);
     }
     aptas->rest.shares = NULL;
-    mks_release(&solver->context.arena, mark);
+    mks_release(&solver->context->arena, mark);
     return outcome;
 }
 
@@ -13043,6 +14823,8 @@ static mks_outcome mks_follow_lp(mks_aptas *aptas) {
     mks_solver *const solver = aptas->solver;
     mks_fill(aptas->placed, solver->model.jobs, -1);
     mks_outcome outcome = mks_round_rest(aptas);
+    MKS_COPY(solver->guide->price, aptas->rest.price, solver->model.machines);
+    solver->guide->has_prices = true;
     mks_raise_bound(solver, mks_min64(aptas->rest.bound, aptas->rest.longest + 1));
     if (outcome != MKS_SOLVED || solver->bound < mks_sufficient_bound(aptas)) {
         mks_place_greedily(solver, aptas->rounded);
@@ -13060,7 +14842,7 @@ static mks_outcome mks_follow_lp(mks_aptas *aptas) {
 }
 
 /* Completes a placement of the big jobs, unless the LP of the small ones exceeds the target. The
-   tree has barred their long pairs. */
+   tree has pruned their long pairs. */
 static mks_outcome mks_place_small_jobs(const mks_partial *partial, void *user) {
     mks_aptas *const aptas = (mks_aptas *)user;
     for (int job = 0; job < partial->model->jobs; job++)
@@ -13073,38 +14855,49 @@ static mks_outcome mks_place_small_jobs(const mks_partial *partial, void *user) 
     return aptas->rest.bound > partial->target ? MKS_INFEASIBLE : outcome;
 }
 
-/* The paper's decision procedure, as a probe: it refutes the target, or comes within `additive` of it. */
-static mks_outcome mks_place_big_jobs(mks_solver *solver, void *state, mks_time target) {
-    mks_aptas *const aptas = (mks_aptas *)state;
+/* The paper's decision procedure: it refutes the target, or comes within `additive` of it. */
+static mks_outcome mks_place_big_jobs(mks_aptas *aptas, mks_time target, mks_ticks quantum) {
+    mks_solver *const solver = aptas->solver;
+    mks_context *const context = solver->context;
+    const mks_mark mark = context->arena.top;
+    const mks_ticks outer = mks_begin_allowance(&context->meter, quantum);
     mks_tree tree;
     memset(&tree, 0, sizeof tree);
     tree.complete = mks_place_small_jobs;
     tree.user = aptas;
     tree.small_time = mks_cut_to_time(aptas->additive);
-    return mks_grow_tree(&tree, solver, &aptas->guide, &target, true);
+    tree.first_only = true;
+    solver->target = target;
+    mks_outcome outcome = mks_open_tree(solver, &tree, true);
+    if (outcome == MKS_SOLVED) outcome = mks_step_tree(solver, &tree);
+    if (outcome == MKS_INFEASIBLE) mks_raise_bound(solver, solver->target + 1);
+    mks_end_allowance(&context->meter, outer);
+    mks_release(&context->arena, mark);
+    return outcome;
 }
 
 /* Refuting `high` ends the search, and so does reaching `low`. Either may be close to the optimum and
    hard, so they take turns with their middle, and get twice the work once all three stay open. */
 static mks_outcome mks_search_targets(mks_aptas *aptas) {
     mks_solver *const solver = aptas->solver;
-    mks_ticks slice = MKS_FIRST_SLICE + MKS_ROOT_TRIALS * mks_count_pairs(&solver->model);
-    mks_make_guide(solver, &aptas->guide);
+    mks_ticks quantum = MKS_FIRST_QUANTUM + MKS_ROOT_TRIALS * mks_count_pairs(&solver->model);
+    solver->guide->multiplier = MKS_ARRAY(&solver->context->arena, double, solver->model.jobs);
+    if (!solver->guide->multiplier) return MKS_OUT_OF_MEMORY;
     for (int turn = 0, open = 0; solver->bound < mks_sufficient_bound(aptas);
          turn = (turn + 1) % 3) {
         const mks_time high = mks_sufficient_bound(aptas) - 1, value = solver->value;
         const mks_time low = mks_min64(
             mks_cut_to_time((double)solver->bound * (1 + mks_epsilon(solver)) - aptas->rest.slack),
             high);
-        const mks_outcome outcome = mks_try_target(
-            solver, mks_place_big_jobs, aptas,
-            turn == 2 ? mks_max64(low, solver->bound) : high - (high - low) / 2 * turn, slice);
+        const mks_outcome outcome = mks_place_big_jobs(
+            aptas, turn == 2 ? mks_max64(low, solver->bound) : high - (high - low) / 2 * turn,
+            quantum);
         if (outcome == MKS_OUT_OF_MEMORY) return outcome;
         if (outcome == MKS_SOLVED && solver->value == value && turn == 2)
             break; /* by the LP's last digits */
-        if (!mks_spend(&solver->context.meter, 1)) return MKS_OUT_OF_WORK;
+        if (!mks_spend(&solver->context->meter, 1)) return MKS_OUT_OF_WORK;
         open = outcome == MKS_OUT_OF_WORK ? open + 1 : 0;
-        if (open % 3 == 2) slice = mks_next_slice(slice);
+        if (open % 3 == 2) quantum = mks_next_quantum(quantum);
     }
     return MKS_SOLVED;
 }
@@ -13122,7 +14915,7 @@ static void mks_certify_aptas(const mks_aptas *aptas) {
 
 static mks_outcome mks_ordered_aptas(mks_solver *solver) {
     const mks_model *const model = &solver->model;
-    mks_arena *const arena = &solver->context.arena;
+    mks_arena *const arena = &solver->context->arena;
     if (!mks_has_order_property(solver) || !mks_has_sum_property(solver)) return MKS_NOT_APPLICABLE;
     mks_aptas aptas;
     memset(&aptas, 0, sizeof aptas);
@@ -13138,79 +14931,13 @@ static mks_outcome mks_ordered_aptas(mks_solver *solver) {
     aptas.rest.price = MKS_ARRAY(arena, double, model->machines);
     aptas.rest.longest = mks_max64(model->longest - 1, 0);
     aptas.rest.slack = mks_epsilon(solver) * (double)solver->bound / MKS_APTAS_PRECISION;
+    solver->guide->price = MKS_ARRAY(arena, double, model->machines);
     aptas.rounded = MKS_ARRAY(arena, int, model->jobs);
     mks_outcome outcome = aptas.rounded ? mks_follow_lp(&aptas) : MKS_OUT_OF_MEMORY;
     if (outcome == MKS_SOLVED && solver->bound < mks_sufficient_bound(&aptas))
         outcome = mks_search_targets(&aptas);
     if (outcome == MKS_SOLVED) mks_certify_aptas(&aptas);
     return outcome;
-}
-
-/* ==== solve: unrelated machines ==================================================================
-   The plan of `auto` for the makespan with costs or eligibility, and the choice among the three
-   plans for the makespan without constraints.
-   Uses: greedy, ejection chains, branch and bound, narrowing, identical machines, related machines,
-   prices. */
-
-#define MKS_MANY_PAIRS 100000    /* with more, a short round of branching shows nothing... */
-#define MKS_BRANCHING_TICKS 2000 /* ...so it waits for a slice of this much a pair */
-#define MKS_TINY_TREE_BITS 24    /* so few schedules are quickest to settle by plain branching */
-
-/* Spends a round on bounds and proofs: from below with knapsacks, from above without. False if it
-   has long lacked the memory for an exact search. */
-static bool mks_branch_for_a_round(mks_solver *solver, mks_guide *guide, mks_ticks slice) {
-    const mks_model *const model = &solver->model;
-    const bool tiny =
-        (int64_t)model->jobs * mks_bit_length((uint64_t)model->machines - 1) <= MKS_TINY_TREE_BITS;
-    mks_guide plain = *guide;
-    plain.multiplier = NULL;
-    if (tiny && mks_goes_on(solver))
-        mks_try_target(solver, mks_probe_by_branching, &plain, mks_worthwhile_value(solver),
-                       16 * slice);
-    if (solver->has_schedule && mks_has(&solver->model, MKS_REAL_SCORE)) {
-        if (guide->multiplier && mks_goes_on(solver))
-            mks_try_target(solver, mks_probe_by_branching, guide, mks_worthwhile_value(solver),
-                           2 * slice);
-    } else if (solver->has_schedule) {
-        mks_climb(solver, mks_probe_by_branching, guide, guide->multiplier ? 2 * slice : slice / 8);
-    }
-    if (!mks_goes_on(solver)) return true;
-    const mks_outcome outcome =
-        mks_try_target(solver, mks_probe_by_branching, &plain, mks_worthwhile_value(solver),
-                       guide->multiplier ? slice / 2 : slice);
-    return outcome != MKS_OUT_OF_MEMORY ||
-           slice <= MKS_HEURISTIC_TICKS * (mks_ticks)solver->model.jobs;
-}
-
-static void mks_search_unrelated(mks_solver *solver) {
-    const mks_model *const model = &solver->model;
-    const mks_ticks pairs =
-        mks_min64(mks_count_pairs(model), (int64_t)model->jobs * MKS_MOST_LOOKS);
-    const bool alike = !mks_has(model, MKS_COSTS | MKS_SPEEDS);
-    mks_guide guide;
-    mks_greedy(solver);
-    if (!mks_goes_on(solver)) return;
-    mks_make_guide(solver, &guide);
-    guide.walk = MKS_ARRAY(&solver->context.arena, int, model->jobs);
-    if (!guide.price || !guide.walk) return;
-    for (int job = 0; job < model->jobs; job++) guide.walk[job] = alike ? solver->best[job] : -1;
-    for (mks_ticks slice = MKS_FIRST_SLICE + 100 * pairs; mks_goes_on(solver);
-         slice = mks_next_slice(slice)) {
-        mks_descend(solver, mks_probe_by_chains, &guide, slice);
-        const bool may_branch = slice > MKS_BRANCHING_TICKS * pairs || pairs < MKS_MANY_PAIRS;
-        if (may_branch && !mks_branch_for_a_round(solver, &guide, slice)) break;
-    }
-}
-
-/* Starts afresh, and heeds no rule but `together`, which is in the jobs themselves. */
-static mks_outcome mks_search_makespan(mks_solver *solver) {
-    const mks_features features = solver->model.features;
-    if (!(features & (MKS_ANY_MACHINES | MKS_INITIAL_LOADS))) return mks_auto_identical(solver);
-    if (features & (MKS_COSTS | MKS_ELIGIBILITY))
-        mks_search_unrelated(solver);
-    else
-        mks_search_related(solver);
-    return MKS_SOLVED;
 }
 
 /* ==== solve: few moves ===========================================================================
@@ -13238,7 +14965,7 @@ static void mks_sign_machines(mks_solver *solver, int64_t *signature) {
                 hash.state = mks_random_bits(&hash) ^
                              (uint64_t)mks_time_of_choice(model, job, choice, dimension);
             *entry = (int64_t)(mks_random_bits(&hash) >> 1);
-            mks_charge(&solver->context.meter, 6 * (mks_ticks)model->dimensions);
+            mks_charge(&solver->context->meter, 6 * (mks_ticks)model->dimensions);
         }
 }
 
@@ -13268,11 +14995,17 @@ static void mks_link_homes(const mks_walk *walk, const int64_t *signature, mks_b
     graph->first[graph->lefts] = edges;
 }
 
+MKS_LISTED mks_outcome mks_open_relabelling(mks_solver *solver, void *state) {
+    return mks_count_moves(&solver->model, solver->best) > 0
+               ? mks_open_walk_at_best((mks_walk *)state, solver)
+               : MKS_NOT_APPLICABLE;
+}
+
 /* Renames equal machines so that as many jobs as possible are at home. */
-static void mks_relabel_machines(mks_walk *walk) {
-    mks_solver *const solver = walk->solver;
+MKS_LISTED mks_outcome mks_step_relabelling(mks_solver *solver, void *state) {
+    mks_walk *const walk = (mks_walk *)state;
     const mks_model *const model = walk->model;
-    mks_arena *const arena = &solver->context.arena;
+    mks_arena *const arena = &solver->context->arena;
     const int machines = model->machines;
     const int64_t edges = (int64_t)model->rules.first_home[model->jobs] + machines;
     int64_t *const signature = MKS_ARRAY(arena, int64_t, machines);
@@ -13283,12 +15016,11 @@ static void mks_relabel_machines(mks_walk *walk) {
     graph.first = MKS_ARRAY(arena, int, machines + 1);
     graph.right = MKS_ARRAY(arena, int, edges);
     graph.cost = MKS_ARRAY(arena, double, edges);
-    if (!graph.cost || !mks_afford(&solver->context.meter, mks_sort_ticks(machines) + 8 * edges))
-        return;
-    mks_copy_to_walk(walk, solver->best);
+    if (!graph.cost || !mks_afford(&solver->context->meter, mks_sort_ticks(machines) + 8 * edges))
+        return MKS_SOLVED;
     mks_sign_machines(solver, signature);
     mks_link_homes(walk, signature, &graph, rank);
-    if (mks_cheapest_matching(&solver->context, &graph, label) != MKS_SOLVED) return;
+    if (mks_cheapest_matching(solver->context, &graph, label) != MKS_SOLVED) return MKS_SOLVED;
     for (int machine = 0; machine < machines; machine++)
         if (label[machine] < machines) used[label[machine]] = 1;
     mks_sort_indices(rank, machines, mks_by_rising_key, signature);
@@ -13299,218 +15031,287 @@ static void mks_relabel_machines(mks_walk *walk) {
     }
     for (int job = 0; job < model->jobs; job++)
         if (mks_find_choice(model, job, walk->machine_of[job] = label[solver->best[job]]) < 0)
-            return;
-    mks_offer(solver, walk->machine_of);
+            return MKS_SOLVED;
+    if (mks_obeys_rules(solver->context, model, walk->machine_of))
+        mks_offer(solver, walk->machine_of);
+    return MKS_SOLVED;
 }
 
 #define MKS_CUTTING_STEPS 4 /* for each job */
 
-/* Asks again and again for the same score with one move fewer: first of the local search, and when
-   that fails, of the exact one. */
-static void mks_cut_moves(mks_walk *walk) {
-    mks_solver *const solver = walk->solver;
-    mks_model *const model = &solver->model;
-    mks_meter *const meter = &solver->context.meter;
-    const int most_moves = model->rules.most_moves;
-    const mks_guide guide = {NULL, NULL, NULL, NULL};
-    const mks_ticks outer = mks_begin_phase(meter, mks_ticks_left(meter) / 2);
-    mks_copy_to_walk(walk, solver->best);
-    mks_set_aim(walk, MKS_AIM_AT_TARGET, walk->typical);
-    for (bool cut = !mks_has(model, MKS_REAL_SCORE); cut && walk->moves > 0;) {
-        model->rules.most_moves = walk->moves - 1;
-        mks_set_target(walk, walk->sign * solver->value);
-        cut = mks_seek(walk, MKS_CUTTING_STEPS * (int64_t)model->jobs) &&
-              mks_offer(solver, walk->machine_of);
+/* A restriction of the problem: as good as the best schedule, and with fewer moves. */
+typedef struct mks_cutting {
+    mks_solver restricted;
+    mks_guide guide; /* the problem's prices are for its own rules, and say nothing here */
+    union {
+        mks_walk walk;
+        mks_tree tree;
+    } search;
+    int64_t steps;
+    mks_mark mark;
+    bool is_open;
+} mks_cutting;
+
+/* Asks for one move fewer than the best schedule has. False if it has none. */
+static bool mks_restrict_moves(mks_cutting *cutting, const mks_solver *solver) {
+    mks_solver *const restricted = &cutting->restricted;
+    const int moves = mks_count_moves(&solver->model, solver->best);
+    restricted->model.rules.rule[restricted->model.rules.of_moves].most = moves - 1;
+    mks_clear_incumbent(restricted);
+    mks_set_window(restricted, mks_as_good_as_best(solver), mks_as_good_as_best(solver));
+    restricted->target = restricted->wanted;
+    mks_charge(&solver->context->meter, 3 * (mks_ticks)solver->model.jobs);
+    return moves > 0;
+}
+
+MKS_LISTED mks_outcome mks_open_cutting(mks_solver *solver, void *state) {
+    mks_cutting *const cutting = (mks_cutting *)state;
+    mks_rules *const rules = &cutting->restricted.model.rules;
+    if (solver->options->gap > 0) return MKS_NOT_APPLICABLE;
+    mks_open_part(&cutting->restricted, solver);
+    rules->rule = MKS_ARRAY(&solver->context->arena, mks_rule, rules->count + 1);
+    if (!rules->rule) return MKS_OUT_OF_MEMORY;
+    MKS_COPY(rules->rule, solver->model.rules.rule, rules->count + 1);
+    MKS_COPY(cutting->restricted.best, solver->best, solver->model.jobs);
+    cutting->restricted.model.features |= MKS_MOVE_LIMIT;
+    cutting->restricted.guide = &cutting->guide;
+    cutting->mark = solver->context->arena.top;
+    return mks_restrict_moves(cutting, solver) ? MKS_SOLVED : MKS_NOT_APPLICABLE;
+}
+
+/* Asks the local search, again and again until it fails. */
+MKS_LISTED mks_outcome mks_step_fewer_moves(mks_solver *solver, void *state) {
+    mks_cutting *const cutting = (mks_cutting *)state;
+    mks_walk *const walk = &cutting->search.walk;
+    if (!cutting->is_open) {
+        const mks_outcome outcome = mks_open_walk_at_best(walk, &cutting->restricted);
+        if (outcome != MKS_SOLVED) return outcome;
+        cutting->is_open = true;
+        mks_set_aim(walk, MKS_AIM_AT_TARGET, walk->typical);
     }
-    mks_end_phase(meter, outer);
-    for (int moves = INT_MAX;
-         moves > mks_count_moves(model, solver->best) && mks_spend(meter, 1);) {
-        mks_score goal = mks_as_good_as_best(solver);
-        moves = mks_count_moves(model, solver->best);
-        model->rules.most_moves = moves - 1;
-        if (moves > 0) mks_branch(solver, &guide, &goal, true);
+    for (;; cutting->steps = 0) {
+        if (cutting->steps == 0) {
+            cutting->steps = MKS_CUTTING_STEPS * (int64_t)solver->model.jobs + 1;
+            mks_set_target(walk, walk->sign * solver->value);
+        }
+        const mks_outcome outcome = mks_seek(walk, &cutting->steps);
+        if (outcome != MKS_SOLVED) {
+            cutting->steps = mks_max64(cutting->steps, 1);
+            return outcome;
+        }
+        if (!mks_offer(solver, walk->machine_of) || !mks_restrict_moves(cutting, solver))
+            return MKS_SOLVED;
+        mks_count_fault(walk, solver->model.rules.of_moves, 0, 1);
     }
-    model->rules.most_moves = most_moves;
 }
 
-/* ==== solve: any problem =========================================================================
-   The plan of `auto` for every other objective and for constraints: the general local search and
-   branch and bound, with the plans for the makespan as a relaxation.
-   Uses: level bound, local search, branch and bound, narrowing, counted machines,
-   unrelated machines, few moves. */
-
-#define MKS_FINISHING_SHARE 12 /* of the budget is kept for levelling, or for cutting moves */
-#define MKS_FINISH_TICKS 6000  /* at the most, for each job */
-
-/* but with a start this many: they settle the moves of a dozen jobs */
-#define MKS_CUTTING_TICKS 2000000
-
-typedef struct mks_general {
-    mks_walk walk;
-    mks_score walked_to;
-    mks_guide guide;
-    bool relaxation_done;
-} mks_general;
-
-static inline bool mks_is_identical(const mks_model *model) {
-    return !mks_has(model, MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_DIMENSIONS);
+/* The same with the exact search. */
+MKS_LISTED mks_outcome mks_step_fewest_moves(mks_solver *solver, void *state) {
+    mks_cutting *const cutting = (mks_cutting *)state;
+    mks_tree *const tree = &cutting->search.tree;
+    do {
+        mks_outcome outcome =
+            cutting->is_open ? MKS_SOLVED : mks_open_tree(&cutting->restricted, tree, false);
+        cutting->is_open = outcome == MKS_SOLVED;
+        if (cutting->is_open) outcome = mks_step_tree(&cutting->restricted, tree);
+        if (outcome != MKS_SOLVED) return outcome == MKS_INFEASIBLE ? MKS_SOLVED : outcome;
+        mks_release(&solver->context->arena, cutting->mark);
+        memset(tree, 0, sizeof *tree);
+        cutting->is_open = false;
+    } while (mks_offer(solver, cutting->restricted.best) && mks_restrict_moves(cutting, solver));
+    return MKS_SOLVED;
 }
 
-/* Whether a schedule for the model's jobs could break a rule. */
-static inline bool mks_rules_bind(const mks_model *model) {
-    return mks_has(model, MKS_COUNTS | MKS_APART) || mks_limits_moves(model);
-}
+/* ==== solve: phases of auto ======================================================================
+   The table of what `auto` does for an assignment.
+   Uses: prices of rows, construction, annealing, ejection chains, driver, packing phases, few moves. */
 
-static inline bool mks_is_counted(const mks_model *model) {
-    return mks_is_identical(model) && !mks_has(model, MKS_OBJECTIVES) && mks_counts_fit_bins(model);
-}
+#define MKS_CONSTRUCTION_BYTES 320
+#define MKS_QUANTUM_A_JOB 100 /* ticks in the first quantum; about a pass of each method... */
+#define MKS_QUANTUM_A_PAIR 30 /* ...and more for each stored pair */
+#define MKS_FINISH_TICKS 6000 /* for each job, at the most, in the last phases... */
+#define MKS_CUTTING_TICKS                                                                          \
+    2000000 /* ...but with a start this many: they settle the moves of a dozen jobs */
 
-/* The plan for the other objectives on identical machines: levelling serves them all. */
-static void mks_search_level(mks_solver *solver) {
-    mks_packer cover = mks_repair_covering;
-    const mks_ticks slice = mks_ticks_left(&solver->context.meter) / 8;
-    if (solver->relaxed) mks_lpt_identical(solver);
-    if (mks_goes_on(solver)) mks_level_best(solver, 3 * slice);
-    if (mks_has(&solver->model, MKS_MAX_MIN))
-        mks_narrow(solver, mks_probe_identical, &cover, slice);
-}
-
-/* Runs a plan that knows no rules, on a schedule of its own. Its bound holds here too, and so does
-   its schedule if it happens to break none. True if it has nothing more to give. */
-static bool mks_run_relaxed(mks_general *plan, mks_ticks ticks) {
-    mks_walk *const walk = &plan->walk;
-    mks_solver *const solver = walk->solver;
-    const mks_model *const model = walk->model;
-    const mks_mark mark = solver->context.arena.top;
-    int *const best = solver->best;
-    int *const relaxed = MKS_ARRAY(&solver->context.arena, int, model->jobs);
-    const mks_score value = solver->value;
-    const bool had_schedule = solver->has_schedule, binds = mks_rules_bind(model);
-    bool done = true;
-    const mks_ticks first_pass = 200 * (mks_ticks)model->jobs +
-                                 (mks_is_identical(model) ? 0 : mks_greedy_ticks(model)) +
-                                 (model->rate ? mks_sort_ticks(model->machines) : 0);
-    if (relaxed && mks_ticks_left(&solver->context.meter) > first_pass) {
-        const mks_ticks outer = mks_begin_phase(&solver->context.meter, ticks);
-        solver->best = relaxed;
-        solver->relaxed = binds;
-        const bool counted = had_schedule && mks_is_counted(model);
-        if (!binds || counted) MKS_COPY(relaxed, best, model->jobs);
-        if (mks_has(model, MKS_OBJECTIVES))
-            mks_search_level(solver);
-        else if (counted)
-            mks_search_counted(solver);
-        else
-            mks_search_makespan(solver);
-        mks_end_phase(&solver->context.meter, outer);
-        done = mks_is_settled(solver);
-        solver->best = best;
-        solver->value = value;
-        solver->has_schedule = had_schedule;
-        solver->relaxed = solver->exhausted = false;
-        if (binds) mks_copy_to_walk(walk, relaxed);
-        if (binds) mks_set_target(walk, mks_no_target(walk));
-        if (!binds || mks_is_well(walk)) mks_offer(solver, relaxed);
-        if (binds) plan->walked_to = MKS_ANY_SCORE;
+/* A row: the fields of mks_phase in order, and then the type and size of its state. */
+#define MKS_PHASE(name, open, step, covers, needs, stage, strategy, share, proves, type, bytes)    \
+    {                                                                                              \
+        MKS_PHASE_NAME(name), open, step, covers, needs, stage, strategy, share, proves,           \
+            MKS_BYTES(type, bytes)                                                                 \
     }
-    mks_release(&solver->context.arena, mark);
-    return done;
-}
 
-static void mks_search_general(mks_general *plan) {
-    mks_solver *const solver = plan->walk.solver;
+enum {
+    MKS_PLAIN = MKS_TOGETHER, /* merged jobs are jobs like any other */
+    MKS_AS_BINS = MKS_PLAIN | MKS_SPEEDS | MKS_INITIAL_LOADS | MKS_COUNTS,
+    MKS_LEVELLED = MKS_PLAIN | MKS_OBJECTIVES,
+    MKS_AS_CHAINS = MKS_PLAIN | MKS_ANY_MACHINES | MKS_INITIAL_LOADS,
+    MKS_PRICED = MKS_ONE_MAKESPAN | MKS_DIMENSIONS | MKS_NORM | MKS_MAX_MIN,
+    /* Only the general searches serve these. */
+    MKS_GENERAL_ONLY = MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_RULES,
+    MKS_BRANCHED = MKS_GENERAL_ONLY | MKS_LISTS
+};
+
+/* clang-format off */
+static const mks_phase mks_phases[] = {
+#if MKS_GENERAL
+    MKS_PHASE("level-bound", NULL, mks_step_level_bound,
+              MKS_IDENTICAL, MKS_OBJECTIVES, MKS_FIRST, MKS_EACH_TURN, 0, false, char, 8),
+    MKS_PHASE("construction", mks_open_construction, mks_step_construction,
+              MKS_DESCRIBED, MKS_ANY_MACHINES | MKS_DIMENSIONS | MKS_RULES | MKS_START,
+              MKS_FIRST, MKS_EACH_TURN, 0, false, mks_construction, MKS_CONSTRUCTION_BYTES),
+#endif
+    MKS_PHASE("lpt", NULL, mks_step_lpt,
+              MKS_LEVELLED | MKS_INITIAL_LOADS, 0, MKS_FIRST, MKS_EACH_TURN, 0, false, mks_lpt_run, 24),
+
+#if MKS_GENERAL
+    MKS_PHASE("local-search", mks_open_local_search, mks_step_local_search,
+              MKS_DESCRIBED, MKS_GENERAL_ONLY | MKS_START, MKS_ROUNDS, MKS_LASTING, 48, false, mks_local_search, 320),
+    MKS_PHASE("annealing", mks_open_annealing, mks_step_annealing,
+              MKS_DESCRIBED, MKS_REAL_SCORE, MKS_ROUNDS, MKS_EACH_TURN, 48, false, mks_annealing, 320),
+    MKS_PHASE("prices", mks_open_prices, mks_step_prices,
+              MKS_PRICED, MKS_BRANCHED, MKS_ROUNDS, MKS_LASTING, 32, false, mks_pricing, 192),
+#endif
+#if !MKS_SMALLEST
+    MKS_PHASE("count-bound", NULL, mks_step_count_bound,
+              MKS_CONSTRAINTS, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, false, char, 8),
+#endif
+    MKS_PHASE("re-splits", mks_open_re_splits, mks_step_re_splits,
+              MKS_LEVELLED, 0, MKS_ROUNDS, MKS_EACH_TURN, 32, false, mks_levelling, 160),
+#if !MKS_SMALLEST
+    MKS_PHASE("packing-bounds", mks_open_worth_test, mks_step_worth_test,
+              MKS_AS_BINS, 0, MKS_ROUNDS, MKS_BISECT, 32, false, mks_worth_test, 112),
+#endif
+#if MKS_GENERAL
+    MKS_PHASE("covering-bounds", mks_open_worth_test, mks_step_worth_test,
+              MKS_PLAIN | MKS_MAX_MIN, MKS_MAX_MIN, MKS_ROUNDS, MKS_BISECT, 32, false, mks_worth_test, 112),
+    MKS_PHASE("covering-repair", mks_open_bin_repair, mks_step_bin_repair,
+              MKS_PLAIN | MKS_MAX_MIN, MKS_MAX_MIN, MKS_ROUNDS, MKS_NARROW, 40, false, mks_bin_repair, 240),
+    MKS_PHASE("two-way-split", NULL, mks_step_two_way_split,
+              MKS_PLAIN, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, false, char, 8),
+#endif
+    MKS_PHASE("repair", mks_open_bin_repair, mks_step_bin_repair,
+              MKS_AS_BINS, 0, MKS_ROUNDS, MKS_NARROW, 40, false, mks_bin_repair, 240),
+#if MKS_GENERAL
+    MKS_PHASE("load-sums", NULL, mks_step_load_sums,
+              MKS_PLAIN, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, false, mks_load_sums, 16),
+#endif
+    MKS_PHASE("bin-completion", mks_open_bin_completion, mks_step_bin_completion,
+              MKS_AS_BINS, 0, MKS_ROUNDS, MKS_NARROW, 40, true, mks_bin_completion, 224),
+#if MKS_LP
+    MKS_PHASE("configuration-lp", mks_open_identical_lp, mks_step_identical_lp,
+              MKS_PLAIN, 0, MKS_ROUNDS, MKS_LASTING, 64, false, mks_identical_lp, 576),
+#endif
+#if MKS_GENERAL
+    MKS_PHASE("ejection-chains", mks_open_chains, mks_step_chains,
+              MKS_AS_CHAINS, MKS_LISTS, MKS_ROUNDS, MKS_DESCEND, 64, false, mks_chains, 352),
+    MKS_PHASE("tiny-tree", mks_open_tiny_tree, mks_step_tree,
+              MKS_DESCRIBED, MKS_BRANCHED, MKS_ROUNDS, MKS_AT_TOP, 128, true, mks_tree, 640),
+    MKS_PHASE("knapsack-tree", mks_open_knapsack_tree, mks_step_tree,
+              MKS_ONE_MAKESPAN | MKS_MAX_MIN, MKS_BRANCHED, MKS_ROUNDS, MKS_CLIMB, 96, false, mks_tree, 640),
+    MKS_PHASE("norm-tree", mks_open_knapsack_tree, mks_step_tree,
+              MKS_ONE_MAKESPAN | MKS_NORM, MKS_NORM, MKS_ROUNDS, MKS_AT_TOP, 24, false, mks_tree, 640),
+    MKS_PHASE("tree", mks_open_plain_tree, mks_step_tree,
+              MKS_DESCRIBED, MKS_BRANCHED, MKS_ROUNDS, MKS_AT_TOP, 8, true, mks_tree, 640),
+
+    MKS_PHASE("last-descent", mks_open_last_descent, mks_step_last_descent,
+              MKS_DESCRIBED & ~MKS_START, MKS_GENERAL_ONLY | MKS_ANY_MACHINES | MKS_INITIAL_LOADS,
+              MKS_LAST, MKS_EACH_TURN, 8, false, mks_annealing, 320),
+    MKS_PHASE("relabelling", mks_open_relabelling, mks_step_relabelling,
+              MKS_DESCRIBED, MKS_START, MKS_LAST, MKS_EACH_TURN, 8, false, mks_walk, 272),
+    MKS_PHASE("fewer-moves", mks_open_cutting, mks_step_fewer_moves,
+              MKS_DESCRIBED & ~MKS_REAL_SCORE, MKS_START, MKS_LAST, MKS_EACH_TURN, 4, false, mks_cutting, 1152),
+    MKS_PHASE("fewest-moves", mks_open_cutting, mks_step_fewest_moves,
+              MKS_DESCRIBED, MKS_START, MKS_LAST, MKS_EACH_TURN, 8, false, mks_cutting, 1152),
+#endif
+    MKS_PHASE("last-re-splits", mks_open_last_re_splits, mks_step_re_splits,
+              MKS_PLAIN, 0, MKS_LAST, MKS_EACH_TURN, 8, false, mks_levelling, 160),
+    MKS_PHASE("spreading", NULL, mks_step_spreading,
+              MKS_LEVELLED, 0, MKS_LAST, MKS_EACH_TURN, 8, false, char, 8),
+};
+/* clang-format on */
+
+/* Takes the guide's arrays, unless they would leave the searches short of memory. */
+static void mks_open_guide(mks_solver *solver) {
     const mks_model *const model = &solver->model;
-    mks_meter *const meter = &solver->context.meter;
-    const bool plain = !mks_has(model, MKS_OBJECTIVES | MKS_DIMENSIONS);
-    plan->relaxation_done = !plain && !mks_is_identical(model);
-    for (mks_ticks slice = MKS_FIRST_SLICE + 200 * (mks_ticks)model->jobs, round = 0;
-         mks_goes_on(solver); slice = mks_next_slice(slice), round++) {
-        const bool bins_first = !plan->relaxation_done && solver->has_schedule &&
-                                !mks_has(model, MKS_APART | MKS_START) && mks_is_counted(model);
-        const mks_ticks outer = mks_begin_phase(meter, bins_first ? slice / 4 : 4 * slice);
-        mks_search_locally(&plan->walk, &plan->walked_to);
-        mks_end_phase(meter, outer);
-        if (!plan->relaxation_done && mks_goes_on(solver))
-            plan->relaxation_done = mks_run_relaxed(plan, bins_first              ? 8 * slice
-                                                          : mks_rules_bind(model) ? slice
-                                                          : plain                 ? INT64_MAX
-                                                                                  : 4 * slice);
-        if (round == 1 && mks_goes_on(solver)) mks_make_guide(solver, &plan->guide);
-        if (mks_has(model, MKS_COSTS | MKS_SPEEDS)) plan->walk.price = plan->guide.price;
-        if (!mks_branch_for_a_round(solver, &plan->guide, slice)) break;
-    }
+    mks_arena *const arena = &solver->context->arena;
+    mks_guide *const guide = solver->guide;
+    const mks_mark mark = arena->top;
+    const int loads = model->machines * model->dimensions;
+    const int64_t bytes = 16 * ((int64_t)loads + model->jobs) +
+                          mks_walk_bytes(model->jobs, model->machines, model->dimensions);
+    if (mks_is_within(model, MKS_PLAIN) ||
+        (int64_t)(mks_available(arena) / 4) <
+            bytes + 8 * (int64_t)mks_tally_slots(model) + 16 * (int64_t)model->rules.count)
+        return;
+    guide->price = MKS_ARRAY(arena, double, loads);
+    if (mks_has(model, MKS_NORM)) guide->shape = MKS_ARRAY(arena, double, loads);
+    if (model->dimensions == 1) guide->multiplier = MKS_ARRAY(arena, double, model->jobs);
+    if (mks_has(model, MKS_LISTS)) guide->chained = MKS_ARRAY(arena, int, model->jobs);
+    if (mks_has(model, MKS_RULES)) guide->hint = MKS_ARRAY(arena, int, model->jobs);
+    if (!arena->failed) return;
+    mks_release(arena, mark);
+    memset(guide, 0, sizeof *guide);
 }
 
-/* Levels the machines or, with a start, moves fewer jobs. */
-static mks_outcome mks_finish(mks_walk *walk) {
-    mks_solver *const solver = walk->solver;
-    const mks_model *const model = walk->model;
-    const mks_mark mark = solver->context.arena.top;
-    const mks_meter *const meter = &solver->context.meter;
-    const bool affordable =
-        mks_ticks_left(meter) > 60 * (mks_ticks)model->jobs &&
-        meter->limit - meter->work > 60 * (mks_ticks)model->machines * model->dimensions;
-    if (mks_has(model, MKS_START)) {
-        if (!affordable || mks_count_moves(model, solver->best) == 0) return MKS_SOLVED;
-        mks_relabel_machines(walk);
-        mks_release(&solver->context.arena, mark);
-        if (solver->options->gap == 0) mks_cut_moves(walk);
-        return MKS_SOLVED;
+/* The problem without its start and its rules, but for counts that the bins can hold. NULL if it has
+   none, or no memory to spare. */
+static mks_solver *mks_open_relaxation(mks_solver *solver) {
+    mks_arena *const arena = &solver->context->arena;
+    const mks_mark mark = arena->top;
+    const bool counts = mks_has(&solver->model, MKS_COUNTS) &&
+                        mks_is_within(&solver->model, MKS_AS_BINS | MKS_CONSTRAINTS) &&
+                        mks_counts_fit_bins(&solver->model);
+    const mks_features dropped =
+        mks_has(&solver->model, MKS_CONSTRAINTS & ~MKS_PLAIN & ~(counts ? MKS_COUNTS : 0));
+    if (!dropped || !solver->guide->price) return NULL;
+    mks_solver *const relaxation =
+        (mks_solver *)mks_allocate_few(arena, MKS_BYTES(mks_solver, 416), 1);
+    if (!relaxation || !mks_open_part(relaxation, solver)) {
+        mks_release(arena, mark);
+        return NULL;
     }
-    if (affordable) mks_level_locally(walk);
-    return mks_is_identical(model) && !mks_rules_bind(model) && !mks_spread_jobs(solver)
-               ? MKS_OUT_OF_MEMORY
-               : MKS_SOLVED;
+    MAKESPAN_ASSERT(!counts || solver->model.rules.of_counts == 0);
+    relaxation->model.features &= ~dropped;
+    relaxation->model.rules.count = relaxation->model.rules.wide = counts;
+    relaxation->model.rules.first_home = relaxation->model.rules.home =
+        relaxation->model.rules.first_membership = NULL;
+    mks_raise_bound(relaxation, mks_first_score(&relaxation->model, relaxation->load));
+    return relaxation;
 }
 
-static mks_outcome mks_auto(mks_solver *solver) {
+static void mks_begin_auto(mks_driver *driver, mks_solver *solver) {
     const mks_model *const model = &solver->model;
-    mks_meter *const meter = &solver->context.meter;
-    const mks_ticks finishing = mks_max64(MKS_FINISH_TICKS * (mks_ticks)model->jobs,
-                                          mks_has(model, MKS_START) ? MKS_CUTTING_TICKS : 0);
-    const bool plain =
-        !mks_has(model, MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_COUNTS | MKS_APART | MKS_START);
-    mks_general plan;
-    if (!MKS_GENERAL || (plain && mks_is_identical(model))) return mks_auto_identical(solver);
-    memset(&plan, 0, sizeof plan);
-    if (!mks_open_walk(&plan.walk, solver)) return MKS_OUT_OF_MEMORY;
-    if (mks_is_identical(model) && mks_has(model, MKS_OBJECTIVES))
-        mks_raise_bound(solver, mks_level_bound(solver));
-    if (!plain) mks_construct(&plan.walk);
-    plan.walked_to = solver->value;
-    const mks_mark mark = solver->context.arena.top;
-    const mks_ticks left = solver->options->work
-                               ? mks_ticks_left(meter)
-                               : mks_min64(mks_ticks_left(meter), MKS_DEFAULT_TICKS);
-    const mks_ticks outer = meter->phase_end;
-    mks_end_phase(meter, outer - mks_min64(left / MKS_FINISHING_SHARE, finishing));
-    if (plain)
-        mks_search_makespan(solver);
-    else
-        mks_search_general(&plan);
-    mks_release(&solver->context.arena, mark);
-    mks_end_phase(meter, outer);
-    mks_begin_phase(meter, mks_min64(finishing, MKS_DEFAULT_TICKS));
-    const bool starved = solver->has_schedule && model->jobs > 0 && !solver->deciding &&
-                         mks_finish(&plan.walk) != MKS_SOLVED;
-    mks_end_phase(meter, outer);
-    if (starved) return MKS_OUT_OF_MEMORY;
-    return mks_is_settled(solver) ? MKS_SOLVED : MKS_OUT_OF_WORK;
+    const mks_ticks jobs = model->jobs,
+                    pairs = mks_has(model, MKS_LISTS) ? model->first_choice[model->jobs] : 0;
+    if (MKS_GENERAL) mks_open_guide(solver);
+    mks_solver *const relaxation = MKS_GENERAL ? mks_open_relaxation(solver) : NULL;
+    mks_open_driver(
+        driver, solver, mks_phases, MKS_COUNT_OF(mks_phases),
+        MKS_FIRST_QUANTUM + MKS_QUANTUM_A_JOB * jobs + MKS_QUANTUM_A_PAIR * pairs,
+        mks_max64(MKS_FINISH_TICKS * jobs, mks_has(model, MKS_START) ? MKS_CUTTING_TICKS : 0));
+    driver->relaxation = relaxation;
+    driver->passed_on = relaxation ? relaxation->changes : 0;
 }
 
 /* The named algorithm: the first schedule, and then the tree alone. */
 static mks_outcome mks_branch_and_bound(mks_solver *solver) {
-    const mks_mark mark = solver->context.arena.top;
-    mks_guide guide = {NULL, NULL, NULL, NULL};
-    mks_walk walk;
-    if (!mks_open_walk(&walk, solver)) return MKS_OUT_OF_MEMORY;
-    mks_construct(&walk);
-    mks_release(&solver->context.arena, mark);
-    return mks_guarantee(solver,
-                         mks_is_settled(solver)
-                             ? MKS_SOLVED
-                             : mks_probe_by_branching(solver, &guide, mks_worthwhile_value(solver)),
-                         1);
+    const mks_mark mark = solver->context->arena.top;
+    union {
+        mks_construction construction;
+        mks_tree tree;
+    } state;
+    memset(&state, 0, sizeof state);
+    if (mks_open_construction(solver, &state) != MKS_SOLVED) return MKS_OUT_OF_MEMORY;
+    mks_step_construction(solver, &state);
+    mks_start_budget(solver);
+    mks_release(&solver->context->arena, mark);
+    memset(&state, 0, sizeof state);
+    solver->target = solver->wanted;
+    mks_outcome outcome =
+        mks_is_settled(solver) ? MKS_INFEASIBLE : mks_open_tree(solver, &state.tree, false);
+    if (outcome == MKS_SOLVED) outcome = mks_step_tree(solver, &state.tree);
+    if (outcome == MKS_INFEASIBLE) mks_raise_bound(solver, solver->target + 1);
+    return mks_guarantee(solver, outcome == MKS_INFEASIBLE ? MKS_SOLVED : outcome, 1);
 }
 
 /* ==== solve: entry points ========================================================================
@@ -13540,7 +15341,7 @@ typedef struct mks_algorithm {
 
 /* In the order of makespan_algorithm. */
 static const mks_algorithm mks_algorithms[] = {
-    {mks_auto, ~0},
+    {NULL, ~0}, /* the driver */
     {mks_lpt, MKS_SPEEDS},
     {MKS_NAMED ? mks_multifit : NULL, MKS_SPEEDS},
     {MKS_NAMED ? mks_largest_differencing : NULL, 0},
@@ -13548,7 +15349,7 @@ static const mks_algorithm mks_algorithms[] = {
     {MKS_NAMED && MKS_LP ? mks_ordered_aptas : NULL, MKS_SPEEDS | MKS_COSTS},
     {MKS_NAMED && MKS_LP ? mks_two_valued : NULL, MKS_ELIGIBILITY},
     {MKS_NAMED && MKS_LP ? mks_graph_balancing : NULL, MKS_ELIGIBILITY},
-    {MKS_NAMED ? mks_branch_and_bound : NULL, ~0},
+    {MKS_NAMED ? mks_branch_and_bound : NULL, MKS_DESCRIBED},
     {MKS_NAMED && MKS_LP ? mks_eptas : NULL,
      MKS_SPEEDS | MKS_NORM | MKS_MAX_MIN | MKS_LOAD_FUNCTION},
     {MKS_NAMED && MKS_GENERAL ? mks_azar_epstein : NULL,
@@ -13572,7 +15373,7 @@ static inline int mks_most_slices(const makespan_problem *problem) {
    each, and what it takes to cut them with preemption. */
 static inline int64_t mks_minimum_timeline_memory(const makespan_problem *problem) {
     return (problem->preemption ? 80 : 48) * (int64_t)problem->jobs +
-           32 * (int64_t)mks_most_slices(problem) + 192;
+           32 * (int64_t)mks_most_slices(problem) + 448;
 }
 
 /* Without features, a job has a size, a number and a machine (16 bytes), and a machine, of which
@@ -13582,15 +15383,17 @@ static size_t mks_minimum_memory(const makespan_problem *problem) {
     int64_t bytes = 28 * (int64_t)problem->jobs + 64;
     if (MKS_GENERAL && mks_declared_features(problem)) {
         const int64_t row = 8 * (int64_t)mks_dimensions(problem), jobs = problem->jobs;
-        const makespan_lists *const apart = &problem->apart;
+        const int64_t machines = problem->machines;
+        const mks_rule_room rules = mks_room_for_rules(problem);
         int widest;
         const int64_t times = (4 + row) * jobs + (4 + (problem->costs ? row : 0)) *
                                                      mks_room_for_lists(problem, &widest);
-        bytes += times + 8 * jobs + (40 + 4 * row) * problem->machines + 4 * (int64_t)widest +
-                 6 * row + 256;
+        bytes += times + (28 + 2 * row) * machines + 4 * (int64_t)widest + MKS_CONSTRUCTION_BYTES +
+                 256 + mks_walk_bytes(jobs, machines, mks_dimensions(problem)) - 4 * jobs;
+        bytes += (13 + (int64_t)sizeof(mks_rule)) * rules.rules + 8 * (rules.limits + rules.slots) +
+                 2 * (int64_t)sizeof(mks_membership) * rules.memberships;
         if (problem->together.count) bytes += times + 20 * jobs;
-        if (apart->count)
-            bytes += 4 * (jobs + apart->count) + 20 * (int64_t)apart->starts[apart->count];
+        if (rules.memberships) bytes += 4 * jobs;
         if (problem->start) bytes += 8 * jobs;
     }
     if (mks_is_timeline(problem->objective)) bytes = mks_minimum_timeline_memory(problem);
@@ -13600,6 +15403,18 @@ static size_t mks_minimum_memory(const makespan_problem *problem) {
 MAKESPAN_API size_t makespan_minimum_memory(const makespan_problem *problem) {
     char message[MAKESPAN_MESSAGE_SIZE];
     return mks_validate(problem, message) ? 0 : mks_minimum_memory(problem);
+}
+
+/* Sets the bound, which is held to the value, and the gap. That means "optimal" up to a tolerance. */
+static void mks_report_gap(makespan_result *result, double bound, bool maximises,
+                           double tolerance) {
+    result->bound =
+        maximises ? mks_max_real(bound, result->value) : mks_min_real(bound, result->value);
+    result->gap = result->bound == result->value
+                      ? 0
+                      : fabs(result->value - result->bound) /
+                            mks_max_real(fabs(result->value), fabs(result->bound));
+    result->optimal = result->gap <= tolerance;
 }
 
 /* Fills in the bound and what follows from it, once the checker has set the value. */
@@ -13616,24 +15431,35 @@ static void mks_report_bound(const mks_solver *solver, makespan_result *result) 
     if (exact && solver->bound >= solver->value &&
         fabs(modelled - result->value) <= MKS_TOLERANCE * modelled)
         bound = result->value;
-    result->bound =
-        maximises ? mks_max_real(bound, result->value) : mks_min_real(bound, result->value);
-    result->gap = result->bound == result->value ? 0
-                                                 : fabs(result->value - result->bound) /
-                                                       mks_max_real(result->value, result->bound);
-    result->optimal =
-        exact ? result->gap == 0 && solver->bound >= solver->value : result->gap <= MKS_TOLERANCE;
+    mks_report_gap(result, bound, maximises,
+                   exact ? (solver->bound >= solver->value ? 0 : -1) : MKS_TOLERANCE);
     /* A ratio holds for the model. Where rounding made that another problem, the bound must certify it. */
     const bool faithful = !mks_has(model, MKS_LOAD_FUNCTION) &&
                           fabs(modelled - result->value) <= MKS_TOLERANCE * result->value;
-    const double excess = maximises ? result->bound - result->guarantee * result->value
-                                    : result->value - result->guarantee * result->bound;
+    const double excess = !MKS_NAMED  ? DBL_MAX
+                          : maximises ? result->bound - result->guarantee * result->value
+                                      : result->value - result->guarantee * result->bound;
     if (!faithful && excess > result->additive + MKS_TOLERANCE * result->value * result->guarantee)
         result->guarantee = 0;
 }
 
+/* A solve from its beginning to its end. makespan_solve has one on the stack, and takes one endless step. */
+typedef struct mks_run {
+    mks_solver solver;
+    mks_context context;
+    mks_guide guide;
+    mks_driver driver;
+    const makespan_problem *problem;
+    mks_mark before_model, after_model;
+    int *answer; /* the last schedule that passed the checker, in the caller's order; or NULL */
+    int *kept;   /* room for one that outlives its model; or NULL */
+    int checked; /* the incumbent's changes at that time */
+    bool ended;
+    makespan_error error; /* once it has ended */
+} mks_run;
+
 /* Puts the best schedule into the caller's order, and has the checker verify and evaluate it. */
-MKS_OWN_FRAME makespan_error mks_verify(mks_solver *solver, int *answer) {
+MKS_OWN_FRAME makespan_error mks_verify(const mks_solver *solver, mks_arena *arena, int *answer) {
     const mks_model *const model = &solver->model;
     makespan_problem checked = *model->problem;
     for (int job = 0; MKS_GENERAL && model->rules.job_of && job < checked.jobs; job++)
@@ -13643,63 +15469,67 @@ MKS_OWN_FRAME makespan_error mks_verify(mks_solver *solver, int *answer) {
         answer[model->caller_job[job]] = solver->best[job];
     }
     checked.machines = model->machines;
-    const makespan_error error =
-        mks_check(&solver->context.arena, &checked, answer, NULL, solver->result);
-    if (!error) mks_report_bound(solver, solver->result);
+    const mks_mark mark = arena->top;
+    const makespan_error error = mks_check(arena, &checked, answer, NULL, solver->result);
+    mks_release(arena, mark);
     return error;
 }
 
-/* Builds the model, and the empty incumbent with its first bound. */
-MKS_OWN_FRAME makespan_error mks_prepare(mks_solver *solver, const makespan_problem *problem) {
-    mks_model *const model = &solver->model;
-    const makespan_error error =
-        mks_build_model(&solver->context, problem, model, solver->result->message);
-    if (error) return error;
-    solver->after_model = solver->context.arena.top;
-    solver->best = model->caller_job + problem->jobs;
-    solver->load = MKS_ARRAY(&solver->context.arena, mks_time, model->machines * model->dimensions);
-    if (!solver->load) return mks_fail_memory(solver->result->message);
-    solver->bound = -INT64_MAX;
-    mks_raise_bound(solver, mks_first_score(model, solver->load));
-    if (!MKS_GENERAL || !solver->deciding) return MAKESPAN_OK;
-    const double units = solver->capacity / mks_unit_of(model) * (1 + 4 * DBL_EPSILON);
-    solver->wanted = mks_min64((mks_time)mks_min_real(units, (double)MKS_TIME_LIMIT), model->total);
-    if (model->scale.exact && mks_from_units(&model->scale, solver->wanted) > solver->capacity)
-        solver->wanted--;
-    mks_raise_bound(solver, solver->wanted);
-    return MAKESPAN_OK;
+/* Forgets the model and the incumbent, but not the work done. */
+static void mks_restart(mks_run *run) {
+    mks_release(&run->context.arena, run->before_model);
+    memset(&run->solver.model, 0, sizeof run->solver.model);
+    memset(&run->guide, 0, sizeof run->guide);
+    mks_clear_incumbent(&run->solver);
+    run->context.meter.progress.has_schedule = false;
 }
 
-/* Runs the algorithm. *answer is in the arena, in the caller's order. */
-static makespan_error mks_run(mks_solver *solver, const makespan_problem *problem, int **answer) {
-    const mks_algorithm *const algorithm = &mks_algorithms[solver->options->algorithm];
-    const char *const name = makespan_algorithm_name(solver->options->algorithm);
+/* Builds the model, and the empty incumbent with its first bound. */
+MKS_OWN_FRAME makespan_error mks_prepare(mks_run *run) {
+    mks_solver *const solver = &run->solver;
+    mks_model *const model = &solver->model;
+    const makespan_algorithm algorithm = solver->options->algorithm;
+    const char *const name = makespan_algorithm_name(algorithm);
     char *const message = solver->result->message;
-    if (!algorithm->run) return mks_fail_not_built(message, name);
-    const makespan_error error = mks_prepare(solver, problem);
-    const mks_features uncovered = mks_has(&solver->model, ~algorithm->covers);
+    if (algorithm != MAKESPAN_ALGORITHM_AUTO && !mks_algorithms[algorithm].run)
+        return mks_fail_not_built(message, name);
+    const makespan_error error = mks_build_model(solver->context, run->problem, model, message);
+    const mks_features uncovered = mks_has(model, ~mks_algorithms[algorithm].covers);
     if (error) return error;
     if (uncovered)
         return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "%s does not apply to %s", name,
                         mks_feature_name(uncovered));
-    const mks_outcome outcome = algorithm->run(solver);
-    mks_release(&solver->context.arena, solver->after_model);
-    solver->result->finished = outcome == MKS_SOLVED;
-    if (outcome == MKS_NOT_APPLICABLE) return MAKESPAN_ERROR_NOT_APPLICABLE;
-    if (!solver->has_schedule && solver->exhausted)
-        return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
-                        "no schedule meets all the constraints at once");
-    if (!solver->has_schedule && outcome == MKS_OUT_OF_WORK) return mks_fail_not_found(message);
-    if (!solver->has_schedule) return mks_fail_memory(message);
-    *answer = solver->model.answer;
-    return mks_verify(solver, *answer);
+    run->after_model = solver->context->arena.top;
+    solver->best = model->caller_job + run->problem->jobs;
+    solver->load =
+        MKS_ARRAY(&solver->context->arena, mks_time, model->machines * model->dimensions);
+    solver->tournament =
+        (uint64_t *)solver->load; /* a tournament is over before any load is looked at */
+    if (!solver->load) return mks_fail_memory(message);
+    mks_raise_bound(solver, mks_first_score(model, solver->load));
+    if (algorithm == MAKESPAN_ALGORITHM_AUTO) mks_begin_auto(&run->driver, solver);
+    return MAKESPAN_OK;
 }
 
-/* Forgets the model and the incumbent, but not the work done. */
-static void mks_restart(mks_solver *solver, mks_mark mark) {
-    mks_release(&solver->context.arena, mark);
-    memset(&solver->model, 0, sizeof solver->model);
-    solver->has_schedule = solver->exhausted = solver->context.meter.progress.has_schedule = false;
+/* The error of a search that has no schedule. */
+static makespan_error mks_fail_search(const mks_solver *solver, mks_outcome outcome) {
+    char *const message = solver->result->message;
+    if (solver->bound > MKS_ANY_SCORE)
+        return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
+                        "no schedule meets all the constraints at once");
+    return outcome == MKS_OUT_OF_MEMORY ? mks_fail_memory(message) : mks_fail_not_found(message);
+}
+
+/* Checks and reports the outcome of an algorithm that has ended. The answer takes the model's place. */
+static makespan_error mks_conclude(mks_run *run, mks_outcome outcome) {
+    mks_solver *const solver = &run->solver;
+    mks_release(&run->context.arena, run->after_model);
+    solver->result->finished = outcome == MKS_SOLVED;
+    if (outcome == MKS_NOT_APPLICABLE) return MAKESPAN_ERROR_NOT_APPLICABLE;
+    if (!solver->has_schedule) return mks_fail_search(solver, outcome);
+    const makespan_error error = mks_verify(solver, &run->context.arena, solver->model.answer);
+    if (!error) mks_report_bound(solver, solver->result);
+    return error;
 }
 
 #define MKS_FINE_UNITS 1e14 /* a value of fewer rounded units may be off by the tolerance */
@@ -13719,85 +15549,122 @@ static double mks_finer_ceiling(const mks_solver *solver) {
                : 0;
 }
 
-/* Where numbers that do not matter to the optimum took up the precision, solves again with those cut
-   off. A run that does not finish leaves the answer before it. */
-static makespan_error mks_run_until_fine(mks_solver *solver, const makespan_problem *problem,
-                                         int *machine_of) {
-    mks_arena *const arena = &solver->context.arena;
-    int *kept =
-        MKS_GENERAL && mks_declared_features(problem) ? MKS_ARRAY(arena, int, problem->jobs) : NULL;
-    const mks_mark mark = arena->top;
-    int *answer = NULL;
-    const makespan_error error = mks_run(solver, problem, &answer);
-    if (error) return error;
-    for (double ceiling; MKS_GENERAL && kept && (ceiling = mks_finer_ceiling(solver)) > 0;) {
-        const makespan_result before = *solver->result;
-        MKS_COPY(kept, answer, problem->jobs);
-        mks_restart(solver, mark);
-        solver->model.ceiling = ceiling;
-        if (!mks_run(solver, problem, &answer) && solver->result->finished) continue;
-        *solver->result = before;
-        solver->result->finished = false;
-        solver->result->guarantee = 0;
-        answer = kept;
-    }
-    if (problem->jobs) MKS_COPY(machine_of, answer, problem->jobs);
-    return MAKESPAN_OK;
+/* Concludes a solve that was repeated on a finer model. If it did not finish, the answer before it stands. */
+MKS_OWN_FRAME bool mks_conclude_finer(mks_run *run, makespan_error error, mks_outcome outcome) {
+    makespan_result *const result = run->solver.result, before = *result;
+    if (!error && !mks_conclude(run, outcome) && result->finished) return true;
+    *result = before;
+    result->finished = false;
+    result->guarantee = 0;
+    return false;
 }
 
-/* What every call on an assignment requires of its arguments. */
-static makespan_error mks_validate_call(const makespan_problem *problem, const int *machine_of,
-                                        makespan_result *result) {
+/* Goes on until the step ends, or the run does. Where numbers that do not matter to the optimum took up the
+   precision, it solves again with those cut off. */
+static void mks_advance(mks_run *run) {
+    mks_solver *const solver = &run->solver;
+    const makespan_algorithm algorithm = solver->options->algorithm;
+    for (makespan_error error = MAKESPAN_OK; !run->ended;) {
+        const bool refines = MKS_GENERAL && solver->model.ceiling > 0,
+                   driven = algorithm == MAKESPAN_ALGORITHM_AUTO;
+        const mks_outcome outcome = error    ? MKS_OUT_OF_MEMORY
+                                    : driven ? mks_drive(&run->driver)
+                                             : mks_algorithms[algorithm].run(solver);
+        if (!error && driven && run->driver.stage != MKS_ENDED) return;
+        run->ended = true;
+        if (refines ? !mks_conclude_finer(run, error, outcome)
+                    : (run->error = mks_conclude(run, outcome)) != MAKESPAN_OK)
+            return;
+        run->answer = run->kept ? run->kept : solver->model.answer;
+        if (run->kept) MKS_COPY(run->kept, solver->model.answer, run->problem->jobs);
+        const double ceiling = MKS_GENERAL && run->kept ? mks_finer_ceiling(solver) : 0;
+        if (ceiling == 0) return;
+        mks_restart(run);
+        solver->model.ceiling = ceiling;
+        error = mks_prepare(run);
+        run->ended = false;
+    }
+}
+
+/* What every call on an assignment requires of its problem. */
+static makespan_error mks_validate_assignment(const makespan_problem *problem,
+                                              makespan_result *result) {
     memset(result, 0, sizeof *result);
-    if (!problem) return mks_fail_no_problem(result->message);
-    mks_validation validation = {mks_validate(problem, result->message), result->message};
-    if (validation.error) return validation.error;
-    mks_require(&validation, machine_of || problem->jobs == 0, "machine_of is NULL");
-    if (!MKS_GENERAL && !validation.error && (mks_declared_features(problem) || problem->objective))
+    const makespan_error error = mks_validate(problem, result->message);
+    if (error || !problem) return error;
+    if (!MKS_GENERAL && (mks_declared_features(problem) || problem->objective))
         return mks_fail_not_built(result->message, "any field beyond sizes and names");
-    if (!MKS_GENERAL || validation.error || !mks_is_timeline(problem->objective))
-        return validation.error;
+    if (!MKS_GENERAL || !mks_is_timeline(problem->objective)) return MAKESPAN_OK;
     return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_APPLICABLE,
                     "objective %s is one of a timeline, not of an assignment",
                     makespan_objective_name(problem->objective));
 }
 
-/* After success, mks_close_solver must follow. */
-static makespan_error mks_open_solver(mks_solver *solver, const makespan_problem *problem,
-                                      const makespan_options *options, makespan_result *result) {
-    static const makespan_options defaults = {
-        MAKESPAN_ALGORITHM_AUTO, 0, 0, 0, 0, false, 0, {NULL, 0, NULL, NULL, NULL}, NULL, NULL};
-    if (!options) options = &defaults;
+static makespan_error mks_validate_call(const makespan_problem *problem, const int *machine_of,
+                                        makespan_result *result) {
+    const makespan_error error = mks_validate_assignment(problem, result);
+    if (error == MAKESPAN_ERROR_INVALID || !problem || machine_of || problem->jobs == 0)
+        return error;
+    return MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID, "machine_of is NULL");
+}
+
+static const makespan_options mks_default_options = {
+    MAKESPAN_ALGORITHM_AUTO, 0, 0, 0, 0, false, 0, {NULL, 0, NULL, NULL, NULL}, NULL, NULL};
+
+/* Points a run's solver to its parts, wherever the run lies. */
+static void mks_link_run(mks_run *run, const makespan_problem *problem,
+                         const makespan_options *options, makespan_result *result) {
+    run->problem = problem;
+    run->solver.context = &run->context;
+    run->solver.guide = &run->guide;
+    run->solver.progress = &run->context.meter.progress;
+    run->solver.options = options;
+    run->solver.result = result;
+}
+
+/* After success, mks_close_run must follow. */
+static makespan_error mks_open_run(mks_run *run, const makespan_problem *problem,
+                                   const makespan_options *options, makespan_result *result) {
+    if (!options) options = &mks_default_options;
     if (!makespan_algorithm_name(options->algorithm))
         return MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID, "algorithm is unknown");
     const makespan_error error = mks_validate_options(options, result->message);
     if (error) return error;
-    memset(solver, 0, sizeof *solver);
-    solver->options = options;
-    solver->result = result;
-    mks_start_meter(&solver->context.meter, options->work ? options->work : MAKESPAN_UNLIMITED);
-    solver->context.meter.callback = options->progress;
-    solver->context.meter.user = options->user;
-    solver->context.random.state = options->seed;
-    return mks_open_arena(&solver->context.arena, &options->memory, mks_minimum_memory(problem),
+    memset(run, 0, sizeof *run);
+    mks_link_run(run, problem, options, result);
+    mks_clear_incumbent(&run->solver);
+    mks_start_meter(&run->context.meter, options->work ? options->work : MAKESPAN_UNLIMITED);
+    run->context.meter.callback = options->progress;
+    run->context.meter.user = options->user;
+    run->context.random.state = options->seed;
+    return mks_open_arena(&run->context.arena, &options->memory, mks_minimum_memory(problem),
                           result->message);
 }
 
-static void mks_close_solver(mks_solver *solver) {
-    solver->result->work = solver->context.meter.work;
-    solver->result->peak_memory = solver->context.arena.peak;
-    mks_close_arena(&solver->context.arena);
+static void mks_report_costs(const mks_run *run) {
+    run->solver.result->work = run->context.meter.work;
+    run->solver.result->peak_memory = run->context.arena.peak;
+}
+
+static void mks_close_run(mks_run *run) {
+    mks_report_costs(run);
+    mks_close_arena(&run->context.arena);
 }
 
 static makespan_error mks_solve(const makespan_problem *problem, const makespan_options *options,
                                 int *machine_of, makespan_result *result) {
-    mks_solver solver;
+    mks_run run;
     makespan_error error = mks_validate_call(problem, machine_of, result);
-    if (!error) error = mks_open_solver(&solver, problem, options, result);
+    if (!error) error = mks_open_run(&run, problem, options, result);
     if (error) return error;
-    error = mks_run_until_fine(&solver, problem, machine_of);
-    mks_close_solver(&solver);
-    return error;
+    if (MKS_GENERAL && mks_declared_features(problem))
+        run.kept = MKS_ARRAY(&run.context.arena, int, problem->jobs);
+    run.before_model = run.context.arena.top;
+    run.error = mks_prepare(&run);
+    if (!run.error) mks_advance(&run);
+    if (!run.error && problem->jobs) MKS_COPY(machine_of, run.answer, problem->jobs);
+    mks_close_run(&run);
+    return run.error;
 }
 
 MAKESPAN_API makespan_error makespan_solve(const makespan_problem *problem,
@@ -13835,6 +15702,160 @@ MAKESPAN_API makespan_error makespan_check(const makespan_problem *problem,
     return error;
 }
 
+/* ==== solve: steps ===============================================================================
+   A run that lives in its own arena, and the public calls that go on with it.
+   Uses: entry points. */
+
+struct makespan_search {
+    mks_run run;
+    makespan_problem problem;
+    makespan_options options;
+    makespan_result result;
+    mks_arena checking; /* the checker's, which no phase can use up */
+};
+
+#define MKS_SEARCH_BYTES MKS_BYTES(struct makespan_search, MKS_ALL_FIELDS ? 2048 : 1792)
+
+/* Loads, or a number for each machine. */
+static int64_t mks_checking_bytes(const makespan_problem *problem) {
+    const int machines = MKS_GENERAL && mks_declared_features(problem)
+                             ? problem->machines
+                             : mks_min(problem->machines, problem->jobs);
+    return 8 * ((int64_t)machines * mks_dimensions(problem) + 2);
+}
+
+MAKESPAN_API size_t makespan_search_memory(const makespan_problem *problem) {
+    const size_t minimum = makespan_minimum_memory(problem);
+    if (minimum == 0) return 0;
+    /* Between steps a timeline keeps its first schedule's arrays, beside those for its slices. */
+    const int64_t more =
+        MKS_SEARCH_BYTES + (mks_is_timeline(problem->objective)
+                                ? 512
+                                : 8 * (int64_t)problem->jobs + 16 + mks_checking_bytes(problem));
+    return (uint64_t)more < SIZE_MAX - minimum ? minimum + (size_t)more : SIZE_MAX;
+}
+
+/* Takes what an assignment keeps from step to step, and prepares it. */
+static makespan_error mks_begin_assignment(makespan_search *search) {
+    mks_run *const run = &search->run;
+    mks_arena *const arena = &run->context.arena;
+    const int jobs = search->problem.jobs;
+    int *const start = MKS_GENERAL && search->problem.start ? MKS_ARRAY(arena, int, jobs) : NULL;
+    run->kept = MKS_ARRAY(arena, int, jobs);
+    search->checking.limit = (size_t)mks_checking_bytes(&search->problem);
+    search->checking.memory.buffer = mks_allocate(arena, (int64_t)search->checking.limit, 1);
+    if (arena->failed) return mks_fail_memory(search->result.message);
+    if (start) search->problem.start = (const int *)MKS_COPY(start, search->problem.start, jobs);
+    run->before_model = arena->top;
+    return mks_prepare(run);
+}
+
+MAKESPAN_API void makespan_end(makespan_search *search) {
+    if (!search) return;
+    mks_arena arena = search->run.context.arena;
+    mks_close_arena(&arena);
+}
+
+/* Moves an open run into its own arena. NULL without memory, and then the run is closed. */
+static makespan_search *mks_settle_run(mks_run *run) {
+    makespan_search *const search =
+        (makespan_search *)mks_allocate_few_zeros(&run->context.arena, MKS_SEARCH_BYTES, 1);
+    if (!search) {
+        mks_close_run(run);
+        return NULL;
+    }
+    search->run = *run;
+    search->problem = *run->problem;
+    search->options = *run->solver.options;
+    search->options.work = run->context.meter.limit;
+    mks_link_run(&search->run, &search->problem, &search->options, &search->result);
+    return search;
+}
+
+MAKESPAN_API makespan_error makespan_begin(const makespan_problem *problem,
+                                           const makespan_options *options,
+                                           makespan_search **search, makespan_result *result) {
+    makespan_result unwanted;
+    mks_run run;
+    if (!result) result = &unwanted;
+    const bool timeline = MKS_TIMELINES && problem && mks_is_timeline(problem->objective);
+    makespan_error error = mks_validate_assignment(problem, result);
+    if (timeline && error != MAKESPAN_ERROR_INVALID)
+        error = mks_validate_timeline_fields(problem, result->message);
+    if (search) *search = NULL;
+    if (!error && !search)
+        error = MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID, "search is NULL");
+    if (!error) error = mks_open_run(&run, problem, options, result);
+    if (error || !search) return error;
+    if (run.solver.options->algorithm != MAKESPAN_ALGORITHM_AUTO)
+        return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_APPLICABLE,
+                        "steps need the algorithm auto");
+    makespan_search *const begun = mks_settle_run(&run);
+    if (!begun) return mks_fail_memory(result->message);
+    if (!timeline) error = mks_begin_assignment(begun);
+    mks_report_costs(&begun->run);
+    *result = begun->result;
+    if (error)
+        makespan_end(begun);
+    else
+        *search = begun;
+    return error;
+}
+
+/* What both kinds of step require; then starts the step's clock. */
+static makespan_error mks_begin_search_step(makespan_search *search, int64_t work, bool timeline,
+                                            makespan_result *result) {
+    mks_validation validation = {MAKESPAN_OK, result->message};
+    memset(result, 0, sizeof *result);
+    mks_require(&validation, search != NULL, "search is NULL");
+    mks_require(&validation, work >= 0, "work is negative");
+    if (validation.error || !search) return validation.error;
+    if (MKS_TIMELINES && mks_is_timeline(search->problem.objective) != timeline)
+        return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_APPLICABLE,
+                        "this search needs makespan_step%s", timeline ? "" : "_timeline");
+    mks_begin_step(&search->run.context.meter, work);
+    return MAKESPAN_OK;
+}
+
+/* Passes an error on, with the result of a step. */
+static makespan_error mks_end_search_step(makespan_search *search, makespan_error error,
+                                          makespan_result *result) {
+    mks_report_costs(&search->run);
+    *result = search->result;
+    result->finished = search->run.ended;
+    if (!error) result->message[0] = '\0';
+    return error;
+}
+
+/* Checks and reports the best schedule of a run that goes on. A finer model has to end first. */
+static makespan_error mks_report_so_far(makespan_search *search) {
+    mks_run *const run = &search->run;
+    mks_solver *const solver = &run->solver;
+    if (MKS_GENERAL && solver->model.ceiling > 0) return MAKESPAN_OK;
+    if (!solver->has_schedule) return mks_fail_not_found(search->result.message);
+    if (!run->answer || run->checked != solver->changes) {
+        run->error = mks_verify(solver, &search->checking, run->answer = run->kept);
+        run->checked = solver->changes;
+        run->ended = run->error != MAKESPAN_OK;
+    }
+    if (!run->error) mks_report_bound(solver, &search->result);
+    return run->error;
+}
+
+MAKESPAN_API makespan_error makespan_step(makespan_search *search, int64_t work, int *machine_of,
+                                          makespan_result *result) {
+    makespan_result unwanted;
+    if (!result) result = &unwanted;
+    makespan_error error = mks_begin_search_step(search, work, false, result);
+    if (error || !search) return error;
+    if (!machine_of && search->problem.jobs)
+        return MKS_FAIL(result->message, MAKESPAN_ERROR_INVALID, "machine_of is NULL");
+    mks_advance(&search->run);
+    error = search->run.ended ? search->run.error : mks_report_so_far(search);
+    if (!error && machine_of) MKS_COPY(machine_of, search->run.answer, search->problem.jobs);
+    return mks_end_search_step(search, error, result);
+}
+
 #ifndef MAKESPAN_NO_GENERAL
 
 /* ==== solve: fewest machines =====================================================================
@@ -13845,50 +15866,60 @@ MAKESPAN_API makespan_error makespan_check(const makespan_problem *problem,
 #define MKS_BALANCING_SHARE 8 /* of the budget is kept for the last solve */
 
 typedef struct mks_fleet {
-    mks_solver *solver;
+    mks_run *run;
     makespan_problem problem; /* with the count on trial */
     double capacity;
     int most, bound;
     int machines; /* of the kept schedule; most + 1 without one */
     int *kept;
     double value;
-    mks_mark mark;
 } mks_fleet;
 
+/* From now on the only question is whether the makespan can be within a capacity. */
+static void mks_ask_for_capacity(mks_run *run, double capacity) {
+    const mks_model *const model = &run->solver.model;
+    mks_time units = mks_min64(
+        mks_cut_to_time(capacity / mks_unit_of(model) * (1 + 4 * DBL_EPSILON)), model->total);
+    if (model->scale.exact && mks_from_units(&model->scale, units) > capacity) units--;
+    mks_set_window(&run->solver, units, units);
+    run->driver.last_stage = MKS_ROUNDS;
+}
+
 /* Solves for a count, and keeps the schedule if it is within the capacity and no worse. */
-static makespan_error mks_solve_for_count(mks_fleet *fleet, int machines, bool deciding) {
-    mks_solver *const solver = fleet->solver;
-    int *answer = NULL;
-    mks_restart(solver, fleet->mark);
-    solver->deciding = deciding;
-    solver->capacity = fleet->capacity;
+static makespan_error mks_solve_for_count(mks_fleet *fleet, int machines, bool balances) {
+    mks_run *const run = fleet->run;
+    mks_solver *const solver = &run->solver;
+    mks_restart(run);
+    solver->progress = balances ? &run->context.meter.progress : NULL;
     fleet->problem.machines = machines;
-    const makespan_error error = mks_run(solver, &fleet->problem, &answer);
+    makespan_error error = mks_prepare(run);
+    if (!error && !balances) mks_ask_for_capacity(run, fleet->capacity);
+    if (!error) error = mks_conclude(run, mks_drive(&run->driver));
     if (error ||
         solver->result->value > (machines < fleet->machines ? fleet->capacity : fleet->value))
         return error;
-    MKS_COPY(fleet->kept, answer, fleet->problem.jobs);
+    MKS_COPY(fleet->kept, solver->model.answer, fleet->problem.jobs);
     fleet->machines = machines;
     fleet->value = solver->result->value;
     return MAKESPAN_OK;
 }
 
 /* Gallops up from the bound until a count works, and then bisects. False without memory. */
-static bool mks_sweep_counts(mks_fleet *fleet, mks_ticks slice) {
-    mks_meter *const meter = &fleet->solver->context.meter;
+static bool mks_sweep_counts(mks_fleet *fleet, mks_ticks quantum) {
+    mks_meter *const meter = &fleet->run->context.meter;
     for (int low = fleet->bound, stride = 0; low < fleet->machines;
          stride = mks_min(2 * stride + 1, fleet->most)) {
         const bool found = fleet->machines <= fleet->most;
         /* The default budget allows for one sweep; a caller's own does not. */
-        if (found && fleet->solver->options->work && !mks_spend(meter, 0)) break;
+        if (found && fleet->run->solver.options->work && !mks_spend(meter, 0)) break;
         const int machines =
             low + mks_min(stride, (fleet->machines - low) / (found ? 2 : 1) - !found);
-        const mks_ticks outer = mks_begin_phase(meter, slice);
-        const makespan_error error = mks_solve_for_count(fleet, machines, true);
-        mks_end_phase(meter, outer);
+        const mks_ticks outer = mks_begin_allowance(meter, quantum);
+        const makespan_error error = mks_solve_for_count(fleet, machines, false);
+        mks_end_allowance(meter, outer);
         if (error == MAKESPAN_ERROR_MEMORY) return false;
-        const bool refuted =
-            error == MAKESPAN_ERROR_INFEASIBLE || fleet->solver->bound > fleet->solver->wanted;
+        const bool refuted = error == MAKESPAN_ERROR_INFEASIBLE ||
+                             fleet->run->solver.bound > fleet->run->solver.most;
         /* With equal counts, fewer machines may do where more do not. */
         if (refuted && (machines == fleet->bound || !fleet->problem.equal_counts))
             fleet->bound = machines + 1;
@@ -13919,33 +15950,34 @@ static makespan_error mks_bound_fleet(mks_fleet *fleet, char *message) {
 }
 
 static makespan_error mks_search_fleet(mks_fleet *fleet, makespan_result *result) {
-    mks_context *const context = &fleet->solver->context;
+    mks_context *const context = &fleet->run->context;
     const mks_ticks pass = 100 * (mks_ticks)fleet->problem.jobs;
     const makespan_error error = mks_bound_fleet(fleet, result->message);
     if (error) return error;
     fleet->kept = MKS_ARRAY(&context->arena, int, fleet->problem.jobs);
-    fleet->mark = context->arena.top;
-    mks_start_budget(fleet->solver);
+    fleet->run->before_model = context->arena.top;
+    mks_start_budget(&fleet->run->solver);
     const mks_ticks outer =
-        mks_begin_phase(&context->meter, mks_ticks_left(&context->meter) / MKS_BALANCING_SHARE *
-                                             (MKS_BALANCING_SHARE - 1));
+        mks_begin_allowance(&context->meter, mks_ticks_left(&context->meter) / MKS_BALANCING_SHARE *
+                                                 (MKS_BALANCING_SHARE - 1));
     bool has_memory = fleet->kept != NULL, more = true;
-    for (mks_ticks slice = 4 * (MKS_FIRST_SLICE + pass);
-         has_memory && more && fleet->bound < fleet->machines; slice = mks_next_slice(2 * slice)) {
+    for (mks_ticks quantum = 4 * (MKS_FIRST_QUANTUM + pass);
+         has_memory && more && fleet->bound < fleet->machines;
+         quantum = mks_next_quantum(2 * quantum)) {
         const mks_ticks before = context->meter.work;
         const int bound = fleet->bound;
-        has_memory = mks_sweep_counts(fleet, slice);
-        const bool hungry = context->meter.work - before >= slice / 2;
+        has_memory = mks_sweep_counts(fleet, quantum);
+        const bool hungry = context->meter.work - before >= quantum / 2;
         more = mks_spend(&context->meter, 1) && (hungry || fleet->bound > bound);
     }
-    mks_end_phase(&context->meter, outer);
+    mks_end_allowance(&context->meter, outer);
     if (!has_memory) return mks_fail_memory(result->message);
     if (fleet->bound > fleet->most)
         return MKS_FAIL(result->message, MAKESPAN_ERROR_INFEASIBLE,
                         "the jobs do not fit within the capacity on %d machines or fewer",
                         fleet->most);
     if (fleet->machines > fleet->most) return mks_fail_not_found(result->message);
-    const makespan_error last = mks_solve_for_count(fleet, fleet->machines, false);
+    const makespan_error last = mks_solve_for_count(fleet, fleet->machines, true);
     if (last == MAKESPAN_ERROR_MEMORY) return last;
     if (last) result->bound = 0;
     if (last || fleet->value < result->value) result->optimal = result->finished = false;
@@ -13960,8 +15992,7 @@ static makespan_error mks_search_fleet(mks_fleet *fleet, makespan_result *result
 static makespan_error mks_validate_fleet(const mks_fleet *fleet, const makespan_options *options,
                                          const makespan_machine_count *count, char *message) {
     const makespan_problem *const problem = &fleet->problem;
-    const mks_features uncovered =
-        mks_declared_features(problem) & ~(MKS_DIMENSIONS | MKS_COUNTS | MKS_TOGETHER | MKS_APART);
+    const mks_features uncovered = mks_declared_features(problem) & ~MKS_OPEN_FLEET;
     mks_validation validation = {MAKESPAN_OK, message};
     mks_validate_number(&validation, "capacity", fleet->capacity);
     mks_require(&validation, count != NULL, "count is NULL");
@@ -13981,12 +16012,12 @@ MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *pro
                                                      int *machine_of, makespan_machine_count *count,
                                                      makespan_result *result) {
     makespan_result unwanted;
-    mks_solver solver;
+    mks_run run;
     mks_fleet fleet;
     if (!result) result = &unwanted;
     if (!problem) return mks_validate_call(problem, machine_of, result);
     memset(&fleet, 0, sizeof fleet);
-    fleet.solver = &solver;
+    fleet.run = &run;
     fleet.problem = *problem;
     fleet.capacity = capacity;
     if (problem->machines == 0)
@@ -13996,14 +16027,14 @@ MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *pro
     /* This comes first, since an array with an entry for each machine has no known length here. */
     makespan_error error = mks_validate_fleet(&fleet, options, count, result->message);
     if (!error) error = mks_validate_call(&fleet.problem, machine_of, result);
-    if (!error) error = mks_open_solver(&solver, &fleet.problem, options, result);
+    if (!error) error = mks_open_run(&run, &fleet.problem, options, result);
     if (error) return error;
     fleet.machines = fleet.most + 1;
     error = mks_search_fleet(&fleet, result);
     if (!error && problem->jobs) MKS_COPY(machine_of, fleet.kept, problem->jobs);
     if (!error) count->machines = fleet.machines;
     if (!error) count->bound = mks_min(fleet.bound, fleet.machines);
-    mks_close_solver(&solver);
+    mks_close_run(&run);
     return error;
 }
 
@@ -14014,10 +16045,6 @@ MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *pro
 /* ==== model: timeline checker ====================================================================
    Verifies and evaluates slices from the caller's own numbers.
    Uses: sorting, validation, classification. */
-
-static inline bool mks_is_whole(double value) {
-    return floor(value) == value;
-}
 
 /* Before its weight. It may overflow, and a callback may return anything. */
 static double mks_plain_cost(const makespan_problem *problem, int job, double time) {
@@ -14036,28 +16063,6 @@ static inline double mks_weight_of(const makespan_problem *problem, int job) {
 
 static makespan_error mks_fail_cost(char *message, int job, const char *fault) {
     return MKS_FAIL(message, MAKESPAN_ERROR_INVALID, "the cost of job %d %s", job, fault);
-}
-
-/* What a valid problem needs beyond that to be one of a timeline, whatever its objective. */
-static makespan_error mks_validate_timeline_fields(const makespan_problem *problem, char *message) {
-    const mks_features unsupported = mks_declared_features(problem) & ~MKS_OBJECTIVES;
-    double total = 0;
-    if (unsupported)
-        return MKS_FAIL(message, MAKESPAN_ERROR_NOT_APPLICABLE, "timelines do not support %s",
-                        mks_feature_name(unsupported));
-    for (int job = 0; problem->preemption && job < problem->jobs; job++) {
-        total += problem->sizes[job];
-        if (!mks_is_whole(problem->sizes[job]) || total >= MKS_EXACT_DOUBLE)
-            return MKS_FAIL(message, MAKESPAN_ERROR_INVALID,
-                            "preemption needs whole sizes that add up to under 9e15: see job %d",
-                            job);
-        /* Beyond this the model's scale would round the sizes. */
-        if (problem->sizes[job] * mks_min(problem->machines, problem->jobs) > 2e18)
-            return MKS_FAIL(
-                message, MAKESPAN_ERROR_INVALID,
-                "preemption needs a size times the machines to be at most 2e18: see job %d", job);
-    }
-    return MAKESPAN_OK;
 }
 
 MKS_SHARED int mks_by_start(const makespan_slice *a, const makespan_slice *b) {
@@ -14153,7 +16158,7 @@ typedef struct mks_sample {
 } mks_sample;
 
 /* Jobs come by falling size. Those of size zero end at once and are left out, as is their cost from
-   every cost here. A schedule without preemption is called unbroken. */
+   every cost here. */
 typedef struct mks_timeline {
     mks_solver *solver; /* holds the context and the model */
     mks_context *context;
@@ -14173,16 +16178,38 @@ typedef struct mks_timeline {
     bool preempts;        /* preemption is allowed, and not known to be useless */
     makespan_error error; /* a fault of the callback, which also stops the meter */
 
-    bool has_schedule;
-    bool unbroken;        /* the best schedule is, and `machine` holds */
-    bool by_flow;         /* if it is not, its slices should come from a maximum flow */
-    mks_time *completion; /* [job] */
-    int *machine;         /* [job] */
-    double value;
-    double cutoff;         /* a bound that reaches this settles the problem */
-    double bound;          /* on every schedule that the problem allows */
-    double unbroken_bound; /* on unbroken schedules */
+    /* The best schedule, whose value and bound are the solver's. */
+    bool non_preemptive;         /* the best schedule is, and `machine` holds */
+    bool by_flow;                /* if it is not, its slices should come from a maximum flow */
+    mks_time *completion;        /* [job] */
+    int *machine;                /* [job] */
+    double non_preemptive_bound; /* on non-preemptive schedules */
 } mks_timeline;
+
+/* Scores rise with costs of either sign. */
+static inline mks_score mks_score_of_cost(double cost) {
+    const mks_score bits = (mks_score)(mks_bits_of(cost) & (uint64_t)INT64_MAX);
+    return mks_bits_of(cost) >> 63 ? -bits : bits;
+}
+
+MKS_SHARED double mks_cost_of_score(mks_score score) {
+    return (score < 0 ? -1 : 1) *
+           mks_real_of_bits((uint64_t)mks_min64(mks_abs64(score), mks_score_of_cost(DBL_MAX)));
+}
+
+static inline double mks_best_cost(const mks_timeline *timeline) {
+    return mks_cost_of_score(timeline->solver->value);
+}
+
+/* On every schedule that the problem allows. */
+static inline double mks_cost_bound(const mks_timeline *timeline) {
+    return mks_cost_of_score(timeline->solver->bound);
+}
+
+/* A bound that reaches this settles the problem. */
+static inline double mks_cutoff(const mks_timeline *timeline) {
+    return mks_cost_of_score(timeline->solver->wanted + 1);
+}
 
 static void mks_note_cost_fault(mks_timeline *timeline, int job, const char *fault) {
     if (!timeline->error)
@@ -14256,7 +16283,7 @@ static double mks_cost_of_completions(mks_timeline *timeline, const mks_time *co
 
 /* Whether sums of costs up to the best value are free of rounding. */
 static inline bool mks_costs_are_exact(const mks_timeline *timeline) {
-    return timeline->whole && timeline->value + timeline->fixed_cost < MKS_EXACT_DOUBLE;
+    return timeline->whole && mks_best_cost(timeline) + timeline->fixed_cost < MKS_EXACT_DOUBLE;
 }
 
 /* Makes achievable completion times the best if they are better. machine is NULL if they need
@@ -14265,17 +16292,17 @@ static bool mks_offer_timeline(mks_timeline *timeline, const mks_time *completio
                                const int *machine) {
     makespan_progress *const progress = &timeline->context->meter.progress;
     const double value = mks_cost_of_completions(timeline, completion);
-    if (timeline->has_schedule && value >= timeline->value) return false;
+    if (timeline->solver->has_schedule && value >= mks_best_cost(timeline)) return false;
     MKS_COPY(timeline->completion, completion, timeline->jobs);
     if (machine) MKS_COPY(timeline->machine, machine, timeline->jobs);
-    timeline->unbroken = machine != NULL;
-    timeline->has_schedule = progress->has_schedule = true;
-    timeline->value = value;
+    timeline->non_preemptive = machine != NULL;
+    progress->has_schedule = true;
     progress->value = value + timeline->fixed_cost;
-    const double gap = mks_max_real(mks_min_real(timeline->solver->options->gap, 1),
-                                    mks_costs_are_exact(timeline) ? 0 : MKS_TOLERANCE / 2);
-    timeline->cutoff = value - gap * fabs(progress->value);
-    mks_start_budget(timeline->solver);
+    const double gap =
+        mks_max_real(mks_min_real(timeline->solver->options->gap, 1),
+                     timeline->whole && progress->value < MKS_EXACT_DOUBLE ? 0 : MKS_TOLERANCE / 2);
+    mks_record_best(timeline->solver, mks_score_of_cost(value),
+                    mks_score_of_cost(value - gap * fabs(progress->value)) - 1);
     return true;
 }
 
@@ -14285,26 +16312,25 @@ static inline double mks_round_bound(const mks_timeline *timeline, double bound)
 }
 
 /* Whether schedules that cost at least this much can be passed over. A search that has passed over
-   nothing else has proved the bound timeline->cutoff. */
+   nothing else has proved the bound mks_cutoff(timeline). */
 static inline bool mks_cannot_improve(const mks_timeline *timeline, double bound) {
-    return timeline->has_schedule && mks_round_bound(timeline, bound) >= timeline->cutoff;
+    return timeline->solver->has_schedule &&
+           mks_round_bound(timeline, bound) >= mks_cutoff(timeline);
 }
 
 /* No schedule that the problem allows costs less. */
 static void mks_raise_timeline_bound(mks_timeline *timeline, double bound) {
-    timeline->bound = mks_max_real(timeline->bound, mks_round_bound(timeline, bound));
-    timeline->unbroken_bound = mks_max_real(timeline->unbroken_bound, timeline->bound);
-    timeline->context->meter.progress.bound = timeline->bound + timeline->fixed_cost;
+    timeline->solver->bound =
+        mks_max64(timeline->solver->bound, mks_score_of_cost(mks_round_bound(timeline, bound)));
+    timeline->non_preemptive_bound =
+        mks_max_real(timeline->non_preemptive_bound, mks_cost_bound(timeline));
+    timeline->context->meter.progress.bound = mks_cost_bound(timeline) + timeline->fixed_cost;
 }
 
-/* No unbroken schedule costs less. */
-static inline void mks_raise_unbroken_bound(mks_timeline *timeline, double bound) {
-    timeline->unbroken_bound = mks_max_real(timeline->unbroken_bound, bound);
+/* No non-preemptive schedule costs less. */
+static inline void mks_raise_non_preemptive_bound(mks_timeline *timeline, double bound) {
+    timeline->non_preemptive_bound = mks_max_real(timeline->non_preemptive_bound, bound);
     if (!timeline->preempts) mks_raise_timeline_bound(timeline, bound);
-}
-
-static inline bool mks_timeline_is_settled(const mks_timeline *timeline) {
-    return mks_cannot_improve(timeline, timeline->bound);
 }
 
 static inline bool mks_is_linear(const makespan_problem *problem) {
@@ -14319,7 +16345,7 @@ static bool mks_build_timeline_sizes(mks_solver *solver, const makespan_problem 
     model->problem = problem;
     model->jobs = problem->jobs;
     model->dimensions = 1;
-    if (!mks_build_identical(&solver->context, problem, model)) return false;
+    if (!mks_build_identical(solver->context, problem, model)) return false;
     /* A job may pause at any whole time, so with preemption the common divisor stays in. */
     if (!problem->preemption)
         model->scale.step = mks_max64(mks_common_step(model->size, model->jobs, 0), 1);
@@ -14327,13 +16353,14 @@ static bool mks_build_timeline_sizes(mks_solver *solver, const makespan_problem 
     while (timeline->jobs < model->jobs && model->size[timeline->jobs] > 0)
         timeline->total += model->size[timeline->jobs++];
     timeline->solver = solver;
-    timeline->context = &solver->context;
+    solver->timeline = timeline;
+    timeline->context = solver->context;
     timeline->problem = problem;
     timeline->machines = mks_min(model->machines, mks_max(timeline->jobs, 1));
     timeline->caller_job = model->caller_job;
     timeline->size = model->size;
     timeline->machine = model->caller_job + model->jobs;
-    timeline->completion = MKS_ARRAY(&solver->context.arena, mks_time, timeline->jobs);
+    timeline->completion = MKS_ARRAY(&solver->context->arena, mks_time, timeline->jobs);
     return timeline->completion != NULL;
 }
 
@@ -14371,15 +16398,16 @@ static bool mks_build_timeline_costs(mks_timeline *timeline) {
         (objective == MAKESPAN_OBJECTIVE_COMPLETION && (!polynomial || mks_power(problem) > 3));
     timeline->cost_ticks = timeline->deadline ? 2 : transcendental ? 22 : timeline->sample ? 12 : 8;
     /* McNaughton, "Scheduling with deadlines and loss functions": with linear costs, or on one
-       machine, some unbroken schedule is optimal. */
+       machine, some non-preemptive schedule is optimal. */
     timeline->preempts = problem->preemption && timeline->machines > 1 && !mks_is_linear(problem);
-    timeline->bound = timeline->unbroken_bound = -DBL_MAX;
+    timeline->non_preemptive_bound = -DBL_MAX;
+    timeline->solver->model.features = timeline->preempts ? MKS_PREEMPTION : 0;
     mks_raise_timeline_bound(timeline, mks_cost_of_completions(timeline, timeline->size));
     return true;
 }
 
 /* ==== algorithms: list schedules =================================================================
-   Unbroken timelines from an order of the jobs, and the orders that are known to be optimal.
+   Non-preemptive timelines from an order of the jobs, and the orders that are known to be optimal.
    Uses: lpt, timelines. */
 
 /* An order of the jobs, and the schedule that it gives. */
@@ -14456,7 +16484,7 @@ static void mks_smith_rule(mks_timeline *timeline, mks_list *list) {
     mks_sort_by_urgency(timeline, list, list->order, timeline->jobs);
     mks_offer_list(timeline, list);
     if (linear && (equal_weights || timeline->machines == 1))
-        mks_raise_timeline_bound(timeline, timeline->value);
+        mks_raise_timeline_bound(timeline, mks_best_cost(timeline));
 }
 
 /* False without memory. */
@@ -14497,43 +16525,77 @@ static void mks_place_by_urgency(mks_list *list, int count, int hole, int job) {
 /* Offers the order by due date, and then that of Moore, "An n job, one machine sequencing algorithm
    for minimizing the number of late jobs": whenever a job might be late, the least urgent so far
    goes to the back. due is scratch space. */
-static void mks_due_date_rules(mks_timeline *timeline, mks_list *list, mks_time *due) {
-    mks_meter *const meter = &timeline->context->meter;
+typedef struct mks_due_dates {
+    mks_list list;
+    mks_time *due; /* [job] */
+    int dated, seen, kept;
+    mks_time load; /* of those kept */
+} mks_due_dates;
+
+MKS_LISTED mks_outcome mks_open_due_dates(mks_solver *solver, void *state) {
+    mks_due_dates *const rules = (mks_due_dates *)state;
+    if (solver->timeline->problem->objective == MAKESPAN_OBJECTIVE_COMPLETION)
+        return MKS_NOT_APPLICABLE;
+    rules->due = MKS_ARRAY(&solver->context->arena, mks_time, solver->timeline->jobs);
+    rules->seen = -1;
+    return mks_open_list(solver->timeline, &rules->list) ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+}
+
+/* Takes the next job by due date. Whenever it might be late, the least urgent so far goes to the back. */
+static void mks_admit_job(mks_timeline *timeline, mks_due_dates *rules) {
+    mks_list *const list = &rules->list;
+    int *const order = list->order;
+    const int job = order[rules->seen];
+    const mks_time size = timeline->size[job];
+    order[rules->seen] = order[rules->kept++];
+    mks_place_by_urgency(list, rules->kept, rules->kept - 1, job);
+    rules->load += size;
+    for (int late = -1;
+         late != job && (rules->load - size) / timeline->machines + size > rules->due[job];) {
+        late = order[0];
+        rules->kept--;
+        mks_place_by_urgency(list, rules->kept, 0, order[rules->kept]);
+        order[rules->kept] = late;
+        rules->load -= timeline->size[late];
+    }
+}
+
+/* Offers the order by due date, and then that of Moore, "An n job, one machine sequencing algorithm
+   for minimizing the number of late jobs". */
+MKS_LISTED mks_outcome mks_step_due_dates(mks_solver *solver, void *state) {
+    mks_due_dates *const rules = (mks_due_dates *)state;
+    mks_timeline *const timeline = solver->timeline;
+    mks_list *const list = &rules->list;
+    mks_meter *const meter = &solver->context->meter;
     const int jobs = timeline->jobs;
-    int *const order = list->order, kept = 0;
-    mks_time load = 0;
-    for (int job = 0; job < jobs; job++) {
-        if (!mks_spend(meter, 2 * timeline->cost_ticks)) return;
+    for (; rules->dated < jobs; rules->dated++) {
+        const int job = rules->dated;
         const mks_time size = timeline->size[job];
-        due[job] = mks_latest_within(timeline, job, size, timeline->total,
-                                     mks_cost_at(timeline, job, size), 0);
-        list->urgency[job] =
-            mks_cost_at(timeline, job, timeline->total) - mks_cost_at(timeline, job, due[job]);
+        if (!mks_proceed(meter, 2 * timeline->cost_ticks)) return MKS_OUT_OF_WORK;
+        rules->due[job] = mks_latest_within(timeline, job, size, timeline->total,
+                                            mks_cost_at(timeline, job, size), 0);
+        list->urgency[job] = mks_cost_at(timeline, job, timeline->total) -
+                             mks_cost_at(timeline, job, rules->due[job]);
     }
-    mks_sort_list(timeline, list, jobs, due);
-    mks_offer_list(timeline, list);
-    for (int k = 0; k < jobs; k++) {
-        const int job = order[k];
-        if (!mks_spend(meter, 10 * (mks_ticks)mks_bit_length((uint64_t)kept))) return;
-        order[k] = order[kept++];
-        mks_place_by_urgency(list, kept, kept - 1, job);
-        load += timeline->size[job];
-        while ((load - timeline->size[job]) / timeline->machines + timeline->size[job] > due[job]) {
-            const int late = order[0];
-            kept--;
-            mks_place_by_urgency(list, kept, 0, order[kept]);
-            order[kept] = late;
-            load -= timeline->size[late];
-            if (late == job) break;
-        }
+    if (rules->seen < 0) {
+        if (mks_must_wait(meter, 2 * mks_sort_ticks(jobs))) return MKS_OUT_OF_WORK;
+        mks_sort_list(timeline, list, jobs, rules->due);
+        mks_offer_list(timeline, list);
     }
-    mks_sort_list(timeline, list, kept, due);
-    mks_sort_by_urgency(timeline, list, order + kept, jobs - kept);
+    for (rules->seen = mks_max(rules->seen, 0); rules->seen < jobs; rules->seen++) {
+        if (!mks_proceed(meter, 10 * (mks_ticks)mks_bit_length((uint64_t)rules->kept)))
+            return MKS_OUT_OF_WORK;
+        mks_admit_job(timeline, rules);
+    }
+    if (mks_must_wait(meter, 2 * mks_sort_ticks(jobs))) return MKS_OUT_OF_WORK;
+    mks_sort_list(timeline, list, rules->kept, rules->due);
+    mks_sort_by_urgency(timeline, list, list->order + rules->kept, jobs - rules->kept);
     mks_offer_list(timeline, list);
+    return MKS_SOLVED;
 }
 
 /* ==== search: sequences ==========================================================================
-   Iterated local search on unbroken timelines. Within a machine it is the dynasearch of Congram,
+   Iterated local search on non-preemptive timelines. Within a machine it is the dynasearch of Congram,
    Potts and van de Velde, "An iterated dynasearch algorithm for the single-machine total weighted
    tardiness scheduling problem", with insertions; between machines it exchanges runs of jobs.
    Uses: list schedules.
@@ -14669,8 +16731,8 @@ static bool mks_dynasearch(mks_sequences *search, mks_lane *lane) {
     mks_lane_place *const place = lane->place;
     int to = 0;
     while (to < lane->count &&
-           mks_spend(&timeline->context->meter,
-                     4 * timeline->cost_ticks * mks_min(to + 1, MKS_DYNASEARCH_SPAN)))
+           mks_proceed(&timeline->context->meter,
+                       4 * timeline->cost_ticks * mks_min(to + 1, MKS_DYNASEARCH_SPAN)))
         mks_extend_dynasearch(timeline, lane, ++to);
     if (place[to].change >= 0) return false;
     for (; to > 0; to = place[to].from - 1) {
@@ -14733,7 +16795,7 @@ static void mks_trade_between_lanes(mks_sequences *search) {
         while (level < b->count && b->place[level].end < a->place[i].end) level++;
         for (int j = mks_max(level - MKS_EXCHANGE_SPAN, 0);
              j <= b->count && j <= level + MKS_EXCHANGE_SPAN; j++) {
-            if (!mks_spend(&search->timeline->context->meter, 2)) return;
+            if (!mks_proceed(&search->timeline->context->meter, 2)) return;
             if (mks_try_trades(search, a->place + i, b->place + j,
                                j == level || j == level - 1 ? 3 : 1))
                 break;
@@ -14761,7 +16823,7 @@ static bool mks_descend_sequences(mks_sequences *search) {
             mks_load_lane(search, search->lanes + 1, (offset + k) % machines);
             mks_trade_between_lanes(search);
         }
-        if (mks_spend(&context->meter, 20)) continue;
+        if (mks_proceed(&context->meter, 20)) continue;
         search->stale[machine] = true;
         return false;
     }
@@ -14838,7 +16900,7 @@ static void mks_leave_local_optimum(mks_sequences *search, double value) {
 static void mks_search_sequences(mks_sequences *search, mks_list *list) {
     mks_timeline *const timeline = search->timeline;
     const int jobs = timeline->jobs;
-    while (!mks_cannot_improve(timeline, timeline->unbroken_bound)) {
+    while (!mks_cannot_improve(timeline, timeline->non_preemptive_bound)) {
         const bool settled = mks_descend_sequences(search);
         for (int machine = 0; machine < timeline->machines; machine++) {
             mks_time end = 0;
@@ -14848,7 +16910,8 @@ static void mks_search_sequences(mks_sequences *search, mks_list *list) {
             }
         }
         const double value = mks_cost_of_completions(timeline, list->completion);
-        if (value < timeline->value) mks_offer_timeline(timeline, list->completion, list->machine);
+        if (value < mks_best_cost(timeline))
+            mks_offer_timeline(timeline, list->completion, list->machine);
         if (!settled) return;
         mks_leave_local_optimum(search, value);
     }
@@ -14861,9 +16924,9 @@ static void mks_search_sequences(mks_sequences *search, mks_list *list) {
 
 /* Steps are parts of the one that would reach the best value if the bound were linear. */
 #define MKS_FIRST_STEP 0.25
-#define MKS_SHORTEST_STEP 0.002 /* shorter ones gain next to nothing */
-#define MKS_STEP_GROWTH 1.1     /* after a gain */
-#define MKS_STEP_DECAY 0.7      /* after MKS_ASCENT_PATIENCE steps without one */
+#define MKS_LEAST_ASCENT_STEP 0.002 /* shorter ones gain next to nothing */
+#define MKS_STEP_GROWTH 1.1         /* after a gain */
+#define MKS_STEP_DECAY 0.7          /* after MKS_ASCENT_PATIENCE steps without one */
 #define MKS_ASCENT_PATIENCE 5
 
 /* Subgradient ascent on non-negative multipliers. Each direction halves the angle between the last
@@ -14893,7 +16956,7 @@ static bool mks_open_ascent(mks_arena *arena, mks_ascent *ascent, int count) {
 }
 
 static inline bool mks_ascends(const mks_ascent *ascent) {
-    return ascent->step >= MKS_SHORTEST_STEP;
+    return ascent->step >= MKS_LEAST_ASCENT_STEP;
 }
 
 /* Takes in the bound and the subgradient of the trial, and sets the next trial. */
@@ -14938,11 +17001,13 @@ static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
    at the end of step k. */
 typedef struct mks_time_prices {
     mks_ascent ascent;
-    int shift;      /* a step is 2^shift units long */
-    double *price;  /* [step] */
-    double *worth;  /* [step]: of one machine from its start on */
-    mks_time *end;  /* [job]: its best time at the last prices */
-    double *middle; /* [job]: the middle of its run, averaged over the ascent */
+    int shift;               /* a step is 2^shift units long */
+    double *price;           /* [step] */
+    double *worth;           /* [step]: of one machine from its start on */
+    mks_time *end;           /* [job]: its best time at the last prices */
+    double *middle;          /* [job]: the middle of its run, averaged over the ascent */
+    int paid;                /* the jobs that this step of the ascent has dealt with... */
+    double bound, magnitude; /* ...and its sums so far */
 } mks_time_prices;
 
 MKS_SHARED double mks_worth_after(const mks_time_prices *prices, mks_time time) {
@@ -14970,11 +17035,10 @@ static double mks_least_payment(mks_timeline *timeline, mks_time_prices *prices,
             prices->end[job] = first;
         }
         for (width = mks_min64(width + width / 2 + 1, latest - first);; width /= 2) {
-            mks_spend(&timeline->context->meter, timeline->cost_ticks + 8);
+            mks_charge(&timeline->context->meter, timeline->cost_ticks + 8);
             payment = cost + mks_price_of_run(prices, first + width, size);
             if (width <= latest / MKS_MOST_RANGES || payment >= best - slack) break;
         }
-        if (timeline->context->meter.stopped) break;
         least = mks_min_real(least, payment);
         first += width + 1;
     }
@@ -14989,40 +17053,48 @@ static void mks_count_run(mks_time_prices *prices, mks_time time, double sign) {
     prices->ascent.excess[step + 1] += sign * (double)into;
 }
 
-/* One step of the ascent. Only the end of the whole budget interrupts it. */
-static void mks_price_time(mks_timeline *timeline, mks_time_prices *prices) {
+/* One step of the ascent. False if it has to wait; another call goes on. */
+static bool mks_price_time(mks_timeline *timeline, mks_time_prices *prices) {
     mks_ascent *const ascent = &prices->ascent;
     const int steps = ascent->count, jobs = timeline->jobs;
     const double length = (double)((mks_time)1 << prices->shift);
-    const double gap = mks_max_real(timeline->value - timeline->bound, fabs(timeline->value) / 64);
+    const double gap = mks_max_real(mks_best_cost(timeline) - mks_cost_bound(timeline),
+                                    fabs(mks_best_cost(timeline)) / 64);
     const double blend = 1.0 / mks_min(ascent->steps + 1, MKS_AVERAGED_STEPS);
-    for (int step = steps - 1; step >= 0; step--) {
-        prices->price[step] = prices->price[step + 1] + ascent->trial[step];
-        prices->worth[step] = prices->worth[step + 1] + prices->price[step] * length;
-        ascent->excess[step] = 0;
+    if (prices->paid == 0) {
+        for (int step = steps - 1; step >= 0; step--) {
+            prices->price[step] = prices->price[step + 1] + ascent->trial[step];
+            prices->worth[step] = prices->worth[step + 1] + prices->price[step] * length;
+            ascent->excess[step] = 0;
+        }
+        prices->bound = -(prices->magnitude = timeline->machines * prices->worth[0]);
     }
-    double bound = -timeline->machines * prices->worth[0], magnitude = -bound;
-    if (magnitude > MKS_HUGE_COST) ascent->step = 0;
-    for (int job = 0; job < jobs; job++) {
-        if (timeline->context->meter.stopped || !mks_ascends(ascent)) return;
+    if (prices->paid == 0 && prices->magnitude > MKS_HUGE_COST) ascent->step = 0;
+    if (!mks_ascends(ascent)) return true;
+    for (; prices->paid < jobs; prices->paid++) {
+        const int job = prices->paid;
+        if (!mks_proceed(&timeline->context->meter, 4)) return false;
         const double payment =
             mks_least_payment(timeline, prices, job, gap / MKS_PRICE_PRECISION / jobs);
         const mks_time end = prices->end[job], size = timeline->size[job];
-        bound += payment;
-        magnitude += fabs(payment);
+        prices->bound += payment;
+        prices->magnitude += fabs(payment);
         mks_count_run(prices, end - size, 1);
         mks_count_run(prices, end, -1);
         prices->middle[job] += blend * ((double)end - (double)size / 2 - prices->middle[job]);
     }
-    if (timeline->context->meter.stopped) return;
+    if (timeline->error) return false;
+    prices->paid = 0;
     double rate = -timeline->machines * length, excess = 0;
     for (int step = 0; step < steps; step++) {
         rate += ascent->excess[step];
         ascent->excess[step] = excess += rate;
     }
     mks_charge(&timeline->context->meter, 12 * (mks_ticks)steps);
-    mks_raise_timeline_bound(timeline, bound - 8 * DBL_EPSILON * (jobs + steps) * magnitude);
-    mks_step_ascent(ascent, bound, timeline->value);
+    mks_raise_timeline_bound(timeline,
+                             prices->bound - 8 * DBL_EPSILON * (jobs + steps) * prices->magnitude);
+    mks_step_ascent(ascent, prices->bound, mks_best_cost(timeline));
+    return true;
 }
 
 /* Starts from the prices at which the best schedule is stationary: at each job's end the price
@@ -15036,7 +17108,7 @@ static void mks_open_time_prices(mks_timeline *timeline, mks_time_prices *prices
     prices->worth = MKS_ZEROS(arena, double, steps + 1);
     prices->end = MKS_ARRAY(arena, mks_time, timeline->jobs);
     prices->middle = MKS_ZEROS(arena, double, timeline->jobs);
-    if (timeline->value - timeline->bound > MKS_PRICED_COSTS ||
+    if (mks_best_cost(timeline) - mks_cost_bound(timeline) > MKS_PRICED_COSTS ||
         !mks_open_ascent(arena, &prices->ascent, steps))
         return;
     for (int job = 0; job < timeline->jobs; job++) {
@@ -15052,7 +17124,7 @@ static void mks_open_time_prices(mks_timeline *timeline, mks_time_prices *prices
 }
 
 /* ==== search: paths through time =================================================================
-   The time-indexed Lagrangian bound on unbroken timelines. Each job has a reward, and each machine
+   The time-indexed Lagrangian bound on non-preemptive timelines. Each job has a reward, and each machine
    takes the cheapest path of jobs through time, which may repeat some and omit others. As in
    Tanaka, Fujikuma and Araki, "An exact algorithm for single-machine scheduling without machine idle
    time", a job may not follow itself, nor a job with which it had better swap.
@@ -15086,6 +17158,10 @@ typedef struct mks_paths {
     mks_path *path;    /* [start][MKS_PATHS_KEPT], by rising points */
     double least;      /* the sum of the jobs' least costs */
     double point;      /* what a point costs */
+    double magnitude;  /* of that sum's terms */
+    int tabulated;     /* jobs */
+    int found; /* times, counted from the last, whose paths are known for the present rewards */
+    int64_t rewards; /* their sum */
 } mks_paths;
 
 /* Whether some optimal schedule does without `second` right after `first`, which starts at a time. */
@@ -15126,60 +17202,62 @@ MKS_SHARED double mks_cost_of_points(const mks_paths *paths, int64_t points) {
     return paths->least + cost - 4 * DBL_EPSILON * fabs(cost);
 }
 
-/* Sets the rewards and the paths from multipliers, and returns the sum of the rewards. Only the end
-   of the whole budget interrupts it. */
-static int64_t mks_find_paths(mks_timeline *timeline, mks_paths *paths, const double *multipliers) {
-    mks_meter *const meter = &timeline->context->meter;
-    int64_t rewards = 0;
-    for (int job = 0; job < paths->jobs; job++)
-        rewards += paths->reward[job] =
+/* Sets the rewards and the paths from multipliers. False if it has to wait; another call goes on,
+   unless paths->found has been cleared. */
+static bool mks_find_paths(mks_timeline *timeline, mks_paths *paths, const double *multipliers) {
+    if (paths->found == 0) paths->rewards = 0;
+    for (int job = 0; paths->found == 0 && job < paths->jobs; job++)
+        paths->rewards += paths->reward[job] =
             (int64_t)mks_min_real(multipliers[job], 64.0 * MKS_MOST_POINTS);
-    for (int start = paths->last; start >= 0 && !meter->stopped; start--) {
-        mks_find_paths_from(paths, start);
-        mks_spend(meter, 3 * paths->jobs + 100);
+    for (; paths->found <= paths->last; paths->found++) {
+        if (!mks_proceed(&timeline->context->meter, 3 * paths->jobs + 100)) return false;
+        mks_find_paths_from(paths, paths->last - paths->found);
     }
-    return rewards;
+    paths->found = 0;
+    return true;
 }
 
-/* One step of the ascent. */
-static void mks_reward_jobs(mks_timeline *timeline, mks_paths *paths) {
+/* One step of the ascent. False if it has to wait. */
+static bool mks_reward_jobs(mks_timeline *timeline, mks_paths *paths) {
     mks_ascent *const ascent = &paths->ascent;
-    const int64_t rewards = mks_find_paths(timeline, paths, ascent->trial);
-    if (timeline->context->meter.stopped) return;
-    const int64_t points = rewards + timeline->machines * paths->path->points;
+    if (!mks_find_paths(timeline, paths, ascent->trial)) return false;
+    const int64_t points = paths->rewards + timeline->machines * paths->path->points;
     mks_fill_reals(ascent->excess, paths->jobs, 1);
     for (const mks_path *path = paths->path; path->job >= 0; path = paths->path + path->rest)
         ascent->excess[path->job] -= timeline->machines;
-    mks_raise_unbroken_bound(timeline, mks_cost_of_points(paths, points));
-    mks_step_ascent(ascent, (double)points, (timeline->value - paths->least) / paths->point);
+    mks_raise_non_preemptive_bound(timeline, mks_cost_of_points(paths, points));
+    mks_step_ascent(ascent, (double)points,
+                    (mks_best_cost(timeline) - paths->least) / paths->point);
+    return true;
 }
 
-/* A job that starts in a cell ends no sooner than its size after the cell begins. */
-static void mks_tabulate_points(mks_timeline *timeline, mks_paths *paths) {
-    mks_meter *const meter = &timeline->context->meter;
-    double magnitude = 0;
-    for (int job = 0; job < timeline->jobs; job++) {
+/* A job that starts in a cell ends no sooner than its size after the cell begins. False if it has to wait. */
+static bool mks_tabulate_points(mks_timeline *timeline, mks_paths *paths) {
+    for (; paths->tabulated < timeline->jobs; paths->tabulated++) {
+        const int job = paths->tabulated, starts = job < paths->jobs ? paths->last + 1 : 0;
         const mks_time size = timeline->size[job];
+        if (!mks_proceed(&timeline->context->meter, (timeline->cost_ticks + 4) * (starts + 1)))
+            return false;
         const double least = mks_cost_at(timeline, job, size);
         paths->least += least;
-        magnitude += fabs(least);
-        if (job >= paths->jobs) continue;
+        paths->magnitude += fabs(least);
         paths->length[job] = (int)(size >> paths->shift);
-        for (int start = 0; start <= paths->last && !meter->stopped; start++) {
+        for (int start = 0; start < starts; start++) {
             const double cost =
                 mks_cost_at(timeline, job, ((mks_time)start << paths->shift) + size);
             const double above = mks_min_real(cost - least, MKS_MOST_POINTS * paths->point);
             paths->points[start * paths->jobs + job] =
                 (int32_t)(mks_max_real(above, 0) / paths->point);
-            mks_spend(meter, timeline->cost_ticks + 4);
         }
+        if (job == timeline->jobs - 1)
+            paths->least -= (timeline->jobs + 2) * DBL_EPSILON * paths->magnitude;
     }
-    paths->least -= (timeline->jobs + 2) * DBL_EPSILON * magnitude;
+    return true;
 }
 
-/* Starts from what each job pays at the best prices of time. The ascent stays off without memory,
+/* The ascent stays off without memory,
    and where a grid that is affordable would be too coarse. */
-static void mks_open_paths(mks_timeline *timeline, mks_paths *paths, mks_time_prices *prices) {
+static void mks_open_paths(mks_timeline *timeline, mks_paths *paths) {
     mks_arena *const arena = &timeline->context->arena;
     const int jobs = timeline->jobs, machines = timeline->machines;
     const mks_time horizon = mks_latest_end(timeline, 0);
@@ -15188,7 +17266,7 @@ static void mks_open_paths(mks_timeline *timeline, mks_paths *paths, mks_time_pr
         (int64_t)(mks_available(arena) / 8));
     const int64_t times =
         mks_min64(cells / (jobs + 4 * MKS_PATHS_KEPT), MKS_MOST_JOB_CELLS * (int64_t)jobs);
-    if (times < 2 || !prices->ascent.count) return;
+    if (times < 2) return;
     paths->shift = mks_bit_length((uint64_t)(horizon / times));
     if (paths->shift > 0 && timeline->total / jobs >> paths->shift < MKS_FEWEST_JOB_CELLS) return;
     while (paths->jobs < jobs && timeline->size[paths->jobs] >> paths->shift > 0) paths->jobs++;
@@ -15196,16 +17274,20 @@ static void mks_open_paths(mks_timeline *timeline, mks_paths *paths, mks_time_pr
     /* No machine of a list schedule ends more than the largest size before another. */
     const mks_time soonest = (timeline->total - (machines - 1) * timeline->size[0]) / machines;
     paths->soonest = (int)(mks_max64(soonest, 0) >> paths->shift) - (paths->shift ? jobs : 0);
-    const double range =
-        mks_max_real(timeline->value - mks_cost_of_completions(timeline, timeline->size), 1e-200);
-    /* A power of two, so that whole costs stay whole. */
-    paths->point = mks_real_of_bits(mks_bits_of(range * 8 / MKS_MOST_POINTS) >> 52 << 52);
     paths->length = MKS_ARRAY(arena, int, jobs);
     paths->reward = MKS_ZEROS(arena, int64_t, jobs);
     paths->points = MKS_ARRAY(arena, int32_t, (paths->last + 1) * paths->jobs);
     paths->path = MKS_ARRAY(arena, mks_path, (paths->last + 1) * MKS_PATHS_KEPT);
-    if (!mks_open_ascent(arena, &paths->ascent, paths->jobs)) return;
-    mks_tabulate_points(timeline, paths);
+    mks_open_ascent(arena, &paths->ascent, paths->jobs);
+}
+
+/* Chooses what a point costs, and starts from what each job pays at the prices of time. */
+static void mks_guess_rewards(mks_timeline *timeline, mks_paths *paths,
+                              const mks_time_prices *prices) {
+    const double range = mks_max_real(
+        mks_best_cost(timeline) - mks_cost_of_completions(timeline, timeline->size), 1e-200);
+    /* A power of two, so that whole costs stay whole. */
+    paths->point = mks_real_of_bits(mks_bits_of(range * 8 / MKS_MOST_POINTS) >> 52 << 52);
     for (int job = 0; job < paths->jobs; job++) {
         const mks_time end = prices->end[job], size = timeline->size[job];
         const double payment = mks_cost_at(timeline, job, end) - mks_cost_at(timeline, job, size) +
@@ -15221,21 +17303,23 @@ static void mks_open_paths(mks_timeline *timeline, mks_paths *paths, mks_time_pr
    Of the optimal schedules take those with the least sum of completion times, and of these one that
    ends jobs of higher number sooner. It is a list schedule, and no rule here excludes it. */
 
-typedef struct mks_order_level {
-    double cost;    /* of the jobs placed before this level */
+typedef struct mks_order_node {
+    double cost;    /* of the jobs placed before this node */
     int64_t points; /* the rewards of the jobs not yet placed, and the points of the others */
     mks_time start;
     int machine;      /* the first that is free */
     int before;       /* its last job, or -1 */
     int job, padding; /* the one being tried */
-} mks_order_level;
+} mks_order_node;
 
 typedef struct mks_orders {
-    mks_order_level *level; /* [jobs + 1] */
-    int *last;              /* [machine]: its last job, or -1 */
-    mks_time *end;          /* [job]: 0 until it is placed */
-    int *machine;           /* [job] */
-    const mks_paths *paths; /* or NULL */
+    mks_order_node *node; /* [jobs + 1] */
+    int *last;            /* [machine]: its last job, or -1 */
+    mks_time *end;        /* [job]: 0 until it is placed */
+    int *machine;         /* [job] */
+    mks_paths *paths;     /* or NULL */
+    int depth;
+    bool begun;
 } mks_orders;
 
 /* Whether a placed job had better swap places with one that is about to end at a time, and that is
@@ -15260,15 +17344,15 @@ static bool mks_swap_dominates(mks_timeline *timeline, const mks_orders *search,
 /* Whether the job may come next, at the first free machine. */
 static bool mks_may_come_next(mks_timeline *timeline, const mks_orders *search, int depth,
                               int job) {
-    const mks_order_level *const level = search->level + depth;
-    const mks_time size = timeline->size[job], end = level->start + size;
+    const mks_order_node *const node = search->node + depth;
+    const mks_time size = timeline->size[job], end = node->start + size;
     if (search->end[job] > 0) return false;
     /* Machines that are free at the same time are alike. */
-    if (depth > 0 && level[-1].start == level->start && level[-1].job > job) return false;
-    if (level->before >= 0 && mks_swap_dominates(timeline, search, level->before, job, end))
+    if (depth > 0 && node[-1].start == node->start && node[-1].job > job) return false;
+    if (node->before >= 0 && mks_swap_dominates(timeline, search, node->before, job, end))
         return false;
     for (int k = 0; k < depth; k++) {
-        const int other = search->level[k].job;
+        const int other = search->node[k].job;
         if (timeline->size[other] == size && mks_swap_dominates(timeline, search, other, job, end))
             return false;
     }
@@ -15276,14 +17360,14 @@ static bool mks_may_come_next(mks_timeline *timeline, const mks_orders *search, 
     return true;
 }
 
-/* Sets up a level whose cost and points are known. False if a bound rules it out. */
-static bool mks_enter_order_level(mks_timeline *timeline, mks_orders *search, int depth) {
-    mks_order_level *const level = search->level + depth;
+/* Sets up a node whose cost and points are known. False if a bound rules it out. */
+static bool mks_enter_order_node(mks_timeline *timeline, mks_orders *search, int depth) {
+    mks_order_node *const node = search->node + depth;
     const mks_paths *const paths = search->paths;
-    int64_t points = level->points;
-    double bound = level->cost;
-    level->start = INT64_MAX;
-    level->job = -1;
+    int64_t points = node->points;
+    double bound = node->cost;
+    node->start = INT64_MAX;
+    node->job = -1;
     mks_charge(&timeline->context->meter, 4 * (mks_ticks)timeline->machines + 15);
     for (int machine = 0; machine < timeline->machines; machine++) {
         const int last = search->last[machine];
@@ -15293,180 +17377,193 @@ static bool mks_enter_order_level(mks_timeline *timeline, mks_orders *search, in
             if (rest == MKS_NO_PATH) return false;
             points += rest;
         }
-        if (free_at >= level->start) continue;
-        level->start = free_at;
-        level->machine = machine;
-        level->before = last;
+        if (free_at >= node->start) continue;
+        node->start = free_at;
+        node->machine = machine;
+        node->before = last;
     }
     if (paths && mks_cannot_improve(timeline, mks_cost_of_points(paths, points))) return false;
     for (int job = 0; job < timeline->jobs; job++)
         if (search->end[job] == 0)
-            bound += mks_cost_at(timeline, job, level->start + timeline->size[job]);
+            bound += mks_cost_at(timeline, job, node->start + timeline->size[job]);
     mks_charge(&timeline->context->meter,
                timeline->jobs + timeline->cost_ticks * (timeline->jobs - depth));
     return !mks_cannot_improve(timeline, bound);
 }
 
-/* Places the job of a level, and sets the cost and the points of the next. */
-static void mks_place_next(mks_timeline *timeline, mks_orders *search, mks_order_level *level) {
+/* Places the job of a node, and sets the cost and the points of the next. */
+static void mks_place_next(mks_timeline *timeline, mks_orders *search, mks_order_node *node) {
     const mks_paths *const paths = search->paths;
-    const int job = level->job;
-    search->end[job] = level->start + timeline->size[job];
-    search->machine[job] = level->machine;
-    search->last[level->machine] = job;
-    level[1].cost = level->cost + mks_cost_at(timeline, job, search->end[job]);
-    level[1].points = level->points;
+    const int job = node->job;
+    search->end[job] = node->start + timeline->size[job];
+    search->machine[job] = node->machine;
+    search->last[node->machine] = job;
+    node[1].cost = node->cost + mks_cost_at(timeline, job, search->end[job]);
+    node[1].points = node->points;
     if (paths && job < paths->jobs)
-        level[1].points +=
-            paths->points[(level->start >> paths->shift) * paths->jobs + job] - paths->reward[job];
+        node[1].points +=
+            paths->points[(node->start >> paths->shift) * paths->jobs + job] - paths->reward[job];
 }
 
-/* Starts afresh, and raises the bound if it gets through before the phase ends. */
-static void mks_search_orders(mks_timeline *timeline, mks_orders *search, mks_paths *paths) {
-    search->paths = paths->ascent.steps > 0 ? paths : NULL;
-    search->level->cost = 0;
-    search->level->points = search->paths ? mks_find_paths(timeline, paths, paths->ascent.best) : 0;
-    mks_fill(search->last, timeline->machines, -1);
-    MKS_CLEAR(search->end, timeline->jobs);
-    if (timeline->context->meter.stopped) return;
-    for (int depth = mks_enter_order_level(timeline, search, 0) ? 0 : -1; depth >= 0;) {
-        mks_order_level *const level = search->level + depth;
-        if (!mks_spend(&timeline->context->meter, 4)) return;
-        if (search->last[level->machine] != level->before) {
-            search->end[level->job] = 0;
-            search->last[level->machine] = level->before;
+/* Raises the bound if it gets through. After MKS_OUT_OF_WORK another call goes on. */
+MKS_LISTED mks_outcome mks_step_orders(mks_solver *solver, void *state) {
+    mks_orders *const search = (mks_orders *)state;
+    mks_timeline *const timeline = solver->timeline;
+    if (!search->begun) {
+        if (search->paths && !mks_find_paths(timeline, search->paths, search->paths->ascent.best))
+            return MKS_OUT_OF_WORK;
+        search->node->points = search->paths ? search->paths->rewards : 0;
+        search->depth = mks_enter_order_node(timeline, search, 0) ? 0 : -1;
+        search->begun = true;
+    }
+    while (search->depth >= 0) {
+        const int depth = search->depth;
+        mks_order_node *const node = search->node + depth;
+        if (!mks_proceed(&timeline->context->meter, 4)) return MKS_OUT_OF_WORK;
+        if (search->last[node->machine] != node->before) {
+            search->end[node->job] = 0;
+            search->last[node->machine] = node->before;
         }
-        if (++level->job == timeline->jobs) {
-            depth--;
-        } else if (mks_may_come_next(timeline, search, depth, level->job)) {
-            mks_place_next(timeline, search, level);
+        if (++node->job == timeline->jobs) {
+            search->depth--;
+        } else if (mks_may_come_next(timeline, search, depth, node->job)) {
+            mks_place_next(timeline, search, node);
             if (depth + 1 == timeline->jobs)
                 mks_offer_timeline(timeline, search->end, search->machine);
-            else if (mks_enter_order_level(timeline, search, depth + 1))
-                depth++;
+            else if (mks_enter_order_node(timeline, search, depth + 1))
+                search->depth++;
         }
     }
-    mks_raise_unbroken_bound(timeline, timeline->cutoff);
+    mks_raise_non_preemptive_bound(timeline, mks_cutoff(timeline));
+    return MKS_SOLVED;
 }
 
-/* False without memory. The list lends its schedule's arrays. */
-static bool mks_open_orders(mks_timeline *timeline, mks_orders *search, const mks_list *list) {
-    search->end = list->completion;
-    search->machine = list->machine;
-    search->level = MKS_ARRAY(&timeline->context->arena, mks_order_level, timeline->jobs + 1);
-    search->last = MKS_ARRAY(&timeline->context->arena, int, timeline->machines);
-    return search->last != NULL;
-}
-
-/* ==== solve: unbroken timelines ==================================================================
-   The plan of `auto` for schedules without preemption: rules, and then local search, bounds and exact
-   search in turns that grow.
+/* ==== solve: non-preemptive timelines ============================================================
+   The phases of `auto` that look at schedules without preemption.
    Uses: due dates, sequences, prices of time, paths through time, orders. */
 
-#define MKS_FIRST_TURN_A_JOB 1000 /* ticks; about one pass of each method */
-#define MKS_FEW_ORDERED_JOBS 12   /* so many need no bounds for the exact search to get through */
-#define MKS_PRICE_STEPS_FIRST 60  /* of the prices of time, before the paths take over */
+#define MKS_FEW_ORDERED_JOBS                                                                       \
+    MKS_THRESHOLD(12, 3) /* so many need no bounds for the exact search to get through */
+#define MKS_PRICE_STEPS_FIRST                                                                      \
+    MKS_THRESHOLD(60, 2) /* of the prices of time, before the paths take over */
 
-typedef struct mks_unbroken {
-    mks_list list;
-    mks_sequences sequences;
+static inline bool mks_non_preemptive_is_settled(const mks_timeline *timeline) {
+    return mks_cannot_improve(timeline, timeline->non_preemptive_bound);
+}
+
+/* The two Lagrangian bounds, which the other phases read through the guide. */
+typedef struct mks_time_bounds {
     mks_time_prices prices;
     mks_paths paths;
-    mks_orders orders;
-    bool searches; /* there was memory for the sequences */
     bool tried_paths;
-} mks_unbroken;
+    bool done; /* neither ascends any more */
+} mks_time_bounds;
 
-static bool mks_unbroken_goes_on(mks_timeline *timeline) {
-    return !mks_cannot_improve(timeline, timeline->unbroken_bound) &&
-           mks_spend(&timeline->context->meter, 1);
+MKS_LISTED mks_outcome mks_open_time_bounds(mks_solver *solver, void *state) {
+    mks_time_bounds *const bounds = (mks_time_bounds *)state;
+    if (!solver->has_schedule) return MKS_OUT_OF_WORK;
+    mks_open_time_prices(solver->timeline, &bounds->prices);
+    if (solver->context->arena.failed) return MKS_OUT_OF_MEMORY;
+    const mks_mark mark = solver->context->arena.top;
+    if (!solver->timeline->preempts && bounds->prices.ascent.count)
+        mks_open_paths(solver->timeline, &bounds->paths);
+    if (solver->context->arena.failed) mks_release(&solver->context->arena, mark);
+    solver->guide->shared = bounds;
+    return MKS_SOLVED;
 }
+
+MKS_LISTED mks_outcome mks_step_time_bounds(mks_solver *solver, void *state) {
+    mks_time_bounds *const bounds = (mks_time_bounds *)state;
+    mks_timeline *const timeline = solver->timeline;
+    mks_time_prices *const prices = &bounds->prices;
+    mks_paths *const paths = &bounds->paths;
+    for (bool goes_on = true; goes_on && !bounds->done && !mks_is_settled(solver);) {
+        if (!bounds->tried_paths && paths->ascent.count &&
+            (prices->ascent.steps >= MKS_PRICE_STEPS_FIRST || !mks_ascends(&prices->ascent))) {
+            bounds->tried_paths = true;
+            mks_guess_rewards(timeline, paths, prices);
+        } else if (bounds->tried_paths && mks_ascends(&paths->ascent)) {
+            goes_on = mks_tabulate_points(timeline, paths) && mks_reward_jobs(timeline, paths);
+        } else if (mks_ascends(&prices->ascent) && (paths->shift || !bounds->tried_paths)) {
+            goes_on = mks_price_time(timeline, prices);
+        } else {
+            bounds->done = true;
+        }
+    }
+    return MKS_OUT_OF_WORK;
+}
+
+typedef struct mks_sequence_search {
+    mks_sequences sequences;
+    mks_list list;
+    mks_ticks turn_end; /* tells one turn from the next */
+    int price_steps;    /* when it last looked at the prices */
+} mks_sequence_search;
 
 /* Offers the list schedule in the order of the keys in its own completion times. The local search
    goes on from there if that is the best, or if it has finished a descent. */
-static void mks_restart_by_keys(mks_timeline *timeline, mks_unbroken *plan) {
-    mks_list *const list = &plan->list;
-    const double before = timeline->value;
+static void mks_restart_by_keys(mks_timeline *timeline, mks_sequence_search *search,
+                                bool in_any_case) {
+    mks_list *const list = &search->list;
+    const mks_score before = timeline->solver->value;
     mks_sort_list(timeline, list, timeline->jobs, list->completion);
     mks_offer_list(timeline, list);
-    if (plan->searches && (timeline->value < before || plan->sequences.descended))
-        mks_link_sequences(&plan->sequences, list);
+    if (in_any_case || timeline->solver->value < before || search->sequences.descended)
+        mks_link_sequences(&search->sequences, list);
 }
 
-static void mks_bound_unbroken(mks_timeline *timeline, mks_unbroken *plan) {
-    mks_time_prices *const prices = &plan->prices;
-    const int steps = prices->ascent.steps;
-    while (mks_unbroken_goes_on(timeline)) {
-        if (!plan->tried_paths && !timeline->preempts &&
-            (prices->ascent.steps >= MKS_PRICE_STEPS_FIRST || !mks_ascends(&prices->ascent))) {
-            plan->tried_paths = true;
-            mks_open_paths(timeline, &plan->paths, prices);
-        } else if (mks_ascends(&plan->paths.ascent)) {
-            mks_reward_jobs(timeline, &plan->paths);
-        } else if (mks_ascends(&prices->ascent) &&
-                   (plan->paths.shift || !plan->paths.ascent.count)) {
-            mks_price_time(timeline, prices);
-        } else {
-            break;
-        }
-    }
-    if (prices->ascent.steps == steps || timeline->context->meter.stopped) return;
+MKS_LISTED mks_outcome mks_open_sequence_search(mks_solver *solver, void *state) {
+    mks_sequence_search *const search = (mks_sequence_search *)state;
+    mks_timeline *const timeline = solver->timeline;
+    if (!solver->has_schedule ||
+        mks_must_wait(&solver->context->meter, 2 * mks_sort_ticks(timeline->jobs)))
+        return MKS_OUT_OF_WORK;
+    if (!mks_open_list(timeline, &search->list) ||
+        !mks_open_sequences(timeline, &search->sequences))
+        return MKS_OUT_OF_MEMORY;
     for (int job = 0; job < timeline->jobs; job++)
-        plan->list.completion[job] = (mks_time)prices->middle[job];
-    mks_restart_by_keys(timeline, plan);
+        search->list.completion[job] = timeline->completion[job] - timeline->size[job];
+    mks_restart_by_keys(timeline, search, true);
+    return MKS_SOLVED;
 }
 
-/* The exact search waits for the bounds, and its share falls as the jobs grow many. */
-static void mks_take_turns(mks_timeline *timeline, mks_unbroken *plan, mks_ticks turn) {
-    mks_meter *const meter = &timeline->context->meter;
-    mks_ticks outer_end = mks_begin_phase(meter, 2 * turn);
-    mks_bound_unbroken(timeline, plan);
-    const bool bounded = mks_ticks_left(meter) > 0;
-    mks_end_phase(meter, outer_end);
-    outer_end = mks_begin_phase(meter, bounded ? 2 * turn : turn);
-    if (plan->searches) mks_search_sequences(&plan->sequences, &plan->list);
-    mks_end_phase(meter, outer_end);
-    if (!bounded && timeline->jobs > MKS_FEW_ORDERED_JOBS) return;
-    outer_end = mks_begin_phase(meter, turn / timeline->jobs * 2 * MKS_FEW_ORDERED_JOBS);
-    if (mks_unbroken_goes_on(timeline)) mks_search_orders(timeline, &plan->orders, &plan->paths);
-    mks_end_phase(meter, outer_end);
-}
-
-static mks_outcome mks_search_unbroken(mks_timeline *timeline) {
-    mks_arena *const arena = &timeline->context->arena;
-    const mks_mark mark = arena->top;
-    mks_unbroken plan;
-    memset(&plan, 0, sizeof plan);
-    const bool opened =
-        mks_open_list(timeline, &plan.list) && mks_open_orders(timeline, &plan.orders, &plan.list);
-    if (opened) {
-        const mks_mark before_rules = arena->top;
-        mks_time *const due = MKS_ARRAY(arena, mks_time, timeline->jobs);
-        if (due && timeline->problem->objective != MAKESPAN_OBJECTIVE_COMPLETION)
-            mks_due_date_rules(timeline, &plan.list, due);
-        mks_release(arena, before_rules);
-        plan.searches = mks_open_sequences(timeline, &plan.sequences);
-        if (!plan.searches) mks_release(arena, before_rules);
-    }
-    if (opened && mks_unbroken_goes_on(timeline)) {
+/* Each turn also tries the order that the prices of time suggest, if they have changed. */
+MKS_LISTED mks_outcome mks_step_sequence_search(mks_solver *solver, void *state) {
+    mks_sequence_search *const search = (mks_sequence_search *)state;
+    mks_timeline *const timeline = solver->timeline;
+    mks_meter *const meter = &solver->context->meter;
+    const mks_time_bounds *const bounds = (const mks_time_bounds *)solver->guide->shared;
+    if (search->turn_end != meter->turn_end && bounds &&
+        bounds->prices.ascent.steps != search->price_steps) {
+        if (mks_must_wait(meter, 2 * mks_sort_ticks(timeline->jobs))) return MKS_OUT_OF_WORK;
+        search->price_steps = bounds->prices.ascent.steps;
         for (int job = 0; job < timeline->jobs; job++)
-            plan.list.completion[job] = timeline->completion[job] - timeline->size[job];
-        mks_restart_by_keys(timeline, &plan);
-        if (plan.searches) mks_link_sequences(&plan.sequences, &plan.list);
-        mks_open_time_prices(timeline, &plan.prices);
+            search->list.completion[job] = (mks_time)bounds->prices.middle[job];
+        mks_restart_by_keys(timeline, search, false);
     }
-    for (mks_ticks turn = MKS_FIRST_TURN_A_JOB * (mks_ticks)timeline->jobs;
-         opened && mks_unbroken_goes_on(timeline);
-         turn = mks_min64(turn + turn / 2, INT64_MAX / 64))
-        mks_take_turns(timeline, &plan, turn);
-    /* A proof without preemption says nothing about schedules with it. */
-    while (mks_ascends(&plan.prices.ascent) && !mks_timeline_is_settled(timeline) &&
-           mks_spend(&timeline->context->meter, 1))
-        mks_price_time(timeline, &plan.prices);
-    mks_release(arena, mark);
-    return mks_cannot_improve(timeline, timeline->unbroken_bound) ? MKS_SOLVED
-           : opened                                               ? MKS_OUT_OF_WORK
-                                                                  : MKS_OUT_OF_MEMORY;
+    search->turn_end = meter->turn_end;
+    mks_search_sequences(&search->sequences, &search->list);
+    return mks_non_preemptive_is_settled(timeline) ? MKS_SOLVED : MKS_OUT_OF_WORK;
+}
+
+/* The exact search waits for the bounds, unless the jobs are few. It uses the paths once they are at rest. */
+MKS_LISTED mks_outcome mks_open_orders(mks_solver *solver, void *state) {
+    mks_orders *const search = (mks_orders *)state;
+    mks_timeline *const timeline = solver->timeline;
+    mks_arena *const arena = &solver->context->arena;
+    mks_time_bounds *const bounds = (mks_time_bounds *)solver->guide->shared;
+    if (mks_non_preemptive_is_settled(timeline)) return MKS_NOT_APPLICABLE;
+    if (bounds && !bounds->done && timeline->jobs > MKS_FEW_ORDERED_JOBS) return MKS_OUT_OF_WORK;
+    search->paths =
+        bounds && bounds->done && bounds->paths.ascent.steps > 0 ? &bounds->paths : NULL;
+    search->node = MKS_ZEROS(arena, mks_order_node, timeline->jobs + 1);
+    search->end = MKS_ZEROS(arena, mks_time, timeline->jobs);
+    search->machine = MKS_ARRAY(arena, int, timeline->jobs);
+    search->last = MKS_ARRAY(arena, int, timeline->machines);
+    if (!search->last) return MKS_OUT_OF_MEMORY;
+    if (search->paths) search->paths->found = 0;
+    mks_fill(search->last, timeline->machines, -1);
+    return MKS_SOLVED;
 }
 
 /* ==== algorithms: deadlines ======================================================================
@@ -15665,20 +17762,20 @@ static int mks_slice_preemptive(mks_timeline *timeline, makespan_slice *slices, 
 /* ==== algorithms: job cover LP ===================================================================
    The linear program of Moseley, "Scheduling to approximate minimization objectives on identical
    machines", section 4, by cutting planes.
-   Uses: simplex, deadlines.
+   Uses: simplex, column generation, deadlines.
 
-   Each job has a few rising levels of time. A level's column stands for ending after the level
+   Each job has a few rising bands of time. A band's column stands for ending after the band
    before and by its own time, at the least cost in between. Row j makes job j's columns add up to 1,
-   and the other rows are job cover inequalities, divided by V. The paper's x_jt is a level's tail:
-   the sum of its column and the job's later ones. The program holds only the columns of a few levels
+   and the other rows are job cover inequalities, divided by V. The paper's x_jt is a band's tail:
+   the sum of its column and the job's later ones. The program holds only the columns of a few bands
    for each job, and the duals call for others. */
 
-#define MKS_LEVEL_GROWTH 1.15 /* of the cost within a level, and so the most that the bound loses */
-#define MKS_LEVEL_FLOOR 16    /* costs below one part in so many of the optimum share a level */
-#define MKS_COVER_WINDOWS 8   /* one cut from each part of the horizon, so that they differ */
+#define MKS_BAND_GROWTH 1.15 /* of the cost within a band, and so the most that the bound loses */
+#define MKS_BAND_FLOOR 16    /* costs below one part in so many of the optimum share a band */
+#define MKS_COVER_WINDOWS 8  /* one cut from each part of the horizon, so that they differ */
 #define MKS_COVER_VIOLATION 1e-3 /* a smaller one is not worth a row */
 #define MKS_COVER_COLUMNS 5 /* for each job, on average; a fuller program drops those not in use */
-#define MKS_COVER_CUTS 160  /* at a time: so many times b lose far less than the levels do */
+#define MKS_COVER_CUTS 160  /* at a time: so many times b lose far less than the bands do */
 #define MKS_COVER_PROGRESS 0.002 /* a round of cuts that raises the objective by less is idle... */
 #define MKS_COVER_PATIENCE 8     /* ...and so many in a row end the cutting */
 #define MKS_COVER_NOISE 1e-9     /* a column's value below this counts as zero */
@@ -15691,27 +17788,27 @@ typedef struct mks_cover_cut {
 typedef struct mks_job_covers {
     mks_timeline *timeline;
     mks_profile profile;
-    mks_lp lp;
+    mks_column_pool pool;
     double unit;        /* of cost in the program */
-    int *first;         /* [jobs + 1]: a job's first level */
-    mks_time *time;     /* [level] */
-    double *cost;       /* [level], in units */
-    int *column;        /* [level]: in the program, whose tag is the level; or -1 */
-    int *job;           /* [level] */
+    int *first;         /* [jobs + 1]: a job's first band */
+    mks_time *time;     /* [band] */
+    double *cost;       /* [band], in units */
+    int *column;        /* [band]: in the program, whose tag is the band; or -1 */
+    int *job;           /* [band] */
     mks_cover_cut *cut; /* [MKS_COVER_CUTS] */
     mks_time *done;     /* [cut][job]: its work after b, by the cut's D */
-    double *tail;       /* [level]: in the program's solution */
-    double *phase;      /* [level]: the same in a phase of the rounding */
-    int *settled;       /* [job]: the level of the paper's D */
+    double *tail;       /* [band]: in the program's solution */
+    double *phase;      /* [band]: the same in a phase of the rounding */
+    int *settled;       /* [job]: the band of the paper's D */
     mks_time *end;      /* [job] */
     double *share;      /* [job]: of the left side of an inequality */
     int *order;         /* [job] */
     bool *critical;     /* [job] */
-    int *index;         /* scratch, for each level or row */
-    double *entry;      /* scratch, for each level */
+    int *index;         /* scratch, for each band or row */
+    double *entry;      /* scratch, for each band */
     double objective;   /* when rows were last dropped */
     double milestone;   /* the objective after the last round that was not idle */
-    int levels, idle_rounds;
+    int bands, idle_rounds;
 } mks_job_covers;
 
 /* Finds, within a quarter, the least extra cost that suffices if every job may have it, and offers
@@ -15745,104 +17842,105 @@ static mks_time mks_work_after(const mks_job_covers *cover, int job, mks_time en
     return mks_min64(cover->timeline->size[job], mks_max64(end - b, 0));
 }
 
-/* How many of its job's first V slots after D and b a level reaches, as a fraction of V. */
-static double mks_entry_in_cut(const mks_job_covers *cover, int level, int cut) {
-    const int job = cover->job[level];
-    const mks_time more = mks_work_after(cover, job, cover->time[level], cover->cut[cut].b) -
+/* How many of its job's first V slots after D and b a band reaches, as a fraction of V. */
+static double mks_entry_in_cut(const mks_job_covers *cover, int band, int cut) {
+    const int job = cover->job[band];
+    const mks_time more = mks_work_after(cover, job, cover->time[band], cover->cut[cut].b) -
                           cover->done[(ptrdiff_t)cut * cover->timeline->jobs + job];
     return (double)mks_min64(mks_max64(more, 0), cover->cut[cut].v) / (double)cover->cut[cut].v;
 }
 
-static void mks_add_level_column(mks_job_covers *cover, int level) {
-    mks_lp *const lp = &cover->lp;
+static void mks_add_band_column(mks_job_covers *cover, int band) {
+    mks_lp *const lp = &cover->pool.lp;
     int count = 1;
-    cover->index[0] = cover->job[level];
+    cover->index[0] = cover->job[band];
     cover->entry[0] = 1;
     for (int row = cover->timeline->jobs; row < lp->rows; row++) {
         cover->index[count] = row;
-        cover->entry[count] = mks_entry_in_cut(cover, level, lp->row[row].tag);
+        cover->entry[count] = mks_entry_in_cut(cover, band, lp->row[row].tag);
         count += cover->entry[count] > 0;
     }
     lp->ticks += 4 * (mks_ticks)(lp->rows - cover->timeline->jobs);
-    cover->column[level] =
-        mks_lp_add_amount(lp, cover->cost[level], count, cover->index, cover->entry);
-    if (cover->column[level] >= 0) lp->column[cover->column[level]].tag = level;
+    cover->column[band] =
+        mks_lp_add_amount(lp, cover->cost[band], count, cover->index, cover->entry);
+    if (cover->column[band] >= 0) lp->column[cover->column[band]].tag = band;
 }
 
-/* Adds a job's levels and its row. Times that alone cost more than the optimum are left out. The
-   level of the best schedule has a column for good, which keeps the program feasible. */
-static void mks_add_levels(mks_job_covers *cover, int job, int most) {
+/* Adds a job's bands and its row. Times that alone cost more than the optimum are left out. The
+   band of the best schedule has a column for good, which keeps the program feasible. */
+static void mks_add_bands(mks_job_covers *cover, int job, int most) {
     mks_timeline *const timeline = cover->timeline;
     const double base = mks_cost_at(timeline, job, timeline->size[job]);
-    const double least = cover->unit / MKS_LEVEL_FLOOR / timeline->jobs;
+    const double least = cover->unit / MKS_BAND_FLOOR / timeline->jobs;
     const mks_time last =
         mks_max64(mks_latest_for(timeline, job, cover->unit * (timeline->jobs + 1)),
                   timeline->completion[job]);
-    int kept = cover->levels;
+    int kept = cover->bands;
     for (mks_time time = timeline->size[job] - 1; time < last; most--) {
         const double extra = mks_cost_at(timeline, job, time + 1) - base;
-        const double top = extra > 0 ? mks_max_real(extra * MKS_LEVEL_GROWTH, least) : 0;
-        if (time < timeline->completion[job]) kept = cover->levels;
+        const double top = extra > 0 ? mks_max_real(extra * MKS_BAND_GROWTH, least) : 0;
+        if (time < timeline->completion[job]) kept = cover->bands;
         time = most > 1 ? mks_latest_within(timeline, job, time + 1, last, base, top) : last;
-        cover->time[cover->levels] = time;
-        cover->job[cover->levels] = job;
-        cover->column[cover->levels] = -1;
-        cover->cost[cover->levels++] = extra / cover->unit;
+        cover->time[cover->bands] = time;
+        cover->job[cover->bands] = job;
+        cover->column[cover->bands] = -1;
+        cover->cost[cover->bands++] = extra / cover->unit;
     }
-    cover->first[job + 1] = cover->levels;
-    mks_lp_add_empty_row(&cover->lp, 1, 1);
-    mks_add_level_column(cover, kept);
-    cover->lp.column[job].place = MKS_LP_BASIC;
-    cover->lp.row[job].place = MKS_LP_AT_LOWER;
+    cover->first[job + 1] = cover->bands;
+    mks_lp_add_empty_row(&cover->pool.lp, 1, 1);
+    mks_add_band_column(cover, kept);
+    cover->pool.lp.column[job].place = MKS_LP_BASIC;
+    cover->pool.lp.row[job].place = MKS_LP_AT_LOWER;
 }
 
 /* The program without cuts, once the unit is known. */
-static mks_outcome mks_open_levels(mks_job_covers *cover) {
+static mks_outcome mks_open_bands(mks_job_covers *cover) {
     mks_context *const context = cover->timeline->context;
     mks_arena *const arena = &context->arena;
     const int jobs = cover->timeline->jobs, cuts = MKS_COVER_CUTS;
-    /* Costs span a factor of MKS_LEVEL_FLOOR jobs^2, and five levels double them. */
-    const int most =
-        5 * mks_bit_length((uint64_t)jobs * (uint64_t)(jobs + 1) * MKS_LEVEL_FLOOR) + 2;
+    /* Costs span a factor of MKS_BAND_FLOOR jobs^2, and five bands double them. */
+    const int most = 5 * mks_bit_length((uint64_t)jobs * (uint64_t)(jobs + 1) * MKS_BAND_FLOOR) + 2;
     if ((double)jobs * mks_max(most, MKS_COVER_COLUMNS * (cuts + 1)) > INT_MAX)
         return MKS_OUT_OF_MEMORY;
-    const int levels = jobs * most, columns = MKS_COVER_COLUMNS * jobs;
+    const int bands = jobs * most, columns = MKS_COVER_COLUMNS * jobs;
     cover->first = MKS_ZEROS(arena, int, jobs + 1);
-    cover->time = MKS_ARRAY(arena, mks_time, levels);
-    cover->cost = MKS_ARRAY(arena, double, levels);
-    cover->column = MKS_ARRAY(arena, int, levels);
-    cover->job = MKS_ARRAY(arena, int, levels);
+    cover->time = MKS_ARRAY(arena, mks_time, bands);
+    cover->cost = MKS_ARRAY(arena, double, bands);
+    cover->column = MKS_ARRAY(arena, int, bands);
+    cover->job = MKS_ARRAY(arena, int, bands);
     cover->cut = MKS_ZEROS(arena, mks_cover_cut, cuts);
     cover->done = MKS_ARRAY(arena, mks_time, cuts * jobs);
-    cover->tail = MKS_ARRAY(arena, double, levels);
-    cover->phase = MKS_ARRAY(arena, double, levels);
+    cover->tail = MKS_ARRAY(arena, double, bands);
+    cover->phase = MKS_ARRAY(arena, double, bands);
     cover->settled = MKS_ARRAY(arena, int, jobs);
     cover->share = MKS_ARRAY(arena, double, jobs);
     cover->order = MKS_ARRAY(arena, int, jobs);
     cover->critical = MKS_ARRAY(arena, bool, jobs);
-    cover->index = MKS_ARRAY(arena, int, levels + cuts);
-    cover->entry = MKS_ARRAY(arena, double, levels + cuts);
-    if (!mks_lp_open(arena, &cover->lp, jobs + cuts, columns, columns * (cuts + 1)))
+    cover->index = MKS_ARRAY(arena, int, bands + cuts);
+    cover->entry = MKS_ARRAY(arena, double, bands + cuts);
+    if (!mks_open_column_pool(arena, &cover->pool, jobs + cuts, columns,
+                              (int64_t)columns * (cuts + 1), jobs))
         return MKS_OUT_OF_MEMORY;
+    cover->pool.lasting = jobs;
     for (int job = 0; job < jobs; job++) {
         if (!mks_spend(&context->meter, jobs)) return MKS_OUT_OF_WORK;
-        mks_add_levels(cover, job, most);
+        mks_add_bands(cover, job, most);
     }
     return MKS_SOLVED;
 }
 
-/* The last of a job's levels whose tail reaches a threshold. */
-static int mks_last_level(const mks_job_covers *cover, const double *tail, int job,
-                          double threshold) {
-    int level = cover->first[job];
-    while (level + 1 < cover->first[job + 1] && tail[level + 1] >= threshold) level++;
-    return level;
+/* The last of a job's bands whose tail reaches a threshold. */
+static int mks_last_band(const mks_job_covers *cover, const double *tail, int job,
+                         double threshold) {
+    int band = cover->first[job];
+    while (band + 1 < cover->first[job + 1] && tail[band + 1] >= threshold) band++;
+    return band;
 }
 
 /* Sets D as Proposition 10 does. */
-static void mks_settle_levels(mks_job_covers *cover, const double *tail, double threshold) {
+static void mks_settle_bands(mks_job_covers *cover, const double *tail, double threshold) {
     for (int job = 0; job < cover->timeline->jobs; job++)
-        cover->settled[job] = mks_last_level(cover, tail, job, threshold);
+        cover->settled[job] = mks_last_band(cover, tail, job, threshold);
 }
 
 /* The paper's V: work that fits neither before b nor, by D, after it. 0 if there is none. */
@@ -15856,11 +17954,11 @@ static mks_time mks_uncovered(mks_job_covers *cover, mks_time b) {
     return mks_max64(rest, 0);
 }
 
-/* How many of the job's first V slots after D and b a level reaches, for one beyond D. */
-static double mks_covered_by(const mks_job_covers *cover, int job, int level, mks_time b,
+/* How many of the job's first V slots after D and b a band reaches, for one beyond D. */
+static double mks_covered_by(const mks_job_covers *cover, int job, int band, mks_time b,
                              mks_time v) {
     const mks_time settled = mks_work_after(cover, job, cover->time[cover->settled[job]], b);
-    return (double)mks_min64(mks_work_after(cover, job, cover->time[level], b) - settled, v);
+    return (double)mks_min64(mks_work_after(cover, job, cover->time[band], b) - settled, v);
 }
 
 /* The left side of inequality (5) as a fraction of V > 0. Sets each job's share of it. */
@@ -15869,10 +17967,10 @@ static double mks_coverage(mks_job_covers *cover, const double *tail, mks_time b
     mks_ticks ticks = 0;
     for (int job = 0; job < cover->timeline->jobs; job++, ticks += 5) {
         double share = 0, before = 0;
-        for (int level = cover->settled[job] + 1; level < cover->first[job + 1] && tail[level] > 0;
-             level++, ticks += 4) {
-            const double covered = mks_covered_by(cover, job, level, b, v);
-            share += tail[level] * (covered - before);
+        for (int band = cover->settled[job] + 1; band < cover->first[job + 1] && tail[band] > 0;
+             band++, ticks += 4) {
+            const double covered = mks_covered_by(cover, job, band, b, v);
+            share += tail[band] * (covered - before);
             before = covered;
         }
         sum += cover->share[job] = share / (double)v;
@@ -15883,7 +17981,7 @@ static double mks_coverage(mks_job_covers *cover, const double *tail, mks_time b
 
 /* Adds inequality (5) for b and D. False if there is no room. */
 static bool mks_add_cover_cut(mks_job_covers *cover, mks_time b) {
-    mks_lp *const lp = &cover->lp;
+    mks_lp *const lp = &cover->pool.lp;
     const int jobs = cover->timeline->jobs;
     int cut = 0, count = 0;
     if (lp->rows == lp->row_room) return false;
@@ -15912,9 +18010,10 @@ static bool mks_separate_covers(mks_job_covers *cover) {
     for (mks_time from = 0; from <= cover->profile.last_tight; from += width) {
         double least = 1 - MKS_COVER_VIOLATION;
         mks_time worst = 0;
-        for (int column = 0; column < cover->lp.columns; column++) {
-            const mks_time b = cover->time[cover->lp.column[column].tag];
-            if (cover->lp.column[column].value < MKS_COVER_NOISE || b < from || b >= from + width)
+        for (int column = 0; column < cover->pool.lp.columns; column++) {
+            const mks_time b = cover->time[cover->pool.lp.column[column].tag];
+            if (cover->pool.lp.column[column].value < MKS_COVER_NOISE || b < from ||
+                b >= from + width)
                 continue;
             if (!mks_spend(&cover->timeline->context->meter, 0)) return added;
             const mks_time v = mks_uncovered(cover, b);
@@ -15924,15 +18023,16 @@ static bool mks_separate_covers(mks_job_covers *cover) {
             worst = b;
         }
         if (worst > 0 && mks_add_cover_cut(cover, worst)) added = true;
-        if (!mks_spend(&cover->timeline->context->meter, 2 * (mks_ticks)cover->lp.columns)) break;
+        if (!mks_spend(&cover->timeline->context->meter, 2 * (mks_ticks)cover->pool.lp.columns))
+            break;
     }
     return added;
 }
 
-/* Sets cover->phase to a job's costs less what its levels earn from the cuts, and returns the cheapest
-   level. A cut pays from some level on, and soon in full: so first come the rises from level to level. */
-static int mks_price_levels(mks_job_covers *cover, int job) {
-    const mks_lp *const lp = &cover->lp;
+/* Sets cover->phase to a job's costs less what its bands earn from the cuts, and returns the cheapest
+   band. A cut pays from some band on, and soon in full: so first come the rises from band to band. */
+static int mks_price_bands(mks_job_covers *cover, int job) {
+    const mks_lp *const lp = &cover->pool.lp;
     const int first = cover->first[job], end = cover->first[job + 1];
     int cheapest = first;
     double earned = 0;
@@ -15942,82 +18042,78 @@ static int mks_price_levels(mks_job_covers *cover, int job) {
         if (lp->dual[row] <= 0) continue;
         const int cut = lp->row[row].tag;
         const double full = mks_entry_in_cut(cover, end - 1, cut);
-        int level = first;
+        int band = first;
         for (int span = end - first; span > 1; span -= span / 2, ticks += 2)
-            level += cover->time[level + span / 2] <= cover->cut[cut].b ? span / 2 : 0;
-        for (double entry = 0; entry < full; level++, ticks += 6) {
+            band += cover->time[band + span / 2] <= cover->cut[cut].b ? span / 2 : 0;
+        for (double entry = 0; entry < full; band++, ticks += 6) {
             const double before = entry;
-            entry = mks_entry_in_cut(cover, level, cut);
-            cover->phase[level] += lp->dual[row] * (entry - before);
+            entry = mks_entry_in_cut(cover, band, cut);
+            cover->phase[band] += lp->dual[row] * (entry - before);
         }
     }
-    for (int level = first; level < end; level++) {
-        earned += cover->phase[level];
-        cover->phase[level] = cover->cost[level] - earned;
-        if (cover->phase[level] < cover->phase[cheapest]) cheapest = level;
+    for (int band = first; band < end; band++) {
+        earned += cover->phase[band];
+        cover->phase[band] = cover->cost[band] - earned;
+        if (cover->phase[band] < cover->phase[cheapest]) cheapest = band;
     }
     mks_charge(&cover->timeline->context->meter, ticks);
     return cheapest;
 }
 
-/* Keeps the jobs' first columns, and the basic ones. */
-static void mks_drop_idle_levels(mks_job_covers *cover) {
-    mks_lp *const lp = &cover->lp;
-    for (int column = 0; column < lp->columns; column++) {
-        cover->index[column] =
-            column < cover->timeline->jobs || lp->column[column].place == MKS_LP_BASIC ? 0 : -1;
-        cover->column[lp->column[column].tag] = -1;
-    }
-    mks_lp_drop_columns(lp, cover->index);
-    for (int column = 0; column < lp->columns; column++)
-        cover->column[lp->column[column].tag] = column;
+/* Sets cover->column afresh, since the pool may have dropped some. */
+static void mks_find_band_columns(mks_job_covers *cover) {
+    mks_fill(cover->column, cover->bands, -1);
+    for (int column = 0; column < cover->pool.lp.columns; column++)
+        cover->column[cover->pool.lp.column[column].tag] = column;
 }
 
-/* Any prices of at least 0 on the cuts give a bound: each job takes its cheapest level at them. Adds
-   those levels if together they could lower the objective much, and says whether it did. */
-static bool mks_price_covers(mks_job_covers *cover) {
+/* Any prices of at least 0 on the cuts give a bound: each job takes its cheapest band at them. As a
+   pricer, it adds those bands if together they could lower the objective much. */
+static mks_outcome mks_price_covers(void *user) {
+    mks_job_covers *const cover = (mks_job_covers *)user;
     mks_timeline *const timeline = cover->timeline;
-    mks_lp *const lp = &cover->lp;
+    mks_lp *const lp = &cover->pool.lp;
     const int jobs = timeline->jobs;
     double prices = 0, cheapest = 0, base = 0, magnitude = 0;
     for (int row = jobs; row < lp->rows; row++) prices += mks_max_real(lp->dual[row], 0);
     for (int job = 0; job < jobs; job++) {
         const double own = mks_cost_at(timeline, job, timeline->size[job]);
-        cover->order[job] = mks_price_levels(cover, job);
+        cover->order[job] = mks_price_bands(cover, job);
         cheapest += cover->phase[cover->order[job]];
         base += own;
         magnitude += fabs(own);
     }
-    const double rounding = 4 * DBL_EPSILON * (lp->rows + cover->levels + 4);
+    const double rounding = 4 * DBL_EPSILON * (lp->rows + cover->bands + 4);
     const double extra = prices + cheapest - rounding * prices * (jobs + 1),
                  objective = mks_lp_objective(lp);
     if (mks_is_finite(extra) && extra > 0)
         mks_raise_timeline_bound(timeline, base + extra * cover->unit - rounding * magnitude);
-    if (objective - extra <= MKS_COVER_PROGRESS * objective) return false;
-    if (lp->columns + jobs > lp->column_room) mks_drop_idle_levels(cover);
+    if (objective - extra <= MKS_COVER_PROGRESS * objective) return MKS_NOT_APPLICABLE;
+    mks_find_band_columns(cover);
     const int columns = lp->columns;
     for (int job = 0; job < jobs; job++) {
-        const int level = cover->order[job];
-        if (cover->column[level] < 0 && cover->phase[level] < lp->dual[job] - MKS_LP_LOOSEST)
-            mks_add_level_column(cover, level);
+        const int band = cover->order[job];
+        if (cover->column[band] < 0 && cover->phase[band] < lp->dual[job] - MKS_LP_LOOSEST)
+            mks_add_band_column(cover, band);
     }
-    return lp->columns > columns;
+    return lp->columns > columns ? MKS_SOLVED : MKS_NOT_APPLICABLE;
 }
 
 /* Solves the program for the cuts that it has, for the tails and the bound. Slack cuts go only when the
    objective has risen, so that no round of cuts can come back. False if it was not solved. */
 static bool mks_solve_cover_lp(mks_job_covers *cover) {
-    mks_lp *const lp = &cover->lp;
+    mks_lp *const lp = &cover->pool.lp;
     const int jobs = cover->timeline->jobs;
-    bool solved = true;
-    do solved = mks_lp_solve(&cover->timeline->context->meter, lp) == MKS_SOLVED;
-    while (mks_price_covers(cover) && solved);
+    const bool solved = mks_generate_columns(&cover->timeline->context->meter, &cover->pool,
+                                             -DBL_MAX, mks_price_covers, cover) == MKS_SOLVED;
+    if (!solved) mks_price_covers(cover); /* for the bound */
+    mks_find_band_columns(cover);
     for (int job = 0; job < jobs; job++) {
         double tail = 0;
-        for (int level = cover->first[job + 1] - 1; level >= cover->first[job]; level--) {
+        for (int band = cover->first[job + 1] - 1; band >= cover->first[job]; band--) {
             const double value =
-                cover->column[level] < 0 ? 0 : lp->column[cover->column[level]].value;
-            cover->tail[level] = tail += value >= MKS_COVER_NOISE ? value : 0;
+                cover->column[band] < 0 ? 0 : lp->column[cover->column[band]].value;
+            cover->tail[band] = tail += value >= MKS_COVER_NOISE ? value : 0;
         }
     }
     const double objective = mks_lp_objective(lp);
@@ -16057,7 +18153,7 @@ static double mks_cover_setting(const mks_timeline *timeline, int setting) {
 static bool mks_cut_covers(mks_job_covers *cover) {
     for (int setting = 0; setting < MKS_COVER_SETTINGS;) {
         if (setting == 0 && !mks_solve_cover_lp(cover)) return false;
-        mks_settle_levels(cover, cover->tail, mks_cover_setting(cover->timeline, setting));
+        mks_settle_bands(cover, cover->tail, mks_cover_setting(cover->timeline, setting));
         setting = mks_separate_covers(cover) ? 0 : setting + 1;
     }
     return mks_spend(&cover->timeline->context->meter, 0);
@@ -16097,23 +18193,23 @@ static bool mks_find_critical_jobs(mks_job_covers *cover) {
    the number of phases, or 0 if the D of one of them has led to new cuts. */
 static int mks_round_in_phases(mks_job_covers *cover, double c) {
     mks_timeline *const timeline = cover->timeline;
-    MKS_COPY(cover->phase, cover->tail, cover->levels);
+    MKS_COPY(cover->phase, cover->tail, cover->bands);
     for (int phases = 1;; phases++) {
-        mks_settle_levels(cover, cover->phase, c);
+        mks_settle_bands(cover, cover->phase, c);
         if (phases > 1 && mks_separate_covers(cover)) return 0;
         for (int job = 0; job < timeline->jobs; job++) {
             const double alpha = 1 - mks_random_fraction(&timeline->context->random);
-            cover->end[job] = cover->time[mks_last_level(cover, cover->phase, job, c * alpha)];
+            cover->end[job] = cover->time[mks_last_band(cover, cover->phase, job, c * alpha)];
         }
-        if (!mks_spend(&timeline->context->meter, 2 * (mks_ticks)cover->levels) ||
+        if (!mks_spend(&timeline->context->meter, 2 * (mks_ticks)cover->bands) ||
             mks_deadlines_hold(&cover->profile, cover->end) || !mks_find_critical_jobs(cover))
             return phases;
         for (int job = 0; job < timeline->jobs; job++) {
             const double factor = cover->critical[job] ? 10 : 0;
-            for (int level = cover->first[job]; level < cover->first[job + 1]; level++)
-                cover->phase[level] = cover->time[level] <= cover->end[job]
-                                          ? 1
-                                          : mks_min_real(factor * cover->phase[level], 1);
+            for (int band = cover->first[job]; band < cover->first[job + 1]; band++)
+                cover->phase[band] = cover->time[band] <= cover->end[job]
+                                         ? 1
+                                         : mks_min_real(factor * cover->phase[band], 1);
         }
     }
 }
@@ -16155,15 +18251,15 @@ static void mks_pull_forward(mks_job_covers *cover) {
     mks_offer_timeline(timeline, profile->time, NULL);
 }
 
-/* Starts the program near the best schedule: with the levels next to its own, and with cuts all over
+/* Starts the program near the best schedule: with the bands next to its own, and with cuts all over
    the horizon for the earliest D. Cutting would find those only one at a time. */
 static void mks_seed_covers(mks_job_covers *cover) {
     const int jobs = cover->timeline->jobs, cuts = mks_min(jobs, MKS_COVER_CUTS / 4);
     const mks_time width = cover->profile.last_tight / cuts + 1;
     for (int job = 0; job < jobs; job++) {
-        const int kept = cover->lp.column[job].tag;
-        if (kept > cover->first[job]) mks_add_level_column(cover, kept - 1);
-        if (kept + 1 < cover->first[job + 1]) mks_add_level_column(cover, kept + 1);
+        const int kept = cover->pool.lp.column[job].tag;
+        if (kept > cover->first[job]) mks_add_band_column(cover, kept - 1);
+        if (kept + 1 < cover->first[job + 1]) mks_add_band_column(cover, kept + 1);
         cover->settled[job] = cover->first[job];
     }
     for (mks_time b = cover->profile.last_tight;
@@ -16178,7 +18274,7 @@ static mks_outcome mks_open_job_cover(mks_timeline *timeline, mks_job_covers *co
     cover->end = MKS_ARRAY(&timeline->context->arena, mks_time, timeline->jobs);
     if (!mks_open_profile(timeline, &cover->profile)) return MKS_OUT_OF_MEMORY;
     mks_find_cover_unit(cover);
-    return cover->unit > 0 ? mks_open_levels(cover) : MKS_SOLVED;
+    return cover->unit > 0 ? mks_open_bands(cover) : MKS_SOLVED;
 }
 
 static mks_outcome mks_job_cover(mks_timeline *timeline) {
@@ -16190,7 +18286,7 @@ static mks_outcome mks_job_cover(mks_timeline *timeline) {
     if (!mks_offer_smith_rule(timeline)) return MKS_OUT_OF_MEMORY;
     timeline->by_flow = true;
     const mks_outcome opened = mks_open_job_cover(timeline, &cover);
-    if (opened != MKS_SOLVED || cover.lp.columns == 0) return opened;
+    if (opened != MKS_SOLVED || cover.pool.lp.columns == 0) return opened;
     mks_seed_covers(&cover);
     const int trials =
         mks_min(MKS_COVER_TRIALS, 1 + MKS_COVER_TRIALS * MKS_COVER_TRIAL_JOBS / timeline->jobs);
@@ -16198,9 +18294,9 @@ static mks_outcome mks_job_cover(mks_timeline *timeline) {
     for (int trial = 0, phases = 0; trial < MKS_COVER_SETTINGS * trials;) {
         if (phases == 0 && solved) {
             /* An eighth of the work is kept back, to round whatever the program has reached. */
-            const mks_ticks outer_end = mks_begin_phase(meter, mks_ticks_left(meter) / 8 * 7);
+            const mks_ticks outer_end = mks_begin_allowance(meter, mks_ticks_left(meter) / 8 * 7);
             solved = mks_cut_covers(&cover);
-            mks_end_phase(meter, outer_end);
+            mks_end_allowance(meter, outer_end);
             if (!solved)
                 cover.idle_rounds = MKS_COVER_PATIENCE; /* no program would see more cuts */
         }
@@ -16232,6 +18328,8 @@ typedef struct mks_delays {
     mks_time *end;   /* [job] */
     mks_time *load;  /* rising */
     double *least;   /* [job]: its least cost */
+    int dated;       /* jobs */
+    double cost, best, heat;
 } mks_delays;
 
 /* Sets the ends, and returns their cost above the least; gives up once that exceeds the limit. With
@@ -16300,39 +18398,49 @@ static double mks_try_delay_move(mks_delays *delays, double cost, double limit) 
     return cost;
 }
 
-/* One run from the best schedule, which cools as the phase's work is spent. False without memory. */
-static bool mks_anneal_delays(mks_timeline *timeline) {
-    mks_context *const context = timeline->context;
-    mks_arena *const arena = &context->arena;
+/* One run from the best schedule, which cools as the turn is spent. */
+MKS_LISTED mks_outcome mks_open_delays(mks_solver *solver, void *state) {
+    mks_delays *const delays = (mks_delays *)state;
+    mks_timeline *const timeline = solver->timeline;
+    mks_arena *const arena = &solver->context->arena;
+    mks_meter *const meter = &solver->context->meter;
     const int jobs = timeline->jobs;
-    mks_delays delays;
-    delays.timeline = timeline;
-    delays.order = MKS_ARRAY(arena, int, jobs);
-    delays.delay = MKS_ARRAY(arena, mks_time, jobs);
-    delays.due = MKS_ARRAY(arena, mks_time, jobs);
-    delays.end = MKS_ARRAY(arena, mks_time, jobs);
-    delays.load = MKS_ARRAY(arena, mks_time, timeline->machines);
-    delays.least = MKS_ARRAY(arena, double, jobs);
-    if (!delays.least) return false;
-    for (int job = 0; job < jobs; job++) {
-        delays.least[job] = mks_cost_at(timeline, job, timeline->size[job]);
-        delays.due[job] = mks_latest_for(timeline, job, 0);
-        delays.end[job] = mks_max64(timeline->completion[job], delays.due[job]);
-        if (!mks_spend(&context->meter, 20 + timeline->machines)) return true;
+    if (!solver->has_schedule) return MKS_OUT_OF_WORK;
+    if (!delays->timeline) {
+        delays->timeline = timeline;
+        delays->order = MKS_ARRAY(arena, int, jobs);
+        delays->delay = MKS_ARRAY(arena, mks_time, jobs);
+        delays->due = MKS_ARRAY(arena, mks_time, jobs);
+        delays->end = MKS_ARRAY(arena, mks_time, jobs);
+        delays->load = MKS_ARRAY(arena, mks_time, timeline->machines);
+        delays->least = MKS_ARRAY(arena, double, jobs);
     }
-    mks_order_by_time(timeline, delays.order, jobs, delays.end);
-    double cost = mks_place_in_order(&delays, timeline->completion, DBL_MAX), best = cost;
-    const double heat =
-        MKS_DELAY_HEAT * cost / jobs / (double)(mks_ticks_left(&context->meter) + 1);
-    while (mks_spend(&context->meter, 40) && !mks_timeline_is_settled(timeline)) {
-        const double loss =
-            heat * (double)mks_ticks_left(&context->meter) * mks_random_fraction(&context->random);
-        cost = mks_try_delay_move(&delays, cost, cost + loss);
-        if (cost >= best) continue;
-        best = cost;
-        mks_offer_timeline(timeline, delays.end, NULL);
+    if (!delays->least) return MKS_OUT_OF_MEMORY;
+    for (; delays->dated < jobs; delays->dated++) {
+        const int job = delays->dated;
+        if (!mks_proceed(meter, 20 + timeline->machines)) return MKS_OUT_OF_WORK;
+        delays->least[job] = mks_cost_at(timeline, job, timeline->size[job]);
+        delays->due[job] = mks_latest_for(timeline, job, 0);
+        delays->end[job] = mks_max64(timeline->completion[job], delays->due[job]);
     }
-    return true;
+    mks_order_by_time(timeline, delays->order, jobs, delays->end);
+    delays->best = delays->cost = mks_place_in_order(delays, timeline->completion, DBL_MAX);
+    delays->heat = MKS_DELAY_HEAT * delays->cost / jobs / (double)(mks_turn_left(meter) + 1);
+    return MKS_SOLVED;
+}
+
+MKS_LISTED mks_outcome mks_step_delays(mks_solver *solver, void *state) {
+    mks_delays *const delays = (mks_delays *)state;
+    mks_context *const context = solver->context;
+    while (!mks_is_settled(solver) && mks_proceed(&context->meter, 40)) {
+        const double loss = delays->heat * (double)mks_turn_left(&context->meter) *
+                            mks_random_fraction(&context->random);
+        delays->cost = mks_try_delay_move(delays, delays->cost, delays->cost + loss);
+        if (delays->cost >= delays->best) continue;
+        delays->best = delays->cost;
+        mks_offer_timeline(solver->timeline, delays->end, NULL);
+    }
+    return MKS_OUT_OF_WORK;
 }
 
 /* ==== search: boxes ==============================================================================
@@ -16343,8 +18451,11 @@ static bool mks_anneal_delays(mks_timeline *timeline) {
    The bound puts a price on each cell of time, and charges a job for the piece that ends at its
    completion. Prices never rise with time, so they are a sum of the tests at the cells' borders. */
 
-#define MKS_BOX_CELLS 64  /* of time, at most */
-#define MKS_BOX_STEPS 16  /* parts of a range that are priced apart */
+#define MKS_BOX_CELLS 64 /* of time, at most */
+#define MKS_BOX_STEPS 16 /* parts of a range that are priced apart */
+#define MKS_PROVABLE_JOBS                                                                          \
+    MKS_THRESHOLD(16, 3) /* beyond this a proof is unlikely, and gets less of the work */
+#define MKS_MOST_BOX_TIMES (1 << 22) /* on the stack; a search that goes deeper would never end */
 #define MKS_BOX_ASCENTS 4 /* price changes at a box; the next one starts from its prices */
 
 typedef struct mks_boxes {
@@ -16355,6 +18466,8 @@ typedef struct mks_boxes {
     double *price, *excess; /* [cell]: for a unit of work, and the work beyond its room */
     double *paid;           /* [cells + 1]: the price of one machine up to the cell */
     int cells, shift;       /* a cell is 2^shift long */
+    mks_time *stack;        /* [room][2 jobs]: the boxes yet to be searched */
+    int depth, room;
 } mks_boxes;
 
 /* Narrows the ranges so that the box's best completion times, if they improve, stay inside. Returns
@@ -16372,7 +18485,8 @@ static bool mks_narrow_box(mks_boxes *boxes) {
     }
     const double least = mks_cost_of_completions(timeline, early);
     if (mks_cannot_improve(timeline, least)) return false;
-    const double spare = (timeline->whole ? ceil(timeline->cutoff) - 1 : timeline->cutoff) - least;
+    const double spare =
+        (timeline->whole ? ceil(mks_cutoff(timeline)) - 1 : mks_cutoff(timeline)) - least;
     mks_set_deadlines(&boxes->profile, early);
     for (int job = 0; job < timeline->jobs && mks_spend(&timeline->context->meter, 10); job++) {
         const mks_time enough = mks_min64(late[job], mks_test_deadlines(&boxes->profile, job));
@@ -16425,7 +18539,7 @@ static double mks_price_box(mks_boxes *boxes) {
         boxes->excess[cell] = -length * timeline->machines;
     }
     const double all = boxes->paid[boxes->cells];
-    double bound = -all * timeline->machines, magnitude = fabs(timeline->cutoff);
+    double bound = -all * timeline->machines, magnitude = fabs(mks_cutoff(timeline));
     for (int job = 0; job < timeline->jobs; job++) {
         const double least = mks_price_range(boxes, job);
         bound += least;
@@ -16472,15 +18586,16 @@ static void mks_shave_range(mks_boxes *boxes, int job, double bound) {
 /* False if the prices show that nothing in the box improves. */
 static bool mks_bound_box(mks_boxes *boxes) {
     mks_timeline *const timeline = boxes->timeline;
-    const double unpriced = timeline->value - mks_cost_of_completions(timeline, boxes->early);
+    const double unpriced =
+        mks_best_cost(timeline) - mks_cost_of_completions(timeline, boxes->early);
     if (unpriced > MAKESPAN_MAX_NUMBER) return true; /* prices could overflow */
     for (int ascent = 0; ascent < MKS_BOX_ASCENTS && mks_spend(&timeline->context->meter, 0);
          ascent++) {
         const double bound = mks_price_box(boxes);
         if (mks_cannot_improve(timeline, bound)) return false;
         for (int job = 0; job < timeline->jobs; job++) mks_shave_range(boxes, job, bound);
-        if (timeline->value - bound <= 2 * unpriced)
-            mks_move_cell_prices(boxes, timeline->value - bound);
+        if (mks_best_cost(timeline) - bound <= 2 * unpriced)
+            mks_move_cell_prices(boxes, mks_best_cost(timeline) - bound);
         else /* they do more harm than good */
             for (int cell = 0; cell < boxes->cells; cell++) boxes->price[cell] /= 2;
     }
@@ -16513,109 +18628,121 @@ static bool mks_split_box(mks_boxes *boxes) {
     return true;
 }
 
-/* Depth first, with room for so many boxes. MKS_INFEASIBLE means that more are needed. */
-static mks_outcome mks_search_boxes(mks_timeline *timeline, int room) {
-    mks_arena *const arena = &timeline->context->arena;
+/* There is room for each job's range to be halved down to one time, if memory allows. */
+MKS_LISTED mks_outcome mks_open_boxes(mks_solver *solver, void *state) {
+    mks_boxes *const boxes = (mks_boxes *)state;
+    mks_timeline *const timeline = solver->timeline;
+    mks_arena *const arena = &solver->context->arena;
     const int jobs = timeline->jobs;
-    mks_boxes boxes;
-    mks_time *const stack = MKS_ARRAY(arena, mks_time, 2 * (int64_t)jobs * room);
-    boxes.timeline = timeline;
-    boxes.cost = MKS_ARRAY(arena, double, (int64_t)jobs *MKS_BOX_STEPS);
-    boxes.price = MKS_ZEROS(arena, double, 3 * (MKS_BOX_CELLS + 1));
-    if (!mks_open_profile(timeline, &boxes.profile)) return MKS_OUT_OF_MEMORY;
-    boxes.paid = boxes.price + MKS_BOX_CELLS + 1;
-    boxes.excess = boxes.paid + MKS_BOX_CELLS + 1;
-    boxes.shift = mks_bit_length((uint64_t)boxes.profile.last_tight / (MKS_BOX_CELLS + 1));
-    boxes.cells = (int)mks_min64(boxes.profile.last_tight >> boxes.shift, MKS_BOX_CELLS);
+    if (!solver->has_schedule) return MKS_OUT_OF_WORK;
+    boxes->timeline = timeline;
+    boxes->cost = MKS_ARRAY(arena, double, (int64_t)jobs *MKS_BOX_STEPS);
+    boxes->price = MKS_ZEROS(arena, double, 3 * (MKS_BOX_CELLS + 1));
+    if (!mks_open_profile(timeline, &boxes->profile)) return MKS_OUT_OF_MEMORY;
+    const int64_t times =
+        mks_min64((int64_t)(mks_available(arena) / sizeof(mks_time)) / 2, MKS_MOST_BOX_TIMES);
+    boxes->room = (int)mks_max64(
+        mks_min64(2 * (int64_t)jobs * (mks_bit_length((uint64_t)timeline->total) + 1),
+                  times / (2 * jobs)),
+        2);
+    boxes->stack = MKS_ARRAY(arena, mks_time, 2 * (int64_t)jobs * boxes->room);
+    if (!boxes->stack) return MKS_OUT_OF_MEMORY;
+    boxes->paid = boxes->price + MKS_BOX_CELLS + 1;
+    boxes->excess = boxes->paid + MKS_BOX_CELLS + 1;
+    boxes->shift = mks_bit_length((uint64_t)boxes->profile.last_tight / (MKS_BOX_CELLS + 1));
+    boxes->cells = (int)mks_min64(boxes->profile.last_tight >> boxes->shift, MKS_BOX_CELLS);
     for (int job = 0; job < jobs; job++) {
-        stack[job] = timeline->size[job];
-        stack[jobs + job] = mks_latest_end(timeline, job);
+        boxes->stack[job] = timeline->size[job];
+        boxes->stack[jobs + job] = mks_latest_end(timeline, job);
     }
-    for (int depth = 0; depth >= 0 && !mks_timeline_is_settled(timeline);) {
-        if (depth + 1 == room) return MKS_INFEASIBLE;
-        if (!mks_spend(&timeline->context->meter, 0)) return MKS_OUT_OF_WORK;
-        boxes.early = stack + 2 * (ptrdiff_t)jobs * depth;
-        boxes.late = boxes.early + jobs;
-        const bool open = mks_narrow_box(&boxes) && mks_bound_box(&boxes);
-        if (!mks_spend(&timeline->context->meter, 50)) return MKS_OUT_OF_WORK;
-        if (!open)
-            depth--;
-        else if (mks_split_box(&boxes))
-            depth++;
-        else /* all of the box costs the same, and narrowing it once more closes it */
-            MKS_COPY(boxes.early, boxes.late, jobs);
-    }
-    mks_raise_timeline_bound(timeline, timeline->cutoff);
     return MKS_SOLVED;
 }
 
-/* ==== solve: preemptive timelines ================================================================
-   The plan of `auto` for schedules with preemption.
-   Uses: delays, boxes. */
+MKS_LISTED mks_outcome mks_open_few_boxes(mks_solver *solver, void *state) {
+    return solver->timeline->jobs <= MKS_PROVABLE_JOBS ? mks_open_boxes(solver, state)
+                                                       : MKS_NOT_APPLICABLE;
+}
 
-#define MKS_FIRST_ANNEALING 200 /* ticks, times the square of the jobs: a few moves for each */
-#define MKS_PROVABLE_JOBS 16    /* beyond this a proof is unlikely, and gets less of the work */
-#define MKS_FIRST_BOXES 32      /* of room; it doubles when the search needs more */
+MKS_LISTED mks_outcome mks_open_many_boxes(mks_solver *solver, void *state) {
+    const mks_ticks jobs = solver->timeline->jobs, a_box = 20 * jobs * jobs;
+    if (jobs <= MKS_PROVABLE_JOBS) return MKS_NOT_APPLICABLE;
+    return a_box < mks_min64(mks_turn_left(&solver->context->meter), solver->context->meter.grain)
+               ? mks_open_boxes(solver, state)
+               : MKS_OUT_OF_WORK;
+}
 
-/* Annealing and the exact search take turns, each twice as long as before. */
-static mks_outcome mks_search_preemptive(mks_timeline *timeline) {
-    mks_meter *const meter = &timeline->context->meter;
-    mks_arena *const arena = &timeline->context->arena;
-    const mks_mark mark = arena->top;
-    const bool provable = timeline->jobs <= MKS_PROVABLE_JOBS;
-    mks_ticks turn = MKS_FIRST_ANNEALING * (mks_ticks)timeline->jobs * timeline->jobs;
-    for (int room = MKS_FIRST_BOXES; !mks_timeline_is_settled(timeline); turn *= 2) {
+/* Depth first. A box that is interrupted is taken up again. */
+MKS_LISTED mks_outcome mks_step_boxes(mks_solver *solver, void *state) {
+    mks_boxes *const boxes = (mks_boxes *)state;
+    mks_meter *const meter = &solver->context->meter;
+    const int jobs = solver->timeline->jobs;
+    while (boxes->depth >= 0 && !mks_is_settled(solver)) {
+        if (boxes->depth + 1 == boxes->room) return MKS_OUT_OF_MEMORY;
+        if (!mks_proceed(meter, 50)) return MKS_OUT_OF_WORK;
+        boxes->early = boxes->stack + 2 * (ptrdiff_t)jobs * boxes->depth;
+        boxes->late = boxes->early + jobs;
+        const bool open = mks_narrow_box(boxes) && mks_bound_box(boxes);
         if (!mks_spend(meter, 0)) return MKS_OUT_OF_WORK;
-        turn = mks_min64(turn, mks_ticks_left(meter) / 8 * 3 + MKS_REPORT_TICKS);
-        mks_ticks outer_end = mks_begin_phase(meter, provable ? turn / 4 : turn);
-        const bool annealed = mks_anneal_delays(timeline);
-        mks_end_phase(meter, outer_end);
-        mks_release(arena, mark);
-        outer_end = mks_begin_phase(meter, provable ? turn * 2 : turn / 16);
-        const mks_outcome outcome = mks_search_boxes(timeline, room);
-        mks_end_phase(meter, outer_end);
-        mks_release(arena, mark);
-        if (outcome == MKS_INFEASIBLE) room *= 2;
-        /* Without room for a proof, an unlimited budget must not anneal for ever. */
-        if (outcome == MKS_OUT_OF_MEMORY &&
-            (!annealed || turn / MKS_REPORT_TICKS / timeline->jobs > timeline->jobs))
-            return mks_timeline_is_settled(timeline) ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+        if (!open)
+            boxes->depth--;
+        else if (mks_split_box(boxes))
+            boxes->depth++;
+        else /* all of the box costs the same, and narrowing it once more closes it */
+            MKS_COPY(boxes->early, boxes->late, jobs);
     }
+    mks_raise_timeline_bound(solver->timeline, mks_cutoff(solver->timeline));
     return MKS_SOLVED;
+}
+
+/* ==== solve: phases of timelines =================================================================
+   The table of what `auto` does for a timeline.
+   Uses: driver, phases of auto, non-preemptive timelines, delays, boxes. */
+
+#define MKS_TIMELINE_QUANTUM_A_JOB                                                                 \
+    MKS_THRESHOLD(1000, 100) /* ticks in the first quantum; about one pass of each method */
+
+MKS_LISTED mks_outcome mks_step_smith_rule(mks_solver *solver, void *state) {
+    (void)state;
+    return mks_offer_smith_rule(solver->timeline) ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+}
+
+/* clang-format off */
+static const mks_phase mks_timeline_phases[] = {
+    MKS_PHASE("smith-rule", NULL, mks_step_smith_rule,
+              MKS_PREEMPTION, 0, MKS_FIRST, MKS_EACH_TURN, 0, false, char, 8),
+    MKS_PHASE("due-dates", mks_open_due_dates, mks_step_due_dates,
+              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 64, false, mks_due_dates, 80),
+    MKS_PHASE("time-bounds", mks_open_time_bounds, mks_step_time_bounds,
+              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 16, false, mks_time_bounds, 320),
+    MKS_PHASE("sequences", mks_open_sequence_search, mks_step_sequence_search,
+              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 12, false, mks_sequence_search, 176),
+    MKS_PHASE("orders", mks_open_orders, mks_step_orders,
+              0, 0, MKS_ROUNDS, MKS_EACH_TURN, 4, true, mks_orders, 48),
+    MKS_PHASE("delays", mks_open_delays, mks_step_delays,
+              MKS_PREEMPTION, MKS_PREEMPTION, MKS_ROUNDS, MKS_EACH_TURN, 32, false, mks_delays, 96),
+    MKS_PHASE("few-boxes", mks_open_few_boxes, mks_step_boxes,
+              MKS_PREEMPTION, MKS_PREEMPTION, MKS_ROUNDS, MKS_LASTING, 160, true, mks_boxes, 144),
+    MKS_PHASE("many-boxes", mks_open_many_boxes, mks_step_boxes,
+              MKS_PREEMPTION, MKS_PREEMPTION, MKS_ROUNDS, MKS_LASTING, 2, true, mks_boxes, 144),
+};
+/* clang-format on */
+
+/* With preemption, work is kept back for cutting the slices. */
+static void mks_begin_auto_timeline(mks_driver *driver, mks_timeline *timeline) {
+    const mks_ticks jobs = timeline->jobs;
+    mks_open_driver(driver, timeline->solver, mks_timeline_phases,
+                    MKS_COUNT_OF(mks_timeline_phases), MKS_TIMELINE_QUANTUM_A_JOB * jobs,
+                    timeline->preempts
+                        ? 2 * mks_sort_ticks(2 * timeline->jobs) + jobs * timeline->machines
+                        : 0);
 }
 
 /* ==== solve: timeline entry points ===============================================================
    The public calls on timelines.
-   Uses: entry points, unbroken timelines, job-cover, preemptive timelines. */
+   Uses: entry points, steps, job-cover, phases of timelines. */
 
-/* With preemption, the unbroken search gets one part in so many of the budget, and no more than the
-   ticks that a large instance needs, since its proofs do not carry over. */
-#define MKS_UNBROKEN_SHARE 3
-#define MKS_UNBROKEN_TICKS_A_JOB 1000000
-
-static mks_outcome mks_auto_timeline(mks_timeline *timeline) {
-    mks_meter *const meter = &timeline->context->meter;
-    if (!mks_offer_smith_rule(timeline)) return MKS_OUT_OF_MEMORY;
-    if (mks_timeline_is_settled(timeline)) return MKS_SOLVED;
-    if (!timeline->preempts) return mks_search_unbroken(timeline);
-    const mks_ticks outer_end =
-        mks_begin_phase(meter, mks_min64(mks_ticks_left(meter) / MKS_UNBROKEN_SHARE,
-                                         MKS_UNBROKEN_TICKS_A_JOB * (mks_ticks)timeline->jobs));
-    mks_search_unbroken(timeline);
-    mks_end_phase(meter, outer_end);
-    if (mks_timeline_is_settled(timeline)) return MKS_SOLVED;
-    /* Work is kept back for the search's longest step, and for cutting the slices. */
-    const mks_ticks kept =
-        2 * mks_sort_ticks(2 * timeline->jobs) + (mks_ticks)timeline->jobs * timeline->machines;
-    mks_begin_phase(meter, mks_max64(mks_ticks_left(meter) - kept, 0));
-    const mks_outcome outcome = mks_search_preemptive(timeline);
-    mks_end_phase(meter, outer_end);
-    return outcome;
-}
-
-static mks_outcome mks_run_timeline_algorithm(mks_timeline *timeline) {
+static mks_outcome mks_run_named_on_timeline(mks_timeline *timeline) {
     const makespan_algorithm algorithm = timeline->solver->options->algorithm;
-    if (algorithm == MAKESPAN_ALGORITHM_AUTO) return mks_auto_timeline(timeline);
     if (MKS_NAMED && MKS_LP && algorithm == MAKESPAN_ALGORITHM_JOB_COVER)
         return mks_job_cover(timeline);
     mks_say(timeline->solver->result->message,
@@ -16632,11 +18759,12 @@ static int mks_slice_timeline(mks_timeline *timeline, makespan_slice *slices, in
                               int *order) {
     const makespan_problem *const problem = timeline->problem;
     const mks_scale *const scale = &timeline->solver->model.scale;
-    int count = timeline->unbroken ? timeline->jobs
-                                   : mks_slice_preemptive(timeline, slices,
-                                                          room - (problem->jobs - timeline->jobs));
+    int count =
+        timeline->non_preemptive
+            ? timeline->jobs
+            : mks_slice_preemptive(timeline, slices, room - (problem->jobs - timeline->jobs));
     if (count < 0) return count;
-    for (int job = timeline->unbroken ? 0 : timeline->jobs; job < problem->jobs; job++) {
+    for (int job = timeline->non_preemptive ? 0 : timeline->jobs; job < problem->jobs; job++) {
         const bool sized = job < timeline->jobs;
         const mks_time end = sized ? timeline->completion[job] : 0;
         const makespan_slice slice = {job, sized ? timeline->machine[job] : 0,
@@ -16661,13 +18789,10 @@ static int mks_slice_timeline(mks_timeline *timeline, makespan_slice *slices, in
 static void mks_report_timeline_bound(const mks_timeline *timeline, makespan_result *result) {
     const bool exact = mks_costs_are_exact(timeline);
     const double rounding = mks_min_real((timeline->jobs + 8) * DBL_EPSILON, MKS_TOLERANCE / 4);
-    const double bound = timeline->bound + timeline->fixed_cost;
+    const double bound = mks_cost_bound(timeline) + timeline->fixed_cost;
     const double magnitude = fabs(bound) + 2 * timeline->credit; /* of the terms of a sum */
-    result->bound = mks_min_real(exact ? bound : bound - rounding * magnitude, result->value);
-    if (result->bound < result->value)
-        result->gap = (result->value - result->bound) /
-                      mks_max_real(fabs(result->value), fabs(result->bound));
-    result->optimal = result->gap <= (exact ? 0 : MKS_TOLERANCE);
+    mks_report_gap(result, exact ? bound : bound - rounding * magnitude, false,
+                   exact ? 0 : MKS_TOLERANCE);
 }
 
 /* Hands the best schedule to the caller, once the checker has verified and evaluated it. */
@@ -16693,25 +18818,60 @@ static makespan_error mks_deliver_timeline(mks_timeline *timeline, makespan_slic
     return MAKESPAN_OK;
 }
 
-static makespan_error mks_run_timeline(mks_solver *solver, const makespan_problem *problem,
-                                       makespan_slice *slices, int room, int *count) {
-    makespan_result *const result = solver->result;
-    mks_timeline timeline;
-    if (!mks_build_timeline_sizes(solver, problem, &timeline) ||
-        !mks_build_timeline_costs(&timeline))
-        return mks_fail_memory(result->message);
-    const mks_mark mark = solver->context.arena.top;
-    const mks_outcome outcome = mks_run_timeline_algorithm(&timeline);
-    mks_release(&solver->context.arena, mark);
-    if (timeline.error) return timeline.error;
-    if (outcome == MKS_NOT_APPLICABLE) return MAKESPAN_ERROR_NOT_APPLICABLE;
-    if (!timeline.has_schedule && outcome == MKS_OUT_OF_WORK)
-        return mks_fail_not_found(result->message);
-    if (!timeline.has_schedule) return mks_fail_memory(result->message);
-    result->finished = outcome == MKS_SOLVED;
-    const makespan_error error = mks_deliver_timeline(&timeline, slices, room, count);
-    if (!error) mks_report_timeline_bound(&timeline, result);
+#define MKS_TIMELINE_BYTES MKS_BYTES(mks_timeline, 192)
+
+/* Builds the model, with the timeline in the arena. */
+static makespan_error mks_prepare_timeline(mks_run *run) {
+    mks_timeline *const timeline =
+        (mks_timeline *)mks_allocate_few(&run->context.arena, MKS_TIMELINE_BYTES, 1);
+    if (!timeline || !mks_build_timeline_sizes(&run->solver, run->problem, timeline) ||
+        !mks_build_timeline_costs(timeline))
+        return mks_fail_memory(run->solver.result->message);
+    run->after_model = run->context.arena.top;
+    mks_begin_auto_timeline(&run->driver, timeline);
+    return MAKESPAN_OK;
+}
+
+/* Goes on until the step ends, or the run does, and delivers the best schedule. */
+static makespan_error mks_advance_timeline(mks_run *run, makespan_slice *slices, int room,
+                                           int *count) {
+    mks_solver *const solver = &run->solver;
+    mks_arena *const arena = &run->context.arena;
+    if (!solver->timeline && !run->ended) run->error = mks_prepare_timeline(run);
+    mks_timeline *const timeline = solver->timeline;
+    run->ended |= run->error != MAKESPAN_OK;
+    if (!run->ended) {
+        const bool driven = solver->options->algorithm == MAKESPAN_ALGORITHM_AUTO;
+        const mks_outcome outcome =
+            driven ? mks_drive(&run->driver) : mks_run_named_on_timeline(timeline);
+        run->ended = !driven || run->driver.stage == MKS_ENDED || timeline->error;
+        solver->result->finished = outcome == MKS_SOLVED;
+        if (run->ended) mks_release(arena, run->after_model);
+        run->error = timeline->error                       ? timeline->error
+                     : outcome == MKS_NOT_APPLICABLE       ? MAKESPAN_ERROR_NOT_APPLICABLE
+                     : run->ended && !solver->has_schedule ? mks_fail_search(solver, outcome)
+                                                           : MAKESPAN_OK;
+    }
+    if (run->error) return run->error;
+    if (!solver->has_schedule) return mks_fail_not_found(solver->result->message);
+    const mks_mark mark = arena->top;
+    makespan_error error = mks_deliver_timeline(timeline, slices, room, count);
+    if (arena->failed && !run->ended) { /* the phases must make way */
+        mks_abandon_phases(&run->driver);
+        error = mks_deliver_timeline(timeline, slices, room, count);
+        mks_release(arena, run->after_model);
+    } else {
+        mks_release(arena, mark);
+    }
+    if (!error) mks_report_timeline_bound(timeline, solver->result);
     return error;
+}
+
+static void mks_validate_slices(mks_validation *validation, const makespan_slice *slices, int room,
+                                const int *count) {
+    mks_require(validation, room == 0 || (room > 0 && slices),
+                "slices is NULL, or their number is negative");
+    mks_require(validation, count != NULL, "count is NULL");
 }
 
 /* What every call on a timeline requires of its arguments. */
@@ -16721,9 +18881,7 @@ static makespan_error mks_validate_timeline_call(const makespan_problem *problem
     memset(result, 0, sizeof *result);
     if (!problem) return mks_fail_no_problem(result->message);
     mks_validation validation = {mks_validate(problem, result->message), result->message};
-    mks_require(&validation, room == 0 || (room > 0 && slices),
-                "slices is NULL, or their number is negative");
-    mks_require(&validation, count != NULL, "count is NULL");
+    mks_validate_slices(&validation, slices, room, count);
     if (validation.error) return validation.error;
     if (!mks_is_timeline(problem->objective))
         return MKS_FAIL(result->message, MAKESPAN_ERROR_NOT_APPLICABLE,
@@ -16741,7 +18899,7 @@ static makespan_error mks_meet_deadlines(mks_solver *solver, const makespan_prob
     mks_profile profile;
     if (!mks_build_timeline_sizes(solver, problem, &timeline))
         return mks_fail_memory(result->message);
-    const mks_mark mark = solver->context.arena.top;
+    const mks_mark mark = solver->context->arena.top;
     if (!mks_open_profile(&timeline, &profile)) return mks_fail_memory(result->message);
     bool overdue = false; /* at time 0, which not even a job of size zero can help */
     for (int job = 0; job < problem->jobs; job++) {
@@ -16752,7 +18910,7 @@ static makespan_error mks_meet_deadlines(mks_solver *solver, const makespan_prob
                 mks_min64(mks_cut_to_time(mks_max_real(deadline, 0)), timeline.total);
     }
     const bool hold = mks_deadlines_hold(&profile, timeline.completion) && !overdue;
-    mks_release(&solver->context.arena, mark);
+    mks_release(&solver->context->arena, mark);
     if (overflow) {
         overflow->time = (double)profile.overflow_time;
         overflow->amount = (double)profile.overflow;
@@ -16772,7 +18930,7 @@ MAKESPAN_API makespan_error makespan_meet_deadlines(const makespan_problem *prob
                                                     makespan_result *result) {
     makespan_result unwanted;
     makespan_problem tardiness;
-    mks_solver solver;
+    mks_run run;
     if (!result) result = &unwanted;
     if (problem) {
         tardiness = *problem;
@@ -16783,10 +18941,10 @@ MAKESPAN_API makespan_error makespan_meet_deadlines(const makespan_problem *prob
         problem = &tardiness;
     }
     makespan_error error = mks_validate_timeline_call(problem, slices, room, count, result);
-    if (!error) error = mks_open_solver(&solver, problem, options, result);
+    if (!error) error = mks_open_run(&run, problem, options, result);
     if (error) return error;
-    error = mks_meet_deadlines(&solver, problem, slices, room, count, overflow);
-    mks_close_solver(&solver);
+    error = mks_meet_deadlines(&run.solver, problem, slices, room, count, overflow);
+    mks_close_run(&run);
     return error;
 }
 
@@ -16801,14 +18959,27 @@ MAKESPAN_API makespan_error makespan_solve_timeline(const makespan_problem *prob
                                                     makespan_slice *slices, int room, int *count,
                                                     makespan_result *result) {
     makespan_result unwanted;
-    mks_solver solver;
+    mks_run run;
     if (!result) result = &unwanted;
     makespan_error error = mks_validate_timeline_call(problem, slices, room, count, result);
-    if (!error) error = mks_open_solver(&solver, problem, options, result);
+    if (!error) error = mks_open_run(&run, problem, options, result);
     if (error) return error;
-    error = mks_run_timeline(&solver, problem, slices, room, count);
-    mks_close_solver(&solver);
+    error = mks_advance_timeline(&run, slices, room, count);
+    mks_close_run(&run);
     return error;
+}
+
+MAKESPAN_API makespan_error makespan_step_timeline(makespan_search *search, int64_t work,
+                                                   makespan_slice *slices, int room, int *count,
+                                                   makespan_result *result) {
+    makespan_result unwanted;
+    if (!result) result = &unwanted;
+    mks_validation validation = {mks_begin_search_step(search, work, true, result),
+                                 result->message};
+    mks_validate_slices(&validation, slices, room, count);
+    if (validation.error || !search) return validation.error;
+    return mks_end_search_step(search, mks_advance_timeline(&search->run, slices, room, count),
+                               result);
 }
 
 MAKESPAN_API makespan_error makespan_check_timeline(const makespan_problem *problem,
@@ -18979,13 +21150,18 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_NAMED
 #undef MKS_LP
 #undef MKS_GENERAL
+#undef MKS_TIMELINES
 #undef MKS_ALL_FIELDS
+#undef MKS_SMALLEST
+#undef MKS_PHASE_NAME
+#undef MKS_THRESHOLD
 #undef MKS_TIME_LIMIT
 #undef MKS_EXACT_DOUBLE
 #undef MKS_TOLERANCE
 #undef MKS_PREFETCH
 #undef MKS_SHARED
 #undef MKS_OWN_FRAME
+#undef MKS_LISTED
 #undef MKS_COUNT_OF
 #undef MKS_FAIL
 #undef MKS_NAME
@@ -18996,9 +21172,12 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_IS_INT
 #undef MKS_ARRAY
 #undef MKS_ZEROS
+#undef MKS_BYTES
 #undef MKS_COPY
 #undef MKS_CLEAR
 #undef MKS_REPORT_TICKS
+#undef MKS_SHORTEST_STEP
+#undef MKS_FINEST_GRAIN
 #undef MKS_STRATA
 #undef MKS_MOST_SUBSET_ITEMS
 #undef MKS_TICKS_A_SUM
@@ -19029,15 +21208,15 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_POWER_STEP
 #undef MKS_LINE_TRIALS
 #undef MKS_LINE_ACCURACY
-#undef MKS_ANY_MACHINES
-#undef MKS_RULES
-#undef MKS_OBJECTIVES
+#undef MKS_FEATURES
+#undef MKS_FEATURE_BIT
+#undef MKS_FEATURE_NAME
 #undef MKS_RADIX_BITS
 #undef MKS_BUILD_TICKS_A_JOB
 #undef MKS_ANY_SCORE
-#undef MKS_REAL_SCORE
 #undef MKS_DEFAULT_TICKS
 #undef MKS_DUAL_FUNCTIONS
+#undef MKS_POURING_ROUNDS
 #undef MKS_GREEDY_LOOKS
 #undef MKS_WHOLE_JOB
 #undef MKS_LEAST_FRACTION
@@ -19053,7 +21232,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_SMALLEST_MOVE
 #undef MKS_MOST_IDLE_ROUNDS
 #undef MKS_STEEPEST_POWER
-#undef MKS_NORM_GAP
+#undef MKS_LPT_BATCH
 #undef MKS_ESTIMATE_RATIO
 #undef MKS_GRAPH_BALANCING_RATIO
 #undef MKS_FIRST_CONVEX_GAP
@@ -19062,28 +21241,40 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_SHORT_SHARE
 #undef MKS_FEWEST_DRAWN
 #undef MKS_MOST_DRAWN
+#undef MKS_WORDS_A_MACHINE
+#undef MKS_WORDS_A_GRAIN
 #undef MKS_IDLE_ROUNDS
 #undef MKS_RANKED_BITS
+#undef MKS_PARTS
+#undef MKS_STIFFNESS
+#undef MKS_SOFTEST
+#undef MKS_PRICE_GAP
+#undef MKS_PRICE_PATIENCE
+#undef MKS_FEWEST_PASSES
+#undef MKS_PASS_TICKS
+#undef MKS_SCANNED_MACHINES
 #undef MKS_STEPS_A_CREDIT
 #undef MKS_KEY_WORDS
 #undef MKS_TICKS_A_FAILURE
 #undef MKS_DOMINANCE_JOBS
-#undef MKS_MOST_KINDS
+#undef MKS_MOST_TYPES
 #undef MKS_TABLE_CELLS
-#undef MKS_POOL_A_KIND
+#undef MKS_POOL_A_TYPE
 #undef MKS_NEW_COLUMNS
 #undef MKS_COLUMN_GAIN
 #undef MKS_SMOOTHING
+#undef MKS_PRICING_ATTEMPTS
 #undef MKS_COLUMN_SLACK
 #undef MKS_MANY_ALIKE
 #undef MKS_LP_TICKS
+#undef MKS_DIVING_NOISE
 #undef MKS_FINISHING_TICKS
-#undef MKS_MOST_SPLIT_KINDS
+#undef MKS_MOST_SPLIT_TYPES
 #undef MKS_EXCHANGE_WINDOW
-#undef MKS_SPLITS_A_KIND
-#undef MKS_BARRED_COST
+#undef MKS_SPLITS_A_TYPE
+#undef MKS_FORBIDDING_COST
 #undef MKS_COST_TICKS
-#undef MKS_COST_KINDS
+#undef MKS_COST_TYPES
 #undef MKS_COST_CELLS
 #undef MKS_COST_COLUMNS
 #undef MKS_COST_GAIN
@@ -19091,14 +21282,22 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_COST_TAIL_TICKS
 #undef MKS_WALL
 #undef MKS_PARTNERS
-#undef MKS_PLACING_LOOKS
+#undef MKS_RULE_PENALTIES
+#undef MKS_ROOMIEST_LOOKS
+#undef MKS_RANDOM_LOOKS
 #undef MKS_MACHINE_LOOKS
 #undef MKS_SWAP_MACHINES
 #undef MKS_PLAIN_LOOKS
 #undef MKS_WEIGHT_RISE
-#undef MKS_STRICTNESS_RISE
+#undef MKS_PENALTY_RISE_A_STEP
 #undef MKS_WEIGHT_DECAY
+#undef MKS_RELAXING_STEPS
+#undef MKS_LEAST_PENALTY
+#undef MKS_TICKS_OF_PATIENCE
 #undef MKS_HEAT
+#undef MKS_COLD_SHARE
+#undef MKS_SWEEPS_AN_OFFER
+#undef MKS_PENALTY_KEPT
 #undef MKS_MOST_KEPT
 #undef MKS_MOST_LOOKS
 #undef MKS_CHAIN_JOBS
@@ -19107,6 +21306,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_PENALTY_DECAY
 #undef MKS_SEASON_STEPS
 #undef MKS_MULTIPLIER_SUM
+#undef MKS_LOWEST_POWER
 #undef MKS_HIGHEST_POWER
 #undef MKS_GOAL_PROFIT
 #undef MKS_DOUBTFUL_ITEMS
@@ -19116,11 +21316,15 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_USAGE_BLEND
 #undef MKS_ROOT_TRIALS
 #undef MKS_NODE_TRIALS
-#undef MKS_FIRST_SLICE
-#undef MKS_LP_WORTHWHILE
-#undef MKS_LEVELLING_SHARE
-#undef MKS_LEVELLING_TICKS
+#undef MKS_MANY_PAIRS
+#undef MKS_BRANCHING_TICKS
+#undef MKS_TINY_TREE_BITS
+#undef MKS_FIRST_QUANTUM
 #undef MKS_HEURISTIC_TICKS
+#undef MKS_FINISHING_SHARE
+#undef MKS_MOST_PHASES
+#undef MKS_LP_WORTHWHILE
+#undef MKS_LP_FIRST_TURN
 #undef MKS_SHAVING
 #undef MKS_GUESSES
 #undef MKS_THINNING_TICKS
@@ -19132,20 +21336,18 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_COARSEST_BITS
 #undef MKS_FEW_JOBS_EACH
 #undef MKS_LOSS_A_STEP
-#undef MKS_LEVEL_TICKS
+#undef MKS_FIRST_COST_QUANTUM
 #undef MKS_LARGEST_TERM
-#undef MKS_FEW_SPEEDS
-#undef MKS_LP_MACHINES
-#undef MKS_PRICE_ROUNDS
 #undef MKS_APTAS_PRECISION
-#undef MKS_MANY_PAIRS
-#undef MKS_BRANCHING_TICKS
-#undef MKS_TINY_TREE_BITS
 #undef MKS_CUTTING_STEPS
-#undef MKS_FINISHING_SHARE
+#undef MKS_CONSTRUCTION_BYTES
+#undef MKS_QUANTUM_A_JOB
+#undef MKS_QUANTUM_A_PAIR
 #undef MKS_FINISH_TICKS
 #undef MKS_CUTTING_TICKS
+#undef MKS_PHASE
 #undef MKS_FINE_UNITS
+#undef MKS_SEARCH_BYTES
 #undef MKS_BALANCING_SHARE
 #undef MKS_HUGE_COST
 #undef MKS_DYNASEARCH_SPAN
@@ -19157,7 +21359,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_LOSS_MEMORY
 #undef MKS_WALK_HEAT
 #undef MKS_FIRST_STEP
-#undef MKS_SHORTEST_STEP
+#undef MKS_LEAST_ASCENT_STEP
 #undef MKS_STEP_GROWTH
 #undef MKS_STEP_DECAY
 #undef MKS_ASCENT_PATIENCE
@@ -19173,12 +21375,11 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_PATH_STEPS
 #undef MKS_MOST_JOB_CELLS
 #undef MKS_FEWEST_JOB_CELLS
-#undef MKS_FIRST_TURN_A_JOB
 #undef MKS_FEW_ORDERED_JOBS
 #undef MKS_PRICE_STEPS_FIRST
 #undef MKS_NO_JOB
-#undef MKS_LEVEL_GROWTH
-#undef MKS_LEVEL_FLOOR
+#undef MKS_BAND_GROWTH
+#undef MKS_BAND_FLOOR
 #undef MKS_COVER_WINDOWS
 #undef MKS_COVER_VIOLATION
 #undef MKS_COVER_COLUMNS
@@ -19192,12 +21393,11 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_DELAY_HEAT
 #undef MKS_BOX_CELLS
 #undef MKS_BOX_STEPS
-#undef MKS_BOX_ASCENTS
-#undef MKS_FIRST_ANNEALING
 #undef MKS_PROVABLE_JOBS
-#undef MKS_FIRST_BOXES
-#undef MKS_UNBROKEN_SHARE
-#undef MKS_UNBROKEN_TICKS_A_JOB
+#undef MKS_MOST_BOX_TIMES
+#undef MKS_BOX_ASCENTS
+#undef MKS_TIMELINE_QUANTUM_A_JOB
+#undef MKS_TIMELINE_BYTES
 #undef MKS_DECISIVE_DIGITS
 #undef MKS_LIMBS
 #undef MKS_DECIMAL_SIZE
