@@ -12728,7 +12728,9 @@ static double mks_reverse_doubtful(mks_meter *meter, mks_knapsack *sack, const m
             onward ? height - mks_above_tangent(curve, mks_max_real(load, 0)) - reduced_cost : 0;
         if (gained > gain) best = reversed;
         gain = mks_max_real(gain, gained);
-        mks_charge(meter, 14);
+        if (mks_spend(meter, 14)) continue;
+        gain = mks_max_real(gain, gap); /* the reversals not tried may gain that much */
+        break;
     }
     for (int k = 0; k < count; k++) sack->item[doubtful[k]].chosen ^= (int)(best >> k & 1);
     return listed > count ? mks_max_real(gain, gap - reduced_costs[count]) : gain;
@@ -13643,6 +13645,9 @@ static void mks_end_round(mks_driver *driver) {
     mks_close_phases(driver, driver->floor);
     mks_start_budget(solver);
     mks_end_allowance(meter, driver->allowance_end);
+    /* The rounds need at least a try at a schedule. */
+    if (driver->stage == MKS_FIRST && driver->starved && !solver->has_schedule)
+        driver->last_stage = MKS_FIRST;
     driver->stage =
         driver->stage == driver->last_stage ? MKS_ENDED : (mks_stage)(driver->stage + 1);
     if (driver->stage == MKS_LAST && !solver->has_schedule) driver->stage = MKS_ENDED;
@@ -13667,7 +13672,8 @@ static mks_outcome mks_drive(mks_driver *driver) {
         driver->row++;
     }
     if (mks_is_settled(driver->solver)) return MKS_SOLVED;
-    return driver->starved && mks_ticks_left(&driver->solver->context->meter) > 0
+    return driver->starved && (driver->last_stage == MKS_FIRST ||
+                               mks_ticks_left(&driver->solver->context->meter) > 0)
                ? MKS_OUT_OF_MEMORY
                : MKS_OUT_OF_WORK;
 }
@@ -15502,7 +15508,9 @@ MKS_OWN_FRAME makespan_error mks_prepare(mks_run *run) {
     run->after_model = solver->context->arena.top;
     solver->best = model->caller_job + run->problem->jobs;
     solver->load =
-        MKS_ARRAY(&solver->context->arena, mks_time, model->machines * model->dimensions);
+        model->jobs == 0 && !model->features
+            ? model->size /* its unused entry holds the one load, within the minimum memory */
+            : MKS_ARRAY(&solver->context->arena, mks_time, model->machines * model->dimensions);
     solver->tournament =
         (uint64_t *)solver->load; /* a tournament is over before any load is looked at */
     if (!solver->load) return mks_fail_memory(message);
@@ -15745,7 +15753,8 @@ static makespan_error mks_begin_assignment(makespan_search *search) {
     search->checking.limit = (size_t)mks_checking_bytes(&search->problem);
     search->checking.memory.buffer = mks_allocate(arena, (int64_t)search->checking.limit, 1);
     if (arena->failed) return mks_fail_memory(search->result.message);
-    if (start) search->problem.start = (const int *)MKS_COPY(start, search->problem.start, jobs);
+    for (int job = 0; start && job < jobs; job++) start[job] = search->problem.start[job];
+    if (start) search->problem.start = start;
     run->before_model = arena->top;
     return mks_prepare(run);
 }
