@@ -53,6 +53,8 @@ SOURCES := $(CLI_SOURCES) $(PORT_SOURCES) $(TESTS) $(EXAMPLES) $(FUZZERS) fuzz/r
 HELPERS := $(wildcard tests/*/*.h examples/*.h fuzz/*.h)
 HEADERS := makespan.h $(HELPERS) $(wildcard examples/cli/*.h)
 
+ASSERTIONS = -include tests/support/assertions.h
+
 # Compiling the library is most of the cost of every program, so they link one shared object and skip
 # the implementation by its include guard. There are two exceptions. A PRIVATE program sees private.h
 # and compiles only the functions that it reaches. One that sets a build option compiles the whole
@@ -63,7 +65,7 @@ private_flag = $(if $(filter $1,$(PRIVATE)),-include $2,-DMAKESPAN_IMPLEMENTED)
 library_flag = $(if $(filter $1,$(STANDALONE)),,$(call private_flag,$1,$(or $2,$(BUILD)/private.h)))
 library_object = $(if $(filter $1,$(STANDALONE)),,$2)
 source_flags = $(if $(filter $1,$(TESTS)),-Itests/support) $(call library_flag,$1,$2)
-LIBRARY = -DMAKESPAN_IMPLEMENTATION -x c makespan.h
+LIBRARY = $(ASSERTIONS) -DMAKESPAN_IMPLEMENTATION -x c makespan.h
 
 .PHONY: all run test test-logs sanitize threads coverage lint lint-all lint-uses format fuzz \
         fuzz-all bench bench-peers clean FORCE
@@ -99,14 +101,15 @@ LOGS := $(sort $(foreach name,$(ONLY:.c=), \
                  $(or $(call logs_named,$(name:/=)),$(error no test or folder is named $(name)))))
 endif
 
-$(BUILD)/makespan.o: makespan.h $(BUILD)/flags
+$(BUILD)/makespan.o: makespan.h tests/support/assertions.h $(BUILD)/flags
 	@echo "compile $<"
 	@$(COMPILE) $(TEST_CFLAGS) -c -o $@ $(LIBRARY)
 
 # The header with its public definitions renamed, which leaves them to the shared object.
-$(BUILD)/private.h: makespan.h
+$(BUILD)/private.h: makespan.h tests/support/assertions.h
 	@mkdir -p $(@D)
-	@{ echo '#define MAKESPAN_IMPLEMENTATION'; echo '#line 1 "makespan.h"'; \
+	@{ cat tests/support/assertions.h; echo '#define MAKESPAN_IMPLEMENTATION'; \
+	   echo '#line 1 "makespan.h"'; \
 	   sed '/^.define MAKESPAN_IMPLEMENTED/,$$s/^MAKESPAN_API \([^(]*\)makespan_/static inline \1unused_/' $<; \
 	} > $@
 
@@ -259,7 +262,7 @@ FUZZ_PROGRAMS := $(FUZZERS:%.c=$(BUILD)/%)
 # Tracing every comparison slows the searches and the oracles too much; a dictionary has the keywords.
 FUZZ_COMPILE = $(CLANG) -std=c99 -O1 $(SANITIZERS) -fno-sanitize-coverage=trace-cmp
 
-$(BUILD)/fuzz/makespan.o: makespan.h
+$(BUILD)/fuzz/makespan.o: makespan.h tests/support/assertions.h
 	@mkdir -p $(@D)
 	$(FUZZ_COMPILE) -fsanitize=fuzzer-no-link -c -o $@ $(LIBRARY)
 

@@ -151,7 +151,9 @@ static mks_outcome check_solved(instance *made) {
     if (outcome == MKS_INFEASIBLE || !CHECK(outcome == MKS_SOLVED)) return outcome;
     check_shares(made);
     CHECK(test_close(mks_sum_of(made->price, made->model.machines), 1, 1e-12));
-    CHECK(relaxation->bound == mks_price_bound(&made->context, &made->model, relaxation));
+    const double priced =
+        mks_priced_makespan(&made->context.meter, &made->model, relaxation, made->price, NULL);
+    CHECK(relaxation->bound == mks_round_priced(&made->model, priced));
     CHECK((double)relaxation->bound <= ceil(relaxation->value));
     if (!CHECK((double)relaxation->bound >= relaxation->value * (1 - PRECISION)))
         printf("%d jobs, %d machines: value %.9g, bound %.9g\n", made->model.jobs,

@@ -48,20 +48,32 @@ static void vector_keeps_its_guarantee(void) {
                  ANY_MACHINES | WITH_DIMENSIONS);
 }
 
+/* Solves CP1, and raises the bound. `load` receives the fractional loads, if it is built in time. */
+static mks_outcome relax_norm(mks_solver *solver, double *load) {
+    mks_norm_program program = {0};
+    mks_outcome ending = mks_build_norm_program(solver, &program);
+    if (ending != MKS_SOLVED) return ending;
+    ending = mks_solve_convex(&solver->context->meter, &program.convex, 1e-6);
+    mks_raise_norm_bound(solver, mks_true_norm_bound(&solver->model, program.convex.bound));
+    memcpy(load, program.convex.load,
+           (size_t)(solver->model.machines * solver->model.dimensions) * sizeof *load);
+    return ending;
+}
+
 static void relaxation_bounds_the_optimum_with_any_work(void) {
     const test_family family = norm_family(ANY_MACHINES | WITH_DIMENSIONS, 0);
     test_random random = {7};
     for (int k = 0; k < 600; k++) {
-        double load[CASE_MACHINES * CASE_DIMENSIONS];
+        double load[CASE_MACHINES * CASE_DIMENSIONS] = {0};
         test_case made;
         test_solver open;
-        mks_solver *const solver = &open.solver;
+        mks_solver *const solver = &open.run.solver;
         const mks_model *const model = &solver->model;
         generate_case(&random, &family, &made);
         if (test_open_solver(&open, &made.problem)) {
             mks_place_cheapest(solver);
-            if (k % 2) mks_begin_phase(&solver->context.meter, test_below(&random, 5000));
-            const mks_outcome ending = mks_relax_norm(solver, load);
+            if (k % 2) mks_begin_allowance(&solver->context->meter, test_below(&random, 5000));
+            const mks_outcome ending = relax_norm(solver, load);
             const double bound = mks_real_of_score(model, solver->bound);
             const double norm =
                 mks_norm(load, model->machines * model->dimensions, made.problem.power);
@@ -70,7 +82,7 @@ static void relaxation_bounds_the_optimum_with_any_work(void) {
             if (ending == MKS_SOLVED)
                 CHECK(norm * mks_from_units(&model->scale, 1) <= bound * 1.001);
         }
-        mks_close_solver(solver);
+        test_close_solver(solver);
     }
 }
 
@@ -104,14 +116,14 @@ static void rounding_adds_one_job_and_no_cost(void) {
         int machine_of[CASE_JOBS];
         test_case made;
         test_solver open;
-        mks_norm_run run = {.solver = &open.solver, .machine_of = machine_of, .gap = 1e-4};
-        run.program.has_tolls = true;
+        mks_norm_run run = {.solver = &open.run.solver, .machine_of = machine_of, .gap = 1e-4};
+        run.program.has_own_times = true;
         generate_case(&random, &family, &made);
         if (test_open_solver(&open, &made.problem)) {
-            mks_place_cheapest(&open.solver);
+            mks_place_cheapest(&open.run.solver);
             if (CHECK(mks_solve_norm_program(&run) == MKS_SOLVED)) check_rounding(&run);
         }
-        mks_close_solver(&open.solver);
+        test_close_solver(&open.run.solver);
     }
 }
 
@@ -131,21 +143,22 @@ static void rounding_comes_near_two(void) {
                                       .power = MACHINES};
     const double optimum = MACHINES * pow(MACHINES, 1.0 / MACHINES);
     test_solver open;
-    mks_norm_run run = {.solver = &open.solver, .machine_of = machine_of};
+    mks_norm_run run = {.solver = &open.run.solver, .machine_of = machine_of};
     mks_convex *const convex = &run.program.convex;
     for (int job = 0; job < JOBS; job++) sizes[job] = job == 0 ? MACHINES : 1;
     if (!test_open_solver(&open, &problem)) abort();
-    mks_greedy(&open.solver);
-    run.program.has_tolls = true;
-    if (mks_build_norm_program(&open.solver, &run.program) != MKS_SOLVED) abort();
+    mks_greedy(&open.run.solver);
+    run.program.has_own_times = true;
+    if (mks_build_norm_program(&open.run.solver, &run.program) != MKS_SOLVED) abort();
     for (int k = 0; k < JOBS * MACHINES; k++)
         convex->x[k] = k < MACHINES ? 1.0 / MACHINES : k / MACHINES % MACHINES == k % MACHINES;
-    CHECK(mks_solve_convex(&open.solver.context.meter, convex, 1e-9) == MKS_SOLVED);
+    CHECK(mks_solve_convex(&open.run.solver.context->meter, convex, 1e-9) == MKS_SOLVED);
     check_rounding(&run);
     const double ratio =
-        mks_real_of_score(&open.solver.model, mks_measure(&open.solver, machine_of)) / optimum;
+        mks_real_of_score(&open.run.solver.model, mks_measure(&open.run.solver, machine_of)) /
+        optimum;
     CHECK(ratio >= (2 - 1.0 / MACHINES) * pow(MACHINES, -1.0 / MACHINES) && ratio <= 2);
-    mks_close_solver(&open.solver);
+    test_close_solver(&open.run.solver);
     check_known(&(makespan_options){.algorithm = MAKESPAN_ALGORITHM_CONVEX}, &problem,
                 (oracle_truth){.feasible = true, .optimum = optimum}, &(test_random){9});
 }
@@ -279,15 +292,15 @@ static void steep_relaxations_close_their_gap(void) {
                                           .objective = MAKESPAN_OBJECTIVE_NORM,
                                           .power = k % 2 ? 500 : 1024};
         test_solver open;
-        const mks_model *const model = &open.solver.model;
+        const mks_model *const model = &open.run.solver.model;
         for (int at = 0; at < COUNT_OF(costs); at++) costs[at] = test_between(&random, 1, 100);
         if (!test_open_solver(&open, &problem)) abort();
-        mks_place_cheapest(&open.solver);
-        CHECK(mks_relax_norm(&open.solver, load) == MKS_SOLVED);
+        mks_place_cheapest(&open.run.solver);
+        CHECK(relax_norm(&open.run.solver, load) == MKS_SOLVED);
         const double norm =
             mks_norm(load, MACHINES, problem.power) * mks_from_units(&model->scale, 1);
-        widest = fmax(widest, norm / mks_real_of_score(model, open.solver.bound));
-        mks_close_solver(&open.solver);
+        widest = fmax(widest, norm / mks_real_of_score(model, open.run.solver.bound));
+        test_close_solver(&open.run.solver);
     }
     CHECK(widest < 1.05);
 }

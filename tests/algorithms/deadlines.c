@@ -1,5 +1,6 @@
 /* Deadlines with preemption: the closed form, Sahni's rule and the maximum flow against each other. */
 #include "preemptive.h"
+#include "solver.h"
 
 #define MOST_JOBS 24
 #define ROOM (MOST_JOBS * (MOST_JOBS + 1))
@@ -46,12 +47,11 @@ static bool is_on_time(const makespan_problem *problem, const makespan_slice *sl
 /* The work that a maximum flow leaves over. If there is none, its slices must be on time. */
 static double left_by_flow(const makespan_problem *problem) {
     static makespan_slice slices[ROOM];
-    mks_solver solver;
+    test_solver open;
     mks_timeline timeline;
     mks_network network;
-    makespan_result result;
     int order[MOST_JOBS];
-    if (!open_test_timeline(problem, &solver, &timeline, &result)) return -1;
+    if (!test_open_timeline(&open, problem, &timeline)) return -1;
     for (int job = 0; job < timeline.jobs; job++)
         timeline.completion[job] = (mks_time)problem->deadlines[timeline.caller_job[job]];
     mks_order_by_time(&timeline, order, timeline.jobs, timeline.completion);
@@ -64,7 +64,7 @@ static double left_by_flow(const makespan_problem *problem) {
         CHECK(is_on_time(problem, slices, count));
         CHECK(mks_wrap_around(&timeline, slices, count - 1) == -1);
     }
-    mks_close_solver(&solver);
+    test_close_solver(&open.run.solver);
     return (double)left;
 }
 
@@ -97,12 +97,11 @@ static void the_earliest_deadline_is_tight(void) {
     test_random random = {2};
     for (int round = 0; round < 1000; round++) {
         instance drawn;
-        mks_solver solver;
+        test_solver open;
         mks_timeline timeline;
         mks_profile profile;
-        makespan_result result;
         draw(&random, &drawn);
-        if (!open_test_timeline(&drawn.problem, &solver, &timeline, &result) ||
+        if (!test_open_timeline(&open, &drawn.problem, &timeline) ||
             !CHECK(mks_open_profile(&timeline, &profile)))
             return;
         mks_time *const end = timeline.completion;
@@ -114,7 +113,7 @@ static void the_earliest_deadline_is_tight(void) {
             CHECK(!mks_deadlines_hold(&profile, end));
             end[job]++;
         }
-        mks_close_solver(&solver);
+        test_close_solver(&open.run.solver);
     }
 }
 

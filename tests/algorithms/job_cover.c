@@ -1,6 +1,7 @@
 /* `job-cover`: its inequalities, its bound, and its rounding in phases. */
 #include "outcome.h"
 #include "preemptive.h"
+#include "solver.h"
 
 static void answers_hold_against_the_oracle(void) {
     test_random random = {1};
@@ -27,13 +28,13 @@ static void answers_hold_against_the_oracle(void) {
     CHECK(optimal > 300);
 }
 
-/* Whether a level for each job satisfies the rows of the program's cuts. */
-static bool satisfies_cuts(const mks_job_covers *cover, const int *level) {
-    const mks_lp *const lp = &cover->lp;
+/* Whether a band for each job satisfies the rows of the program's cuts. */
+static bool satisfies_cuts(const mks_job_covers *cover, const int *band) {
+    const mks_lp *const lp = &cover->pool.lp;
     for (int row = cover->timeline->jobs; row < lp->rows; row++) {
         double sum = 0;
         for (int job = 0; job < cover->timeline->jobs; job++)
-            sum += mks_entry_in_cut(cover, level[job], lp->row[row].tag);
+            sum += mks_entry_in_cut(cover, band[job], lp->row[row].tag);
         if (sum < 1 - 1e-12) return false;
     }
     return true;
@@ -41,22 +42,22 @@ static bool satisfies_cuts(const mks_job_covers *cover, const int *level) {
 
 /* The columns hold those same entries, whether they came before a cut or after it. */
 static void check_columns(const mks_job_covers *cover) {
-    const mks_lp *const lp = &cover->lp;
+    const mks_lp *const lp = &cover->pool.lp;
     for (int column = 0; column < lp->columns; column++) {
-        const int level = lp->column[column].tag;
-        CHECK(cover->column[level] == column);
+        const int band = lp->column[column].tag;
+        CHECK(cover->column[band] == column);
         for (int row = cover->timeline->jobs; row < lp->rows; row++) {
             double entry = 0;
             for (int k = lp->first_entry[column]; k < lp->first_entry[column + 1]; k++)
                 if (lp->entry_row[k] == row) entry += lp->entry[k];
-            CHECK(entry == mks_entry_in_cut(cover, level, lp->row[row].tag));
+            CHECK(entry == mks_entry_in_cut(cover, band, lp->row[row].tag));
         }
     }
 }
 
-static void draw_levels(test_random *random, const mks_job_covers *cover, int *level) {
+static void draw_bands(test_random *random, const mks_job_covers *cover, int *band) {
     for (int job = 0; job < cover->timeline->jobs; job++)
-        level[job] = test_between(random, cover->first[job], cover->first[job + 1] - 1);
+        band[job] = test_between(random, cover->first[job], cover->first[job + 1] - 1);
 }
 
 static void no_inequality_cuts_off_a_schedule(void) {
@@ -64,32 +65,31 @@ static void no_inequality_cuts_off_a_schedule(void) {
     int achievable = 0, cut_off = 0;
     for (int round = 0; round < 400; round++) {
         small_timeline small;
-        mks_solver solver;
+        test_solver open;
         mks_timeline timeline;
         mks_job_covers cover;
-        makespan_result result;
-        int level[SMALL_JOBS] = {0};
+        int band[SMALL_JOBS] = {0};
         draw_small_timeline(&random, &small);
-        if (!open_test_timeline(&small.problem, &solver, &timeline, &result)) return;
-        const bool has_levels =
-            mks_open_job_cover(&timeline, &cover) == MKS_SOLVED && cover.lp.columns > 0;
-        for (int cut = 0; has_levels && cut < 100; cut++) {
+        if (!test_open_timeline(&open, &small.problem, &timeline)) return;
+        const bool has_bands =
+            mks_open_job_cover(&timeline, &cover) == MKS_SOLVED && cover.pool.lp.columns > 0;
+        for (int cut = 0; has_bands && cut < 100; cut++) {
             const mks_time b = test_below(&random, (int)cover.profile.last_tight + 1);
-            draw_levels(&random, &cover, cover.settled);
+            draw_bands(&random, &cover, cover.settled);
             if (mks_uncovered(&cover, b) > 0) mks_add_cover_cut(&cover, b);
-            const int added = test_below(&random, cover.levels);
-            if (cut % 10 == 0 && cover.column[added] < 0) mks_add_level_column(&cover, added);
+            const int added = test_below(&random, cover.bands);
+            if (cut % 10 == 0 && cover.column[added] < 0) mks_add_band_column(&cover, added);
         }
-        if (has_levels) check_columns(&cover);
-        for (int trial = 0; has_levels && trial < 100; trial++) {
-            draw_levels(&random, &cover, level);
-            for (int job = 0; job < timeline.jobs; job++) cover.end[job] = cover.time[level[job]];
+        if (has_bands) check_columns(&cover);
+        for (int trial = 0; has_bands && trial < 100; trial++) {
+            draw_bands(&random, &cover, band);
+            for (int job = 0; job < timeline.jobs; job++) cover.end[job] = cover.time[band[job]];
             if (mks_deadlines_hold(&cover.profile, cover.end))
-                achievable += CHECK(satisfies_cuts(&cover, level));
+                achievable += CHECK(satisfies_cuts(&cover, band));
             else
-                cut_off += !satisfies_cuts(&cover, level);
+                cut_off += !satisfies_cuts(&cover, band);
         }
-        mks_close_solver(&solver);
+        test_close_solver(&open.run.solver);
     }
     CHECK(achievable > 2000 && cut_off > 2000);
 }
@@ -125,16 +125,15 @@ static void later_phases_draw_the_critical_jobs(void) {
                                       .deadlines = deadlines,
                                       .objective = MAKESPAN_OBJECTIVE_LATE_JOBS,
                                       .preemption = true};
-    mks_solver solver;
+    test_solver open;
     mks_timeline timeline;
     mks_job_covers cover;
-    makespan_result result;
     int later = 0;
     for (int job = 0; job < JOBS; job++) sizes[job] = 1, deadlines[job] = JOBS - 1;
-    if (!open_test_timeline(&problem, &solver, &timeline, &result)) return;
-    if (!CHECK(mks_open_job_cover(&timeline, &cover) == MKS_SOLVED && cover.levels == 2 * JOBS))
+    if (!test_open_timeline(&open, &problem, &timeline)) return;
+    if (!CHECK(mks_open_job_cover(&timeline, &cover) == MKS_SOLVED && cover.bands == 2 * JOBS))
         return;
-    for (int level = 0; level < 2 * JOBS; level++) cover.tail[level] = level % 2 ? 1.0 / JOBS : 1;
+    for (int band = 0; band < 2 * JOBS; band++) cover.tail[band] = band % 2 ? 1.0 / JOBS : 1;
     for (int trial = 0; trial < 300; trial++) {
         const int phases = mks_round_in_phases(&cover, 0.5);
         CHECK(phases > 0 && mks_deadlines_hold(&cover.profile, cover.end));
@@ -146,7 +145,7 @@ static void later_phases_draw_the_critical_jobs(void) {
         }
     }
     CHECK(later > 15 && later < 80); /* (1 - 2 / JOBS)^JOBS of the trials, about 38 */
-    mks_close_solver(&solver);
+    test_close_solver(&open.run.solver);
 }
 
 static void room_decides_only_the_slices(void) {
@@ -207,9 +206,8 @@ static void finishes_a_hundred_jobs(void) {
                                           .power = costs[k].power,
                                           .preemption = true};
         makespan_options options = {.algorithm = MAKESPAN_ALGORITHM_JOB_COVER, .work = 200000000};
-        mks_solver solver;
+        test_solver open;
         mks_timeline timeline;
-        makespan_result unused;
         for (int job = 0; job < JOBS; job++) {
             sizes[job] = test_between(&random, 1, 100);
             weights[job] = test_between(&random, 1, 10);
@@ -221,15 +219,15 @@ static void finishes_a_hundred_jobs(void) {
         check_agreement(&problem, &got, &other);
         CHECK(!got.error && got.result.finished && got.result.value <= 1.1 * other.result.value);
         CHECK(got.result.gap < 0.25);
-        if (!open_test_timeline(&problem, &solver, &timeline, &unused)) return;
+        if (!test_open_timeline(&open, &problem, &timeline)) return;
         CHECK(mks_offer_smith_rule(&timeline));
         for (options.work = 1; options.work < got.result.work; options.work *= 5) {
             const outcome cut = solve_any(&problem, &options);
             check_outcome(&problem, &cut);
             check_agreement(&problem, &cut, &other);
-            CHECK(!cut.error && cut.result.value <= timeline.value * (1 + 1e-12));
+            CHECK(!cut.error && cut.result.value <= mks_best_cost(&timeline) * (1 + 1e-12));
         }
-        mks_close_solver(&solver);
+        test_close_solver(&open.run.solver);
     }
 }
 

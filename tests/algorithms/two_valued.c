@@ -146,7 +146,7 @@ static void the_search_lowers_the_value_or_raises_the_bound(void) {
     for (int k = 0; k < test_rounds(4000); k++) {
         crowd drawn;
         test_solver open;
-        mks_solver *const solver = &open.solver;
+        mks_solver *const solver = &open.run.solver;
         mks_two_sizes sizes;
         draw_crowd(&random, &drawn);
         if (!test_open_solver(&open, &drawn.made.problem) || !mks_find_two_sizes(solver, &sizes))
@@ -160,7 +160,7 @@ static void the_search_lowers_the_value_or_raises_the_bound(void) {
         CHECK(!crowd_fits(&drawn, solver->bound - 1) && crowd_fits(&drawn, solver->value));
         lowered += solver->value < value;
         raised += solver->bound > bound;
-        mks_close_solver(solver);
+        test_close_solver(solver);
     }
     CHECK(lowered > 1000 && raised > 40);
 }
@@ -175,7 +175,7 @@ static void blockers_of_every_kind_give_way_or_refute(void) {
         int machine_of[TRIAL_JOBS], next_small[TRIAL_JOBS];
         mks_host host[CASE_MACHINES];
         mks_blocker blocker[2 * CASE_MACHINES + 1];
-        mks_estimate search = {.solver = &open.solver,
+        mks_estimate search = {.solver = &open.run.solver,
                                .machine_of = machine_of,
                                .next_small = next_small,
                                .host = host,
@@ -183,16 +183,16 @@ static void blockers_of_every_kind_give_way_or_refute(void) {
                                .blockers = 1};
         draw_crowd(&random, &drawn);
         if (!test_open_solver(&open, &drawn.made.problem) ||
-            !mks_find_two_sizes(&open.solver, &search.sizes))
+            !mks_find_two_sizes(&open.run.solver, &search.sizes))
             abort();
-        open.solver.bound = drawn.big;
-        search.limit = mks_estimable_value(&open.solver);
+        open.run.solver.bound = drawn.big;
+        search.limit = mks_estimable_value(&open.run.solver);
         search.big_price = search.limit - drawn.big;
         for (int machine = 0; machine < CASE_MACHINES; machine++)
             host[machine] = (mks_host){.big = -1, .first_small = -1};
         mks_fill(machine_of, TRIAL_JOBS, -1);
         for (int job = drawn.big_jobs; job < drawn.made.problem.jobs; job++)
-            mks_rehouse(&search, job, drawn.home[open.solver.model.caller_job[job]]);
+            mks_rehouse(&search, job, drawn.home[open.run.solver.model.caller_job[job]]);
         for (int job = 0, stuck = 0; job < drawn.big_jobs && !stuck; job++) {
             mks_keep_blockers(&search, 1);
             memset(blocker, 0, sizeof blocker);
@@ -204,7 +204,7 @@ static void blockers_of_every_kind_give_way_or_refute(void) {
             const mks_time beyond = mks_capacity_beyond_blockers(&search);
             CHECK(beyond > drawn.big && !crowd_fits(&drawn, beyond - 1));
         }
-        mks_close_solver(&open.solver);
+        test_close_solver(&open.run.solver);
     }
     for (int kind = MKS_SMALL_BLOCKED; kind < MKS_NO_MOVE; kind++) {
         CHECK(seen[0][kind] > 0 && seen[1][kind] > 0);

@@ -1,4 +1,4 @@
-/* The work meter: limits, phases and the callback. */
+/* The work meter: limits, allowances and the callback. */
 #include "test.h"
 
 #define REPORT_TICKS 100000 /* as makespan_options promises */
@@ -8,22 +8,22 @@ static void the_limit_stops_for_good(void) {
     mks_start_meter(&meter, 100);
     CHECK(mks_spend(&meter, 99) && mks_ticks_left(&meter) == 1);
     CHECK(!mks_spend(&meter, 1) && meter.stopped);
-    (void)mks_begin_phase(&meter, 50);
+    (void)mks_begin_allowance(&meter, 50);
     CHECK(!mks_spend(&meter, 0) && mks_ticks_left(&meter) == 0);
 }
 
-static void phases_nest(void) {
+static void allowances_nest(void) {
     mks_meter meter;
     mks_start_meter(&meter, MAKESPAN_UNLIMITED);
     CHECK(mks_spend(&meter, 10));
-    const mks_ticks whole = mks_begin_phase(&meter, 100);
-    const mks_ticks outer = mks_begin_phase(&meter, MAKESPAN_UNLIMITED);
+    const mks_ticks whole = mks_begin_allowance(&meter, 100);
+    const mks_ticks outer = mks_begin_allowance(&meter, MAKESPAN_UNLIMITED);
     CHECK(mks_ticks_left(&meter) == 100);
     mks_charge(&meter, 100);
     CHECK(!mks_spend(&meter, 0) && !meter.stopped);
-    mks_end_phase(&meter, outer);
+    mks_end_allowance(&meter, outer);
     CHECK(!mks_spend(&meter, 0));
-    mks_end_phase(&meter, whole);
+    mks_end_allowance(&meter, whole);
     CHECK(mks_spend(&meter, 1) && meter.work == 111);
 }
 
@@ -46,7 +46,7 @@ static void the_callback_is_regular_and_can_stop(void) {
 
 int main(void) {
     RUN(the_limit_stops_for_good);
-    RUN(phases_nest);
+    RUN(allowances_nest);
     RUN(the_callback_is_regular_and_can_stop);
     return test_summary();
 }

@@ -13,18 +13,17 @@ enum {
 static inline void bench_program(const char *input, const makespan_problem *problem, double gap) {
     const makespan_options options = {.work = MAKESPAN_UNLIMITED};
     const double start = now();
-    double load[DENSE_MACHINES];
     makespan_result result;
-    mks_solver solver;
-    if (mks_open_solver(&solver, problem, &options, &result) || mks_prepare(&solver, problem))
-        exit(EXIT_FAILURE);
-    mks_greedy(&solver);
-    mks_relax_norm_to(&solver, gap / 2, load);
-    const double ratio =
-        mks_units_of_score(&solver.model, solver.bound) / mks_norm(load, DENSE_MACHINES, 2);
+    mks_run run;
+    mks_norm_program program = {0};
+    if (mks_open_run(&run, problem, &options, &result) || mks_prepare(&run)) exit(EXIT_FAILURE);
+    mks_greedy(&run.solver);
+    if (mks_build_norm_program(&run.solver, &program) != MKS_SOLVED) exit(EXIT_FAILURE);
+    mks_solve_convex(&run.context.meter, &program.convex, gap / 2);
+    const double ratio = program.convex.bound / mks_norm(program.convex.load, DENSE_MACHINES, 2);
     printf("%-19s %-11s %8.3f   duality gap %.1e\n", input, "program", now() - start,
            1 - ratio * ratio);
-    mks_close_solver(&solver);
+    mks_close_run(&run);
 }
 
 static inline void bench_convex(void) {

@@ -11,9 +11,10 @@ static const double powers[] = {1.001, 1.5, 2, 3, 10, 64, 500};
 static const double scales[] = {1e-6, 1, 1e12};
 
 /* Every block has a variable in every group, and starts on the first. Entries are left to set. */
-static mks_convex open_full(mks_context *context, int blocks, int width, double power, bool tolls) {
+static mks_convex open_full(mks_context *context, int blocks, int width, double power,
+                            bool own_times) {
     mks_convex convex = {.blocks = blocks, .groups = GROUPS, .width = width, .power = power};
-    if (!mks_open_convex(&context->arena, &convex, (int64_t)blocks * GROUPS, tolls)) abort();
+    if (!mks_open_convex(&context->arena, &convex, (int64_t)blocks * GROUPS, own_times)) abort();
     for (int variable = 0; variable < blocks * GROUPS; variable++) {
         convex.group[variable] = variable % GROUPS;
         convex.x[variable] = variable % GROUPS == 0;
@@ -83,8 +84,8 @@ static void fills_to_a_level_above_the_bases(void) {
     }
 }
 
-/* Each toll^p is p (1 - x^(p - 1)) for the x wanted, which makes all the slopes equal there. */
-static void balances_loads_against_tolls(void) {
+/* Each own_time^p is p (1 - x^(p - 1)) for the x wanted, which makes all the slopes equal there. */
+static void balances_loads_against_own_times(void) {
     static const double wanted[GROUPS] = {0.05, 0.1, 0.15, 0.2, 0.2, 0.3};
     for (int k = 0; k < COUNT_OF(powers) * COUNT_OF(scales); k++) {
         const double power = powers[k % COUNT_OF(powers)], scale = scales[k % COUNT_OF(scales)];
@@ -94,7 +95,7 @@ static void balances_loads_against_tolls(void) {
         for (int group = 0; group < GROUPS; group++) {
             const double cost = power * (1 - pow(wanted[group], power - 1));
             convex.entry[group] = scale;
-            convex.toll[group] = scale * pow(cost, 1 / power);
+            convex.own_time[group] = scale * pow(cost, 1 / power);
             sum += pow(wanted[group], power) + wanted[group] * cost;
         }
         check_optimum(&context, &convex, scale * pow(sum, 1 / power));
@@ -119,7 +120,7 @@ static void stays_finite_at_any_power(void) {
 int main(void) {
     RUN(meets_hoelders_inequality);
     RUN(fills_to_a_level_above_the_bases);
-    RUN(balances_loads_against_tolls);
+    RUN(balances_loads_against_own_times);
     RUN(stays_finite_at_any_power);
     return test_summary();
 }

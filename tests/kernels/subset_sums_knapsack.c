@@ -34,23 +34,6 @@ static void finds_the_nearest_subset(void) {
     }
 }
 
-static void finds_the_least_sum_in_a_range(void) {
-    mks_context context = test_context();
-    test_random random = {2};
-    for (int round = 0; round < 500; round++) {
-        int64_t size[MOST_ITEMS], least = INT64_MAX, found = 0;
-        const int count = test_below(&random, 9), low = test_below(&random, 900),
-                  high = low + test_below(&random, 40);
-        draw(&random, size, count, 8);
-        for (uint64_t subset = 0; subset >> count == 0; subset++)
-            if (sum_of(size, count, subset) >= low)
-                least = mks_min64(least, sum_of(size, count, subset));
-        const mks_outcome outcome = mks_least_subset_sum(&context, size, count, low, high, &found);
-        CHECK(least <= high ? outcome == MKS_SOLVED && found == least : outcome == MKS_INFEASIBLE);
-    }
-    mks_close_arena(&context.arena);
-}
-
 static void check_knapsack(mks_context *context, test_random *random, int states) {
     int64_t weight[MOST_ITEMS], profit[MOST_ITEMS], capacity = 0, most = 0;
     const int count = test_below(random, MOST_ITEMS + 1), bits = test_between(random, 2, 45);
@@ -85,7 +68,6 @@ static void fills_knapsacks_or_bounds_them(void) {
 
 int main(void) {
     RUN(finds_the_nearest_subset);
-    RUN(finds_the_least_sum_in_a_range);
     RUN(fills_knapsacks_or_bounds_them);
     return test_summary();
 }

@@ -1,13 +1,13 @@
 /* The bounds and the exact search for timelines, each from a poor schedule: in a whole solve the
    local search finds the optimum first, and a bound beyond it would pass for a proof. */
+#include "solver.h"
 #include "timeline_oracle.h"
 
 typedef struct fixture {
     timeline_case sample;
-    makespan_result result;
-    mks_solver solver;
+    test_solver open;
     mks_timeline timeline;
-    mks_unbroken plan;
+    mks_time_bounds bounds;
     double optimum, rounding; /* without the jobs of size zero */
 } fixture;
 
@@ -15,33 +15,35 @@ static fixture state;
 
 /* Leaves the longest-first schedule as the best. False if that is already settled. */
 static bool open_fixture(test_random *random) {
-    static const makespan_options options = {.work = MAKESPAN_UNLIMITED};
+    mks_list list;
     const makespan_problem *const problem = &state.sample.problem;
     const int jobs = test_between(random, 2, 9), machines = test_between(random, 1, 3);
     const timeline_sizes kind = (timeline_sizes)test_below(random, SIZE_KINDS);
     memset(&state, 0, sizeof state);
     draw_timeline(random, jobs, machines, kind, draw_timeline_objective(random), &state.sample);
-    if (mks_open_solver(&state.solver, problem, &options, &state.result) ||
-        !mks_build_timeline_sizes(&state.solver, problem, &state.timeline) ||
-        !mks_build_timeline_costs(&state.timeline) ||
-        !mks_open_list(&state.timeline, &state.plan.list) ||
-        !mks_open_orders(&state.timeline, &state.plan.orders, &state.plan.list))
+    if (!test_open_timeline(&state.open, problem, &state.timeline) ||
+        !mks_open_list(&state.timeline, &list))
         abort();
-    mks_offer_list(&state.timeline, &state.plan.list);
+    mks_offer_list(&state.timeline, &list);
     state.optimum = unbroken_optimum(problem);
     state.rounding = 1e-12 * (fabs(state.optimum) + fabs(state.timeline.fixed_cost)) + 1e-14;
     state.optimum -= state.timeline.fixed_cost;
-    return !mks_timeline_is_settled(&state.timeline);
+    return !mks_is_settled(state.timeline.solver);
 }
 
 static void ascend(int steps) {
-    mks_unbroken *const plan = &state.plan;
-    mks_open_time_prices(&state.timeline, &plan->prices);
-    for (int step = 0; step < steps && mks_ascends(&plan->prices.ascent); step++)
-        mks_price_time(&state.timeline, &plan->prices);
-    mks_open_paths(&state.timeline, &plan->paths, &plan->prices);
-    for (int step = 0; step < steps && mks_ascends(&plan->paths.ascent); step++)
-        mks_reward_jobs(&state.timeline, &plan->paths);
+    mks_time_bounds *const bounds = &state.bounds;
+    mks_open_time_prices(&state.timeline, &bounds->prices);
+    for (int step = 0; step < steps && mks_ascends(&bounds->prices.ascent); step++)
+        mks_price_time(&state.timeline, &bounds->prices);
+    if (bounds->prices.ascent.count) mks_open_paths(&state.timeline, &bounds->paths);
+    if (bounds->paths.ascent.count)
+        mks_guess_rewards(&state.timeline, &bounds->paths, &bounds->prices);
+    for (int step = 0; step < steps && mks_ascends(&bounds->paths.ascent); step++)
+        CHECK(mks_tabulate_points(&state.timeline, &bounds->paths) &&
+              mks_reward_jobs(&state.timeline, &bounds->paths));
+    bounds->done = true;
+    state.timeline.solver->guide->shared = bounds;
 }
 
 static void bounds_stay_below_the_optimum(void) {
@@ -49,13 +51,13 @@ static void bounds_stay_below_the_optimum(void) {
     int raised = 0, coarse = 0;
     for (int round = 0; round < 800; round++) {
         if (open_fixture(&random)) {
-            const double first = state.timeline.bound;
+            const double first = mks_cost_bound(&state.timeline);
             ascend(60);
-            CHECK(state.timeline.bound <= state.optimum + state.rounding);
-            raised += state.timeline.bound > first + 0.9 * (state.optimum - first);
-            coarse += state.plan.paths.shift > 0 && state.plan.paths.ascent.steps > 0;
+            CHECK(mks_cost_bound(&state.timeline) <= state.optimum + state.rounding);
+            raised += mks_cost_bound(&state.timeline) > first + 0.9 * (state.optimum - first);
+            coarse += state.bounds.paths.shift > 0 && state.bounds.paths.ascent.steps > 0;
         }
-        mks_close_solver(&state.solver);
+        test_close_solver(state.timeline.solver);
     }
     CHECK(raised > 200 && coarse > 50);
 }
@@ -65,12 +67,13 @@ static void exact_search_finds_the_optimum(void) {
     for (int round = 0; round < 1200; round++) {
         if (open_fixture(&random)) {
             if (round % 3 == 0) ascend(20);
-            mks_search_orders(&state.timeline, &state.plan.orders, &state.plan.paths);
-            CHECK(mks_timeline_is_settled(&state.timeline));
-            CHECK(state.timeline.bound <= state.optimum + state.rounding);
-            CHECK(fabs(state.timeline.value - state.optimum) <= 1000 * state.rounding);
+            test_phase(state.timeline.solver, mks_open_orders, mks_step_orders, sizeof(mks_orders),
+                       MAKESPAN_UNLIMITED);
+            CHECK(mks_is_settled(state.timeline.solver));
+            CHECK(mks_cost_bound(&state.timeline) <= state.optimum + state.rounding);
+            CHECK(fabs(mks_best_cost(&state.timeline) - state.optimum) <= 1000 * state.rounding);
         }
-        mks_close_solver(&state.solver);
+        test_close_solver(state.timeline.solver);
     }
 }
 

@@ -86,21 +86,21 @@ static void check_blocks(const makespan_problem *problem, int blocks, double abo
     mks_rounded rounded = {0};
     CHECK(test_open_solver(&open, problem));
     open.options.epsilon = 0.002;
-    const mks_time guess = mks_stretch(open.solver.bound, above_bound);
-    if (CHECK(mks_open_scheme(&scheme, &open.solver)) &&
-        CHECK(mks_plan_guess(&scheme, &rounded, guess, 1000000000) == MKS_SOLVED)) {
-        CHECK(rounded.plugs == blocks && rounded.plan.count > 0 && rounded.unit == 1);
+    const mks_time guess = mks_stretch(open.run.solver.bound, above_bound);
+    if (CHECK(mks_open_scheme(&scheme, &open.run.solver)) &&
+        CHECK(mks_pack_guess(&scheme, &rounded, guess, 1000000000) == MKS_SOLVED)) {
+        CHECK(rounded.plugs == blocks && rounded.packing.count > 0 && rounded.unit == 1);
         for (int block = blocks ? 0 : THIN_EVERY_ROW; block < blocks; block++) {
             const int machine = blocks ? scheme.order[rounded.next[block]] : 0;
-            CHECK(thin_holds(&rounded.plan, rounded.stock.size,
-                             mks_capacity_at(&open.solver, machine, guess), block));
+            CHECK(thin_holds(&rounded.packing, rounded.demand.size,
+                             mks_capacity_at(&open.run.solver, machine, guess), block));
         }
     }
-    mks_close_solver(&open.solver);
+    test_close_solver(&open.run.solver);
 }
 
 /* One job of each size fills a machine exactly, which is a complex configuration. */
-static void plans_are_thin(void) {
+static void packings_are_thin(void) {
     enum {
         MACHINES = 300,
         JOBS = 20 * MACHINES
@@ -186,7 +186,7 @@ static void rearrangement_alone_levels_many_machines(void) {
         .jobs = 3 * MANY_MACHINES, .machines = MANY_MACHINES, .sizes = sizes};
     test_random random = {7};
     test_solver open;
-    mks_solver *const solver = &open.solver;
+    mks_solver *const solver = &open.run.solver;
     for (int job = 0; job < problem.jobs; job++)
         sizes[job] = test_between(&random, 500000, 1000000);
     if (!test_open_solver(&open, &problem)) abort();
@@ -195,7 +195,7 @@ static void rearrangement_alone_levels_many_machines(void) {
     CHECK(solver->value > solver->bound + solver->bound / 50);
     mks_rearrange_towards(solver, solver->best, goal);
     CHECK(solver->value <= goal && mks_measure(solver, solver->best) == solver->value);
-    mks_close_solver(solver);
+    test_close_solver(solver);
 }
 
 /* The sum of so many sizes leaves the model too few bits for their last digits. */
@@ -226,7 +226,7 @@ int main(void) {
     RUN(keeps_its_guarantee);
     RUN(improves_on_the_first_schedule);
     RUN(finds_planted_schedules);
-    RUN(plans_are_thin);
+    RUN(packings_are_thin);
     RUN(admits_when_the_work_ran_out);
     RUN(is_quick_on_few_jobs_with_speeds);
     RUN(certifies_many_machines_with_few_jobs_each);

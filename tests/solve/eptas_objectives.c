@@ -142,27 +142,27 @@ static void decides_the_cost_program(void) {
         double sizes[MOST_JOBS];
         mks_time size[4];
         int count[4], jobs = 0;
-        for (int kind = 0; kind < 4; kind++) {
-            size[kind] = 40 - 10 * kind - test_below(&random, 10);
-            count[kind] = test_between(&random, 1, kind == k % 4 ? 3 : 2);
-            for (int copy = 0; copy < count[kind]; copy++) sizes[jobs++] = (double)size[kind];
+        for (int type = 0; type < 4; type++) {
+            size[type] = 40 - 10 * type - test_below(&random, 10);
+            count[type] = test_between(&random, 1, type == k % 4 ? 3 : 2);
+            for (int copy = 0; copy < count[type]; copy++) sizes[jobs++] = (double)size[type];
         }
         const makespan_problem problem = {.jobs = jobs,
                                           .machines = 2 + k % 3 % (jobs > 7 ? 2 : 3),
                                           .sizes = sizes,
                                           .objective = MAKESPAN_OBJECTIVE_NORM};
         const double least = round(pow(oracle_solve(&problem).optimum, 2));
-        const mks_stock stock = {4, size, count};
+        const mks_demand demand = {4, size, count};
         for (int way = 0; way < 4; way++) {
             mks_context context = test_context();
-            mks_plan plan;
+            mks_packing packing;
             mks_cost_ip ip = {.least = 1,
                               .most = 200,
                               .cost = square_cost,
                               .budget = least - way % 2,
                               .ceiling = 1e9};
-            if (!CHECK(mks_open_plan(&context.arena, &plan, 4, 5) &&
-                       mks_open_draft(&ip.draft, &context, &stock, problem.machines, &plan)))
+            if (!CHECK(mks_open_packing(&context.arena, &packing, 4, 5) &&
+                       mks_open_draft(&ip.draft, &context, &demand, problem.machines, &packing)))
                 return;
             const mks_outcome outcome =
                 way < 2 ? mks_search_costs(&ip, INT64_MAX) : mks_dive_costs(&ip, 0);
@@ -177,39 +177,39 @@ static void decides_the_cost_program(void) {
 /* Theorem 16: thinning keeps the jobs and the cost, and no complex configuration has two bins. */
 static void thinning_keeps_the_cost(void) {
     enum {
-        KINDS = 12,
+        TYPES = 12,
         BINS = 40,
         CAPACITY = 78
     };
-    mks_time size[KINDS];
-    int count[KINDS];
-    for (int kind = 0; kind < KINDS; kind++) {
-        size[kind] = KINDS - kind;
-        count[kind] = kind ? BINS : BINS / 2;
+    mks_time size[TYPES];
+    int count[TYPES];
+    for (int type = 0; type < TYPES; type++) {
+        size[type] = TYPES - type;
+        count[type] = type ? BINS : BINS / 2;
     }
-    const mks_stock stock = {KINDS, size, count};
+    const mks_demand demand = {TYPES, size, count};
     mks_context context = test_context();
-    mks_plan plan;
+    mks_packing packing;
     mks_cost_ip ip = {.least = 1, .most = CAPACITY, .cost = square_cost};
-    if (!CHECK(mks_open_plan(&context.arena, &plan, KINDS, mks_plan_room(KINDS, BINS)) &&
-               mks_open_draft(&ip.draft, &context, &stock, BINS, &plan)))
+    if (!CHECK(mks_open_packing(&context.arena, &packing, TYPES, mks_packing_room(TYPES, BINS)) &&
+               mks_open_draft(&ip.draft, &context, &demand, BINS, &packing)))
         return;
     for (int first = 0; first < 2; first++) {
-        mks_fill(mks_begin_configuration(&ip.draft) + first, KINDS - first, 1);
+        mks_fill(mks_begin_configuration(&ip.draft) + first, TYPES - first, 1);
         mks_end_configuration(&ip.draft, BINS / 2);
     }
     const double before = mks_budget_left(&ip);
-    mks_sparsify(&context, size, CAPACITY, ip.cost, ip.data, &plan);
+    mks_sparsify(&context, size, CAPACITY, ip.cost, ip.data, &packing);
     CHECK(mks_budget_left(&ip) == before);
-    for (int k = 0; k < plan.count; k++) {
+    for (int k = 0; k < packing.count; k++) {
         int support = 0;
-        for (int kind = 0; kind < KINDS; kind++) {
-            support += mks_configuration(&plan, k)[kind] > 0;
-            count[kind] -= plan.bins[k] * mks_configuration(&plan, k)[kind];
+        for (int type = 0; type < TYPES; type++) {
+            support += mks_configuration(&packing, k)[type] > 0;
+            count[type] -= packing.bins[k] * mks_configuration(&packing, k)[type];
         }
-        CHECK(plan.bins[k] == 1 || support <= log2(CAPACITY + 1));
+        CHECK(packing.bins[k] == 1 || support <= log2(CAPACITY + 1));
     }
-    for (int kind = 0; kind < KINDS; kind++) CHECK(count[kind] == 0);
+    for (int type = 0; type < TYPES; type++) CHECK(count[type] == 0);
     mks_close_arena(&context.arena);
 }
 
@@ -230,14 +230,14 @@ static void the_covering_bound_holds_the_optimum(void) {
         double sizes[MOST_JOBS];
         const makespan_problem problem = draw_max_min(&random, k % 2 ? 12 : 1000000000, sizes);
         test_solver open;
-        const mks_model *const model = &open.solver.model;
+        const mks_model *const model = &open.run.solver.model;
         if (!test_open_solver(&open, &problem)) abort();
-        const mks_packing packing = mks_packing_of(model, 0);
+        const mks_bin_instance packing = mks_instance_of(model, 0);
         const mks_time mean = model->total / model->machines,
-                       bound = mks_bin_covering_bound(&open.solver.context, &packing, mean);
+                       bound = mks_bin_covering_bound(open.run.solver.context, &packing, mean);
         CHECK(mks_from_units(&model->scale, bound) >= oracle_solve(&problem).optimum);
         below_the_mean += bound < mean;
-        mks_close_solver(&open.solver);
+        test_close_solver(&open.run.solver);
     }
     CHECK(below_the_mean > 200);
 }
@@ -251,8 +251,8 @@ static void max_min_rounds_up_to_a_relaxation(void) {
         const makespan_problem problem = draw_max_min(&random, k % 2 ? 300 : 1000000000, sizes);
         const bool reachable = k % 4 < 2;
         test_solver open;
-        mks_solver *const solver = &open.solver;
-        mks_plan plan;
+        mks_solver *const solver = &open.run.solver;
+        mks_packing packing;
         if (k % 3 == 0) sizes[0] = 1 + floor(sizes[0] / 100); /* a job for the placeholders */
         if (!test_open_solver(&open, &problem)) abort();
         const mks_time optimum =
@@ -263,12 +263,12 @@ static void max_min_rounds_up_to_a_relaxation(void) {
         const mks_time level = reachable ? optimum : optimum + 1 + optimum / 20;
         if (rounded.shared.machines > 1 && level <= -solver->bound) {
             const mks_outcome answer =
-                mks_decide_rounded(&rounded, 4 + k % 5, 1 - level, 100000000, &plan);
+                mks_decide_rounded(&rounded, 4 + k % 5, 1 - level, 100000000, &packing);
             CHECK(answer == MKS_SOLVED || (answer == MKS_INFEASIBLE && !reachable));
             rounded_up += rounded.shrink > 0;
             refuted += answer == MKS_INFEASIBLE;
         }
-        mks_close_solver(solver);
+        test_close_solver(solver);
     }
     CHECK(rounded_up > 200 && refuted > 100);
 }
@@ -296,12 +296,12 @@ static void greedy_covering_gives_partners(void) {
     if (!test_open_solver(&open, &problem)) abort();
     for (mks_time level = LEVEL; level >= LEVEL / 2; level -= LEVEL / 4) {
         mks_fill(machine_of, JOBS, -1);
-        mks_cover_greedily(&open.solver, level, machine_of, next);
+        mks_cover_greedily(&open.run.solver, level, machine_of, next);
         for (int job = 0; job < JOBS; job++)
             if (!CHECK(machine_of[job] >= 0 && machine_of[job] < MACHINES)) abort();
-        CHECK(-mks_measure(&open.solver, machine_of) >= level);
+        CHECK(-mks_measure(&open.run.solver, machine_of) >= level);
     }
-    mks_close_solver(&open.solver);
+    test_close_solver(&open.run.solver);
 }
 
 int main(void) {

@@ -170,7 +170,7 @@ static void the_tree_refutes_a_target_or_comes_near_it(void) {
         mks_time load[MOST_MACHINES];
         const makespan_problem problem = {.jobs = 8, .machines = 2 + k % 2, .costs = costs};
         test_solver open;
-        mks_solver *const solver = &open.solver;
+        mks_solver *const solver = &open.run.solver;
         draw_curves(&random, problem.jobs, problem.machines, 1009, costs); /* no common step */
         if (!test_open_solver(&open, &problem)) abort();
         mks_aptas aptas = {.solver = solver,
@@ -182,10 +182,14 @@ static void the_tree_refutes_a_target_or_comes_near_it(void) {
         const mks_time optimum = (mks_time)oracle_solve(&problem).optimum;
         const mks_time target = optimum - (k % 4 < 2 ? 0 : test_between(&random, 1, 10));
         mks_greedy(solver);
-        mks_make_guide(solver, &aptas.guide);
+        double guiding_price[MOST_MACHINES], multiplier[MOST_JOBS];
+        for (int machine = 0; machine < problem.machines; machine++)
+            guiding_price[machine] = (0.5 + test_fraction(&random)) / problem.machines;
+        *solver->guide =
+            (mks_guide){.price = guiding_price, .multiplier = multiplier, .has_prices = true};
         if (solver->bound <= target && target < solver->value) {
             solver->has_schedule = false; /* so that the greedy schedule cannot stand in */
-            const mks_outcome answer = mks_place_big_jobs(solver, &aptas, target);
+            const mks_outcome answer = mks_place_big_jobs(&aptas, target, MAKESPAN_UNLIMITED);
             if (answer == MKS_INFEASIBLE)
                 refuted += CHECK(target < optimum);
             else
@@ -193,7 +197,7 @@ static void the_tree_refutes_a_target_or_comes_near_it(void) {
                       solver->value <= target + (mks_time)aptas.additive);
             completed += aptas.rest.longest_time > 0;
         }
-        mks_close_solver(solver);
+        test_close_solver(solver);
     }
     CHECK(refuted > 100 && completed > 50);
 }

@@ -1,5 +1,6 @@
 /* `auto` on timelines with preemption, and its two searches apart. */
 #include "preemptive.h"
+#include "solver.h"
 
 static void proves_the_optimum(void) {
     const makespan_options options = {.work = MAKESPAN_UNLIMITED};
@@ -38,24 +39,24 @@ static void answers_under_any_limit(void) {
 
 /* The best value that one search reaches from a poor schedule. */
 static double search_alone(const makespan_problem *problem, bool exact) {
-    mks_solver solver;
+    test_solver open;
+    mks_solver *const solver = &open.run.solver;
     mks_timeline timeline;
-    makespan_result result;
     mks_time end[SMALL_JOBS] = {0};
-    if (!open_test_timeline(problem, &solver, &timeline, &result)) return 0;
+    if (!test_open_timeline(&open, problem, &timeline)) return 0;
     for (int job = 0; job < timeline.jobs; job++) end[job] = mks_latest_end(&timeline, job);
     mks_offer_timeline(&timeline, end, NULL);
-    if (exact) {
-        CHECK(mks_search_boxes(&timeline, 512) == MKS_SOLVED);
-    } else if (timeline.jobs > 0) {
-        mks_begin_phase(&solver.context.meter, 300000);
-        CHECK(mks_anneal_delays(&timeline));
-    }
+    if (timeline.jobs > 0 && exact)
+        CHECK(test_phase(solver, mks_open_boxes, mks_step_boxes, sizeof(mks_boxes),
+                         MAKESPAN_UNLIMITED) == MKS_SOLVED);
+    if (timeline.jobs > 0 && !exact)
+        CHECK(test_phase(solver, mks_open_delays, mks_step_delays, sizeof(mks_delays), 300000) ==
+              MKS_OUT_OF_WORK);
     mks_profile profile;
     CHECK(mks_open_profile(&timeline, &profile) &&
           mks_deadlines_hold(&profile, timeline.completion));
-    mks_close_solver(&solver);
-    return timeline.value + timeline.fixed_cost;
+    test_close_solver(solver);
+    return mks_best_cost(&timeline) + timeline.fixed_cost;
 }
 
 static void each_search_works_alone(void) {

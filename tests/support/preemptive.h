@@ -151,12 +151,4 @@ static inline makespan_action stop_at_work(void *user, const makespan_progress *
     return progress->work >= *(const int64_t *)user ? MAKESPAN_STOP : MAKESPAN_CONTINUE;
 }
 
-/* A timeline of the caller's sizes and costs, for tests of private functions. */
-static inline bool open_test_timeline(const makespan_problem *problem, mks_solver *solver,
-                                      mks_timeline *timeline, makespan_result *result) {
-    return CHECK(mks_open_solver(solver, problem, NULL, result) == MAKESPAN_OK &&
-                 mks_build_timeline_sizes(solver, problem, timeline) &&
-                 mks_build_timeline_costs(timeline));
-}
-
 #endif

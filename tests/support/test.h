@@ -6,6 +6,8 @@
 #ifndef TEST_H
 #define TEST_H
 
+#include "assertions.h"
+
 #define MAKESPAN_IMPLEMENTATION
 #include "../../makespan.h"
 
