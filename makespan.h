@@ -536,6 +536,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: propagation of bounds
        search: machine subproblems
        search: lagrangian bound
+       search: linear relaxation
        search: branch and bound
        solve: narrowing
        solve: driver
@@ -8741,6 +8742,12 @@ static void mks_scan_job(mks_pricing *search, int job) {
                    (mks_ticks)(1 + 2 * model->dimensions + 2 * search->wide));
 }
 
+/* Of prices: no loads whose norm is 1 are worth more. */
+static double mks_dual_norm(const double *price, int count, double power) {
+    return power < 1 + 1e-9 ? mks_largest_of(price, count) * pow(count, 1 - 1 / power)
+                            : mks_norm(price, count, power / (power - 1));
+}
+
 /* The value of the split schedule, signed like a score, and a little worse for the rules that it breaks. */
 static double mks_split_value(const mks_pricing *search) {
     const double power = search->power > 0 ? mks_power(search->model->problem) : 0;
@@ -8777,11 +8784,8 @@ static bool mks_end_scan(mks_pricing *search) {
     const double power = search->power > 0 ? mks_power(model->problem) : 0;
     const double error =
         2 * DBL_EPSILON * ((double)model->jobs + search->rows + model->dimensions + 16);
-    const double length =
-        power == 0 ? fabs(mks_sum_of(search->price, search->loads))
-        : power < 1 + error
-            ? mks_largest_of(search->price, search->loads) * pow(search->loads, 1 - 1 / power)
-            : mks_norm(search->price, search->loads, power / (power - 1));
+    const double length = power == 0 ? fabs(mks_sum_of(search->price, search->loads))
+                                     : mks_dual_norm(search->price, search->loads, power);
     const bool rounded = model->rate && !model->scale.exact; /* a load is, by up to a unit */
     const double bound = (search->cost - 2 * error * search->magnitude) / length -
                          (rounded ? (power > 0 ? search->loads : 1) : 0);
@@ -11247,6 +11251,62 @@ static void mks_shortlist_pair(mks_walk *walk, mks_shortlist *list, int job, int
     mks_charge(&walk->solver->context->meter, 8 + 2 * (mks_ticks)dimensions);
 }
 
+#define MKS_FIT_LOOKS                                                                              \
+    MKS_THRESHOLD(512,                                                                             \
+                  2) /* machines, or an eighth as many jobs, among which the best fit is sought */
+
+/* Weighs moving a job to where it leaves least room, or else goes least beyond the target. This keeps
+   the large gaps for the large jobs. */
+static void mks_consider_best_fit(mks_walk *walk, int job) {
+    const mks_model *const model = walk->model;
+    const int choices = mks_choices(model, job), looks = mks_min(choices, MKS_FIT_LOOKS);
+    const double beyond = 1e3; /* counts so much more than room */
+    double least = DBL_MAX;
+    int best = walk->machine_of[job];
+    for (int look = 0, choice = mks_random_below(&walk->solver->context->random, choices);
+         look < looks; look++, choice = choice + 1 < choices ? choice + 1 : 0) {
+        const int machine = mks_machine_of_choice(model, job, choice);
+        double misfit = 0;
+        for (int dimension = 0; dimension < model->dimensions; dimension++) {
+            const double room =
+                (double)(walk->target - walk->load[machine * model->dimensions + dimension] -
+                         mks_time_of_choice(model, job, choice, dimension));
+            misfit += mks_max_real(room, -beyond * room);
+        }
+        if (misfit >= least || machine == walk->machine_of[job]) continue;
+        least = misfit;
+        best = machine;
+    }
+    mks_charge(&walk->solver->context->meter, 2 * (mks_ticks)looks * model->dimensions);
+    mks_consider(walk, job, best, MKS_PARTNERS);
+}
+
+/* Of a machine's next jobs, the one that comes nearest to ending its overload, and ends it if any does. */
+static int mks_best_to_shed(mks_walk *walk, int machine) {
+    const int dimensions = walk->model->dimensions, first = walk->head[machine];
+    const double beyond = 8;
+    double least = DBL_MAX;
+    int best = first, looks = 0;
+    do {
+        const int job = walk->head[machine];
+        const mks_time *const time = mks_times_on(walk, job, machine, 0);
+        double misfit = 0;
+        for (int dimension = 0; time && dimension < dimensions; dimension++) {
+            const double room =
+                (double)(walk->target - walk->load[machine * dimensions + dimension] +
+                         time[dimension]);
+            misfit += mks_max_real(room, -beyond * room);
+        }
+        misfit *= 1 + mks_random_fraction(&walk->solver->context->random);
+        best = misfit < least ? job : best;
+        least = mks_min_real(least, misfit);
+        walk->head[machine] = walk->next[job];
+    } while (++looks < MKS_FIT_LOOKS / 8 && walk->head[machine] != first);
+    mks_charge(&walk->solver->context->meter,
+               looks * (6 + 2 * dimensions + mks_touch_ticks(walk->model->jobs)));
+    return best;
+}
+
 /* Looks for a better place for a job. */
 static void mks_send_away(mks_walk *walk, int job) {
     const mks_model *const model = walk->model;
@@ -11333,6 +11393,11 @@ static void mks_look_at(mks_walk *walk, int trouble) {
     int *const head = &walk->head[trouble];
     if (*head < 0 || (fault ? fault : walk->sign) < 0) {
         mks_fetch(walk, trouble);
+        return;
+    }
+    if (!fault && mks_has(walk->model, MKS_MOVE_LIMIT) &&
+        mks_random_below(&walk->solver->context->random, 4) > 0) {
+        mks_consider_best_fit(walk, mks_best_to_shed(walk, trouble)); /* each move has to count */
         return;
     }
     *head = walk->next[*head];
@@ -11695,9 +11760,10 @@ static int mks_filter_choices(mks_solver *solver, const mks_pair_filter *filter,
     const mks_model *const model = &solver->model;
     const int choices = mks_choices(model, job), looks = mks_looks(model, filter, job);
     int count = 0, choice = filter->most ? mks_random_below(&solver->context->random, choices) : 0;
+    const double sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
     double price[MKS_MOST_KEPT + 1];
     for (int look = 0; look < looks; look++, choice = choice + 1 < choices ? choice + 1 : 0) {
-        const double cost = mks_price_of_choice(model, filter->price, job, choice);
+        const double cost = sign * mks_price_of_choice(model, filter->price, job, choice);
         if ((looks == choices && cost - cheapest > filter->slack) ||
             !mks_choice_fits(model, job, choice, filter->target))
             continue;
@@ -11775,8 +11841,10 @@ static mks_outcome mks_list_pairs(mks_solver *solver, mks_pairs *pairs) {
 }
 
 /* ==== search: ejection chains ====================================================================
-   Local search for a target makespan on unlike machines. A chain moves a job to another machine,
-   ejects a job from there, and so on. It is taken if it lowers the overloads, each weighted by its
+   Local search for a target on unlike machines. A chain moves a job to another machine, ejects a job
+   from there, and so on; for max-min a machine draws a job from another, which draws one in turn, and a
+   shortfall counts as overload.
+   It is taken if it lowers the overloads, each weighted by its
    machine's penalty, plus the reduced costs. A machine that no chain relieves gets a higher penalty. After
    Yagiura, Ibaraki and Glover, "An ejection chain approach for the generalized assignment problem".
    Uses: pairs. */
@@ -11784,8 +11852,10 @@ static mks_outcome mks_list_pairs(mks_solver *solver, mks_pairs *pairs) {
 /* How a job came to be ejected in the current search for a chain. */
 typedef struct mks_link {
     double gain; /* of the chain so far, with this job lifted off its machine */
-    int by_pair; /* the pair that took its place, or -1 at the root */
-    int search;  /* the last search that reached it; negated once that one has expanded it */
+    int by_pair; /* the pair that took its place, or -1 at the root; for max-min, its own new pair */
+    int after;   /* for max-min: the job whose place it takes, or -1 */
+    int padding;
+    int search; /* the last search that reached it; negated once that one has expanded it */
 } mks_link;
 
 typedef struct mks_chains {
@@ -11796,7 +11866,8 @@ typedef struct mks_chains {
     int *place;            /* [pair]: in pairs.on */
     int *pair_of;          /* [job] */
     int *held;             /* [machine]: its number of jobs */
-    mks_time *excess;      /* [machine]: its load less the target */
+    int sign;              /* -1 for max-min */
+    mks_time *excess;      /* [machine]: its load less the target, times the sign */
     double *penalty;       /* [machine] */
     double penalties;      /* their sum */
     double pull;           /* the weight of reduced cost */
@@ -11810,8 +11881,8 @@ typedef struct mks_chains {
     int *queue, queued;
     int searches, expansions;
     double best_gain;
-    int best_pair; /* ends the best chain so far */
-    int season;    /* steps left of it */
+    int best_pair, best_after; /* end the best chain so far */
+    int season;                /* steps left of it */
     mks_time target, stride;
 } mks_chains;
 
@@ -11834,7 +11905,7 @@ static void mks_use_pair(mks_chains *chains, int pair, bool used) {
     const int other = chains->pairs.on[edge];
     chains->pairs.on[chains->place[other] = chains->place[pair]] = other;
     chains->pairs.on[chains->place[pair] = edge] = pair;
-    chains->excess[machine] += used ? chains->pairs.time[pair] : -chains->pairs.time[pair];
+    chains->excess[machine] += (used ? chains->sign : -chains->sign) * chains->pairs.time[pair];
     chains->pair_of[chains->pairs.job[pair]] = pair;
     mks_note_overload(chains, machine);
 }
@@ -11846,7 +11917,7 @@ MKS_SHARED double mks_penalty_rise(const mks_chains *chains, int machine, mks_ti
                                                (from > 0 ? from + chains->fixed_charge : 0));
 }
 
-static inline void mks_reach(mks_chains *chains, int job, int by_pair, double gain) {
+static inline void mks_reach(mks_chains *chains, int job, int by_pair, int after, double gain) {
     mks_link *const link = &chains->link[job];
     if (link->search != chains->searches) {
         if (link->search == -chains->searches || chains->queued == MKS_CHAIN_JOBS) return;
@@ -11856,6 +11927,7 @@ static inline void mks_reach(mks_chains *chains, int job, int by_pair, double ga
     }
     link->gain = gain;
     link->by_pair = by_pair;
+    link->after = after;
     link->search = chains->searches;
 }
 
@@ -11892,7 +11964,8 @@ static void mks_extend_chain(mks_chains *chains, int job) {
             const double onward =
                 gain + chains->pull * chains->reduced_cost[used[k]] -
                 mks_penalty_rise(chains, machine, before, after - pairs->time[used[k]]);
-            if (onward > chains->best_gain) mks_reach(chains, pairs->job[used[k]], pair, onward);
+            if (onward > chains->best_gain)
+                mks_reach(chains, pairs->job[used[k]], pair, -1, onward);
         }
     }
     mks_charge(&chains->context->meter, steps * (5 + mks_touch_ticks(pairs->count)));
@@ -11921,7 +11994,7 @@ static bool mks_eject(mks_chains *chains, int job) {
     chains->queued = 0;
     chains->best_pair = -1;
     chains->best_gain = gain * MKS_TOLERANCE;
-    mks_reach(chains, job, -1, gain);
+    mks_reach(chains, job, -1, -1, gain);
     for (int next = 0;
          next < chains->queued && chains->best_pair < 0 && mks_spend(&chains->context->meter, 0);
          next++)
@@ -11930,6 +12003,65 @@ static bool mks_eject(mks_chains *chains, int job) {
          taken = chains->link[chains->pairs.job[taken]].by_pair) {
         mks_use_pair(chains, chains->pair_of[chains->pairs.job[taken]], false);
         mks_use_pair(chains, taken, true);
+    }
+    return chains->best_pair >= 0;
+}
+
+/* Tries the jobs that a machine could draw, after it has lost `job` or, at the root, -1. */
+static void mks_extend_drawing(mks_chains *chains, int root, int job) {
+    const mks_pairs *const pairs = &chains->pairs;
+    const int machine = job < 0 ? root : pairs->machine[chains->pair_of[job]];
+    const mks_time before = chains->excess[machine],
+                   after = before + (job < 0 ? 0 : pairs->time[chains->pair_of[job]]);
+    const double gain = job < 0 ? 0 : chains->link[job].gain;
+    const int first = pairs->first_on[machine] + chains->held[machine],
+              end = pairs->first_on[machine + 1];
+    const int looks = mks_min(end - first, MKS_CHAIN_JOBS);
+    mks_time drawn = 0; /* by the root */
+    mks_ticks steps = 4 + 3 * looks;
+    chains->expansions++;
+    if (job >= 0) chains->link[job].search = -chains->searches;
+    for (int link = job; link >= 0; link = chains->link[link].after, steps++) {
+        chains->on_path[pairs->machine[chains->pair_of[link]]] = chains->expansions;
+        drawn = pairs->time[chains->link[link].by_pair];
+    }
+    for (int look = 0, k = first + mks_random_below(&chains->context->random, end - first);
+         look < looks; look++, k = k + 1 < end ? k + 1 : first) {
+        const int pair = pairs->on[k], old = chains->pair_of[pairs->job[pair]],
+                  giver = pairs->machine[old];
+        const double onward =
+            gain - chains->pull * (chains->reduced_cost[pair] - chains->reduced_cost[old]) -
+            mks_penalty_rise(chains, machine, before, after - pairs->time[pair]);
+        if (onward <= chains->best_gain || chains->on_path[giver] == chains->expansions) continue;
+        const mks_time left = chains->excess[giver] - (giver == root ? drawn : 0);
+        const double ending =
+            onward - mks_penalty_rise(chains, giver, left, left + pairs->time[old]);
+        if (ending > chains->best_gain) {
+            chains->best_gain = ending;
+            chains->best_pair = pair;
+            chains->best_after = job;
+        }
+        if (giver != root) mks_reach(chains, pairs->job[pair], pair, job, onward);
+    }
+    mks_charge(&chains->context->meter, steps * (5 + mks_touch_ticks(pairs->count)));
+}
+
+/* The same as mks_eject for max-min, from a machine that is short. */
+static bool mks_draw_jobs(mks_chains *chains, int machine) {
+    chains->searches++;
+    chains->queued = 0;
+    chains->best_pair = -1;
+    chains->best_gain = chains->penalty[machine] * (double)chains->excess[machine] * MKS_TOLERANCE;
+    mks_extend_drawing(chains, machine, -1);
+    for (int next = 0;
+         next < chains->queued && chains->best_pair < 0 && mks_spend(&chains->context->meter, 0);
+         next++)
+        mks_extend_drawing(chains, machine, mks_next_in_queue(chains, next));
+    for (int taken = chains->best_pair, after = chains->best_after; taken >= 0;) {
+        mks_use_pair(chains, chains->pair_of[chains->pairs.job[taken]], false);
+        mks_use_pair(chains, taken, true);
+        taken = after < 0 ? -1 : chains->link[after].by_pair;
+        after = after < 0 ? -1 : chains->link[after].after;
     }
     return chains->best_pair >= 0;
 }
@@ -11977,13 +12109,17 @@ static bool mks_run_chains(mks_chains *chains) {
             chains->overloaded[entry] = chains->overloaded[--chains->overloads];
             continue;
         }
-        const int pair = chains->pairs.on[chains->pairs.first_on[machine] +
-                                          mks_random_below(random, chains->held[machine])];
-        if (mks_eject(chains, chains->pairs.job[pair])) continue;
-        const double rise = chains->penalty[machine] * MKS_PENALTY_RISE / chains->held[machine];
+        const int roots = chains->sign > 0 ? chains->held[machine] : 1,
+                  place = chains->pairs.first_on[machine] + mks_random_below(random, roots);
+        if (chains->sign > 0 ? mks_eject(chains, chains->pairs.job[chains->pairs.on[place]])
+                             : mks_draw_jobs(chains, machine))
+            continue;
+        const double rise = chains->penalty[machine] * MKS_PENALTY_RISE / roots;
         chains->penalty[machine] += rise;
         chains->penalties += rise;
-        mks_eject(chains, mks_random_below(random, chains->model->jobs)); /* for its reduced cost */
+        if (chains->sign > 0)
+            mks_eject(chains,
+                      mks_random_below(random, chains->model->jobs)); /* for its reduced cost */
     }
     return chains->overloads == 0;
 }
@@ -12008,7 +12144,9 @@ static bool mks_allocate_chains(mks_chains *chains, mks_arena *arena) {
 static void mks_start_chains(mks_chains *chains, const mks_guide *guide, mks_time target) {
     const mks_pairs *const pairs = &chains->pairs;
     for (int machine = 0; machine < chains->model->machines; machine++) {
-        chains->excess[machine] = mks_initial_load(chains->model, machine, 0) - target;
+        chains->excess[machine] =
+            chains->sign * mks_initial_load(chains->model, machine, 0) - target;
+        mks_note_overload(chains, machine);
         chains->penalties += chains->penalty[machine] = guide->price[machine] + 0.1;
     }
     for (int k = 0; k < pairs->count; k++) chains->place[pairs->on[k]] = k;
@@ -12017,16 +12155,14 @@ static void mks_start_chains(mks_chains *chains, const mks_guide *guide, mks_tim
         int start = first;
         for (int pair = first; pair < pairs->first[job + 1]; pair++) {
             chains->reduced_cost[pair] =
-                guide->price[pairs->machine[pair]] * (double)pairs->time[pair] -
-                guide->price[pairs->machine[first]] * (double)pairs->time[first];
+                chains->sign * (guide->price[pairs->machine[pair]] * (double)pairs->time[pair] -
+                                guide->price[pairs->machine[first]] * (double)pairs->time[first]);
             if (guide->has_chains && pairs->machine[pair] == guide->chained[job]) start = pair;
         }
         mks_use_pair(chains, start, true);
     }
 }
 
-/* Having reached the target, goes on below it in the same stride, since setting up costs more than
-   an easy step does. */
 MKS_LISTED mks_outcome mks_open_chains(mks_solver *solver, void *state) {
     mks_chains *const chains = (mks_chains *)state;
     mks_guide *const guide = solver->guide;
@@ -12034,7 +12170,9 @@ MKS_LISTED mks_outcome mks_open_chains(mks_solver *solver, void *state) {
     if (!guide->has_prices || !solver->has_schedule) return MKS_OUT_OF_WORK;
     chains->context = solver->context;
     chains->model = &solver->model;
-    chains->pairs.filter.target = chains->target = solver->target;
+    chains->sign = mks_has(&solver->model, MKS_MAX_MIN) ? -1 : 1;
+    chains->target = solver->target;
+    chains->pairs.filter.target = chains->sign > 0 ? solver->target : 2 * MKS_TIME_LIMIT;
     chains->pairs.filter.price = guide->price;
     chains->pairs.filter.most = MKS_CHAIN_CHOICES;
     const mks_outcome outcome = mks_list_pairs(solver, &chains->pairs);
@@ -12990,6 +13128,332 @@ static mks_outcome mks_bound_by_knapsacks(mks_lagrangian *bound) {
     return MKS_SOLVED;
 }
 
+/* ==== search: linear relaxation ==================================================================
+   Refutes a partial schedule with one linear program over all loads and all rules, in which the open
+   pairs may be taken in part.
+   Uses: simplex, prices of rows, propagation of bounds.
+
+   The program only suggests a price for each row: its duals, or its ray if it is infeasible. The proof
+   is then made from the model's own numbers, so the simplex's tolerances cannot make it false. */
+
+#define MKS_LINEAR_ROWS 400 /* with more, a node takes milliseconds */
+#define MKS_NORM_SEGMENTS 7 /* of a load's cost, on each side of the best schedule's load */
+
+/* The rows are the jobs, the loads, and each rule's cells; the columns the pairs, and then the objective's. */
+typedef struct mks_linear {
+    mks_partial *partial;
+    mks_lp lp;
+    int loads;
+    double unit;    /* the time that counts as 1 */
+    int *first_row; /* [rule] */
+    mks_time *step; /* [machine][dimension]: divides all its times */
+    double *price;  /* [row] */
+    double *cost;   /* [pair]: under the prices */
+} mks_linear;
+
+static int64_t mks_linear_rows(const mks_model *model) {
+    int64_t rows = model->jobs + (int64_t)model->machines * model->dimensions;
+    for (int number = 0; mks_has(model, MKS_RULES) && number < model->rules.count; number++)
+        rows += mks_cells(model, &model->rules.rule[number]);
+    return rows;
+}
+
+/* The time that a load may still take, or for max-min minus what it lacks, in whole steps. */
+static mks_time mks_linear_room(const mks_linear *linear, int entry, mks_time load) {
+    const mks_partial *const partial = linear->partial;
+    const mks_time step = linear->step[entry];
+    if (mks_has(partial->model, MKS_MAX_MIN))
+        return -mks_divide_up(mks_max64(partial->least - load, 0), step) * step;
+    return partial->target < load ? -1 : (partial->target - load) / step * step;
+}
+
+/* rows and entries are scratch space. */
+static void mks_add_pair_column(mks_linear *linear, int pair, int *rows, double *entries) {
+    const mks_partial *const partial = linear->partial;
+    const mks_model *const model = partial->model;
+    const int job = partial->pairs.job[pair], machine = partial->pairs.machine[pair];
+    int count = 1;
+    rows[0] = job;
+    entries[0] = 1;
+    for (int dimension = 0; dimension < model->dimensions; dimension++, count++) {
+        const int entry = machine * model->dimensions + dimension;
+        const mks_time time = mks_pair_time(partial, pair, dimension);
+        rows[count] = model->jobs + entry;
+        entries[count] =
+            (double)(partial->least
+                         ? mks_min64(time, -mks_linear_room(linear, entry, partial->load[entry]))
+                         : time) /
+            linear->unit;
+    }
+    for (int k = 0; mks_has(model, MKS_RULES) && k < mks_rules_of(model, job); k++) {
+        const mks_term term = mks_term_of(model, job, k, machine);
+        const mks_rule *const rule = &model->rules.rule[term.rule];
+        rows[count] = linear->first_row[term.rule] + mks_cell_of(model, rule, machine);
+        entries[count] = (double)term.weight / rule->unit;
+        count += term.weight != 0;
+    }
+    mks_lp_add_column(&linear->lp, 0, 0, 1, count, rows, entries);
+}
+
+/* A norm's cost for one load, as segments that are shortest near the load in solver->load. */
+static void mks_add_norm_segments(mks_linear *linear, int entry) {
+    const mks_solver *const solver = linear->partial->solver;
+    const double power = mks_min_real(mks_power(solver->model.problem), 16), taken = -1;
+    const double centre = mks_max_real((double)solver->load[entry] / linear->unit, 0.05),
+                 growth = 2.5;
+    const int row = solver->model.jobs + entry;
+    for (int side = -1; side <= 1; side += 2) {
+        double far = 1;
+        for (int k = 1; k <= MKS_NORM_SEGMENTS; k++, far /= growth) {
+            const double near = k < MKS_NORM_SEGMENTS ? far / growth : 0;
+            mks_lp_add_column(&linear->lp, pow(centre * (1 + side * (near + far) / 2), power - 1),
+                              0, side > 0 && k == 1 ? MKS_LP_FREE : centre * (far - near), 1, &row,
+                              &taken);
+        }
+    }
+}
+
+/* Sets the steps, and the unit to a typical load. */
+static void mks_measure_linear(mks_linear *linear) {
+    const mks_partial *const partial = linear->partial;
+    const mks_model *const model = partial->model;
+    for (int pair = 0; pair < partial->pairs.count; pair++)
+        for (int dimension = 0; dimension < model->dimensions; dimension++) {
+            mks_time *const step =
+                &linear->step[partial->pairs.machine[pair] * model->dimensions + dimension];
+            *step = mks_gcd(mks_pair_time(partial, pair, dimension), *step);
+        }
+    linear->unit = 1;
+    mks_measure(partial->solver, partial->solver->best);
+    for (int entry = 0; entry < linear->loads; entry++) {
+        linear->step[entry] = mks_max64(linear->step[entry], 1);
+        linear->unit = mks_max_real(linear->unit, (double)partial->solver->load[entry]);
+    }
+}
+
+/* For a zeroed state, at the root. False without memory. */
+static bool mks_open_linear(mks_linear *linear, mks_partial *partial) {
+    const mks_model *const model = partial->model;
+    mks_context *const context = partial->solver->context;
+    mks_lp *const lp = &linear->lp;
+    const int rows = (int)mks_linear_rows(model), pairs = partial->pairs.count;
+    const int loads = linear->loads = model->machines * model->dimensions;
+    const int more = mks_has(model, MKS_NORM) ? 2 * MKS_NORM_SEGMENTS * loads : 1;
+    int entries = more + loads;
+    for (int pair = 0; pair < pairs; pair++)
+        entries += 1 + model->dimensions + mks_rules_of(model, partial->pairs.job[pair]);
+    linear->partial = partial;
+    linear->first_row = MKS_ARRAY(&context->arena, int, model->rules.count);
+    linear->step = MKS_ZEROS(&context->arena, mks_time, loads);
+    linear->price = MKS_ARRAY(&context->arena, double, rows);
+    linear->cost = MKS_ARRAY(&context->arena, double, pairs);
+    if (!mks_lp_open(&context->arena, lp, rows, pairs + more, entries)) return false;
+    mks_measure_linear(linear);
+    for (int row = 0; row < model->jobs + loads; row++) mks_lp_add_empty_row(lp, 1, 1);
+    for (int number = 0; mks_has(model, MKS_RULES) && number < model->rules.count; number++) {
+        const mks_rule *const rule = &model->rules.rule[number];
+        linear->first_row[number] = lp->rows;
+        for (int cell = 0; cell < mks_cells(model, rule); cell++)
+            mks_lp_add_empty_row(lp,
+                                 rule->least > 0 ? (double)rule->least / rule->unit : -MKS_LP_FREE,
+                                 (double)mks_row_limit(model, rule, cell) / rule->unit);
+    }
+    for (int pair = 0; pair < pairs; pair++)
+        mks_add_pair_column(linear, pair, lp->support, linear->price);
+    for (int entry = 0; entry < loads; entry++) {
+        lp->support[entry] = model->jobs + entry;
+        linear->price[entry] = -1;
+        if (mks_has(model, MKS_NORM)) mks_add_norm_segments(linear, entry);
+    }
+    if (!mks_has(model, MKS_NORM))
+        mks_lp_add_column(lp, mks_has(model, MKS_MAX_MIN) ? -1 : 1, -1, MKS_LP_FREE, loads,
+                          lp->support, linear->price);
+    mks_charge(&context->meter, 30 * (mks_ticks)entries);
+    return true;
+}
+
+/* Tells the program of the node and its goal. Each load is held to the objective's column, less what the
+   steps take off the goal. */
+static void mks_pose_linear(mks_linear *linear) {
+    const mks_partial *const partial = linear->partial;
+    const mks_model *const model = partial->model;
+    mks_lp *const lp = &linear->lp;
+    for (int pair = 0; pair < partial->pairs.count; pair++)
+        mks_lp_set_bounds(lp, &lp->column[pair], 0,
+                          mks_is_open(partial, pair) ||
+                              partial->taken[partial->pairs.job[pair]] == pair);
+    for (int entry = 0; entry < linear->loads; entry++) {
+        const mks_time initial = mks_initial_load(model, entry / model->dimensions,
+                                                  entry % model->dimensions),
+                       room = mks_linear_room(linear, entry, initial);
+        mks_lp_variable *const row = &lp->row[model->jobs + entry];
+        if (mks_has(model, MKS_MAX_MIN))
+            mks_lp_set_bounds(lp, row,
+                              (double)(-room - mks_max64(partial->least, room < 0 ? 0 : initial)) /
+                                  linear->unit,
+                              MKS_LP_FREE);
+        else
+            mks_lp_set_bounds(
+                lp, row, -MKS_LP_FREE,
+                (double)(mks_has(model, MKS_NORM) ? -initial : room - partial->target) /
+                    linear->unit);
+    }
+    lp->ticks += 3 * partial->pairs.count + 20 * linear->loads;
+}
+
+/* What the rows' limits leave, under the prices. Adds the size of the terms to *magnitude. */
+static double mks_worth_of_rows(const mks_linear *linear, double *magnitude) {
+    const mks_partial *const partial = linear->partial;
+    const mks_model *const model = partial->model;
+    const double *const price = linear->price + model->jobs;
+    const double length = mks_has(model, MKS_NORM)
+                              ? mks_dual_norm(price, linear->loads, mks_power(model->problem))
+                              : 0;
+    double worth = length > 0 ? length * mks_norm_goal(partial) : 0;
+    *magnitude += worth;
+    for (int entry = 0; entry < linear->loads; entry++) {
+        const double term =
+            price[entry] == 0
+                ? 0
+                : fabs(price[entry]) *
+                      (double)(mks_has(model, MKS_NORM)
+                                   ? -partial->load[entry]
+                                   : mks_linear_room(linear, entry, partial->load[entry]));
+        worth += term;
+        *magnitude += fabs(term);
+    }
+    for (int number = 0; mks_has(model, MKS_RULES) && number < model->rules.count; number++)
+        for (int cell = 0; cell < mks_cells(model, &model->rules.rule[number]); cell++) {
+            const mks_rule *const rule = &model->rules.rule[number];
+            const double own = linear->price[linear->first_row[number] + cell];
+            if (own == 0) continue;
+            const double term =
+                own * (double)((own > 0 ? mks_row_limit(model, rule, cell) : rule->least) -
+                               mks_row_sum(model, partial->tally, rule, cell));
+            worth += term;
+            *magnitude += fabs(term);
+        }
+    return worth;
+}
+
+/* Sets a pair's cost, and returns the size of its terms. */
+static double mks_price_pair(const mks_linear *linear, int pair) {
+    const mks_partial *const partial = linear->partial;
+    const mks_model *const model = partial->model;
+    const int job = partial->pairs.job[pair], machine = partial->pairs.machine[pair];
+    double cost = 0;
+    for (int dimension = 0; dimension < model->dimensions; dimension++) {
+        const int entry = machine * model->dimensions + dimension;
+        const double price = linear->price[model->jobs + entry];
+        const mks_time time = mks_pair_time(partial, pair, dimension);
+        cost += price * (double)(price < 0 ? mks_min64(time, -mks_linear_room(linear, entry,
+                                                                              partial->load[entry]))
+                                           : time);
+    }
+    double magnitude = fabs(cost);
+    for (int k = 0; mks_has(model, MKS_RULES) && k < mks_rules_of(model, job); k++) {
+        const mks_term term = mks_term_of(model, job, k, machine);
+        const double own =
+            linear->price[linear->first_row[term.rule] +
+                          mks_cell_of(model, &model->rules.rule[term.rule], machine)] *
+            (double)term.weight;
+        cost += own;
+        magnitude += fabs(own);
+    }
+    linear->cost[pair] = cost;
+    return magnitude;
+}
+
+/* What the limits leave beyond the free jobs' cheapest costs. Below zero, nothing completes the node. */
+static double mks_linear_slack(const mks_linear *linear) {
+    const mks_partial *const partial = linear->partial;
+    double magnitude = 0, slack = mks_worth_of_rows(linear, &magnitude);
+    for (int job = 0; job < partial->model->jobs; job++) {
+        if (partial->taken[job] >= 0) continue;
+        partial->cheapest[job] = 1e200;
+        for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++) {
+            if (partial->pruned[pair]) continue;
+            magnitude += mks_price_pair(linear, pair);
+            partial->cheapest[job] = mks_min_real(partial->cheapest[job], linear->cost[pair]);
+        }
+        slack -= partial->cheapest[job];
+    }
+    mks_charge(&partial->solver->context->meter,
+               mks_propagation_ticks(partial) / 2 + 6 * (mks_ticks)linear->lp.rows);
+    return mks_is_finite(slack + magnitude)
+               ? slack + magnitude * 4 * DBL_EPSILON * (linear->lp.rows + 16)
+               : DBL_MAX;
+}
+
+/* Takes the prices from multipliers of the program's rows. A load's has the sign of the objective, and there
+   is none without a goal. */
+static void mks_take_linear_prices(const mks_linear *linear, const double *multiplier,
+                                   double factor) {
+    const mks_model *const model = linear->partial->model;
+    const double sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
+    for (int row = model->jobs; row < model->jobs + linear->loads; row++)
+        linear->price[row] =
+            linear->partial->goal == MKS_ANY_SCORE
+                ? 0
+                : sign * mks_max_real(sign * factor * multiplier[row], 0) / linear->unit;
+    for (int number = 0; mks_has(model, MKS_RULES) && number < model->rules.count; number++)
+        for (int cell = 0; cell < mks_cells(model, &model->rules.rule[number]); cell++)
+            linear->price[linear->first_row[number] + cell] =
+                factor * multiplier[linear->first_row[number] + cell] /
+                model->rules.rule[number].unit;
+}
+
+/* At the root the same prices refute stricter goals. */
+static void mks_raise_bound_by_prices(const mks_linear *linear) {
+    mks_partial *const partial = linear->partial;
+    mks_solver *const solver = partial->solver;
+    const mks_score goal = partial->goal;
+    for (mks_score high = goal; goal != MKS_ANY_SCORE &&
+                                solver->bound < high - (high >= 0 ? high : -high) / 1000000000 &&
+                                mks_spend(&solver->context->meter, 0);) {
+        mks_set_goal(partial, solver->bound + (high - solver->bound) / 2);
+        if (mks_linear_slack(linear) < 0)
+            mks_raise_bound(solver, partial->goal + 1);
+        else
+            high = partial->goal;
+    }
+    mks_set_goal(partial, goal);
+}
+
+/* For a node that is posed. May prune pairs. MKS_SOLVED: it is not refuted. After MKS_OUT_OF_WORK another
+   call goes on. */
+static mks_outcome mks_bound_by_linear(mks_linear *linear, bool at_root) {
+    mks_partial *const partial = linear->partial;
+    const mks_outcome outcome = mks_lp_solve(&partial->solver->context->meter, &linear->lp);
+    if (outcome == MKS_OUT_OF_WORK) return outcome;
+    for (int sign = -1; outcome == MKS_INFEASIBLE && sign <= 1; sign += 2) {
+        mks_take_linear_prices(linear, linear->lp.ray, sign);
+        if (mks_linear_slack(linear) < 0) return MKS_INFEASIBLE;
+    }
+    mks_take_linear_prices(linear, linear->lp.dual, -1);
+    if (at_root) mks_raise_bound_by_prices(linear);
+    const double slack = mks_linear_slack(linear);
+    if (slack < 0) return MKS_INFEASIBLE;
+    for (int pair = 0; pair < partial->pairs.count && slack < DBL_MAX; pair++)
+        if (mks_is_open(partial, pair) &&
+            linear->cost[pair] - partial->cheapest[partial->pairs.job[pair]] > slack)
+            mks_prune(partial, pair);
+    return MKS_SOLVED;
+}
+
+/* A job's time in the program's solution. */
+static double mks_split_time(const mks_linear *linear, int job) {
+    const mks_partial *const partial = linear->partial;
+    double time = 1;
+    for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++)
+        for (int dimension = 0;
+             linear->lp.column[pair].value > 1e-6 && dimension < partial->model->dimensions;
+             dimension++)
+            time += mks_min_real(linear->lp.column[pair].value, 1) *
+                    (double)mks_pair_time(partial, pair, dimension);
+    return time;
+}
+
 /* ==== search: branch and bound ===================================================================
    The exact search for any assignment problem. A branch takes a pair; its sibling prunes the pair, and
    with it every pair that symmetry shows to be no better.
@@ -13003,12 +13467,14 @@ typedef enum mks_node_stage {
     MKS_COUNT_JOBS, /* at the root: equal multipliers, which say the most where times differ little */
     MKS_PROPAGATE,
     MKS_FILL_KNAPSACKS,
+    MKS_SOLVE_LINEAR,
     MKS_PROPAGATE_LAST
 } mks_node_stage;
 
 typedef struct mks_tree {
     mks_partial partial;
     mks_lagrangian bound; /* if its partial is set */
+    mks_linear *linear;   /* or NULL */
     int *kin;             /* [machine]: the same for machines that every job and rule sees alike */
     int64_t *signature;   /* [machine]: a hash of that view */
     int *rank;            /* the machines by signature */
@@ -13156,6 +13622,7 @@ static double mks_pair_rank(const mks_tree *tree, int pair) {
     const mks_model *const model = partial->model;
     const int machine = partial->pairs.machine[pair], sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
     double end = -DBL_MAX;
+    if (MKS_LP && tree->linear) return -tree->linear->lp.column[pair].value;
     if (tree->bound.partial) return -tree->bound.usage[pair];
     for (int dimension = 0; dimension < model->dimensions; dimension++)
         end = mks_max_real(end,
@@ -13182,7 +13649,7 @@ static int mks_choose_pair(const mks_tree *tree) {
         for (int dimension = 0; dimension < model->dimensions; dimension++)
             urgency +=
                 (double)model->size[job * model->dimensions + dimension] / partial->open[job];
-        if (!tree->bound.partial && urgency <= most_urgent) continue;
+        if (!tree->bound.partial && !tree->linear && urgency <= most_urgent) continue;
         for (int pair = partial->pairs.first[job]; pair < partial->pairs.first[job + 1]; pair++) {
             is_big |= !partial->pruned[pair] && mks_pair_time(partial, pair, 0) > tree->small_time;
             if (partial->pruned[pair] || mks_pair_rank(tree, pair) >= lowest) continue;
@@ -13190,6 +13657,8 @@ static int mks_choose_pair(const mks_tree *tree) {
             best = pair;
         }
         if (tree->bound.partial) urgency = tree->bound.centre[job] * (1.01 + lowest);
+        if (MKS_LP && tree->linear)
+            urgency = mks_split_time(tree->linear, job) * mks_max_real(1 + lowest, 1e-9);
         if (urgency <= most_urgent || !is_big) continue;
         most_urgent = urgency;
         chosen = best;
@@ -13219,9 +13688,18 @@ static mks_outcome mks_bound_node(mks_tree *tree) {
     }
     if (tree->stage == MKS_PROPAGATE) {
         outcome = mks_propagate(partial);
-        if (outcome != MKS_SOLVED || !bound->partial || partial->free_jobs == 0) return outcome;
-        mks_begin_trials(bound, tree->at_root ? MKS_ROOT_TRIALS : MKS_NODE_TRIALS);
-        tree->stage = MKS_FILL_KNAPSACKS;
+        if (outcome != MKS_SOLVED || (!bound->partial && !tree->linear) || partial->free_jobs == 0)
+            return outcome;
+        if (MKS_LP && tree->linear)
+            mks_pose_linear(tree->linear);
+        else
+            mks_begin_trials(bound, tree->at_root ? MKS_ROOT_TRIALS : MKS_NODE_TRIALS);
+        tree->stage = tree->linear ? MKS_SOLVE_LINEAR : MKS_FILL_KNAPSACKS;
+    }
+    if (MKS_LP && tree->stage == MKS_SOLVE_LINEAR) {
+        outcome = mks_bound_by_linear(tree->linear, tree->at_root);
+        if (outcome != MKS_SOLVED) return outcome;
+        tree->stage = MKS_PROPAGATE_LAST;
     }
     if (tree->stage == MKS_FILL_KNAPSACKS) {
         outcome = mks_bound_by_knapsacks(bound);
@@ -13339,6 +13817,27 @@ MKS_LISTED mks_outcome mks_open_knapsack_tree(mks_solver *solver, void *state) {
     return tree->partial.solver || (ready && mks_is_worth_branching(solver))
                ? mks_open_tree(solver, tree, true)
                : MKS_OUT_OF_WORK;
+}
+
+#define MKS_LINEAR_TICKS                                                                           \
+    MKS_THRESHOLD(100, 0) /* in a turn, for each entry of the basis inverse: a few nodes */
+
+MKS_LISTED mks_outcome mks_open_linear_tree(mks_solver *solver, void *state) {
+    mks_tree *const tree = (mks_tree *)state;
+    mks_meter *const meter = &solver->context->meter;
+    const int64_t rows = mks_linear_rows(&solver->model);
+    if (rows > MKS_LINEAR_ROWS) return MKS_NOT_APPLICABLE;
+    const mks_ticks ticks = rows * rows + 100 * mks_count_pairs(&solver->model);
+    if (!tree->partial.solver &&
+        (mks_turn_left(meter) < MKS_LINEAR_TICKS * rows * rows || 2 * ticks > meter->grain))
+        return MKS_OUT_OF_WORK;
+    const mks_outcome outcome = mks_open_tree(solver, tree, false);
+    if (outcome != MKS_SOLVED) return outcome;
+    if (mks_must_wait(meter, 2 * ticks)) return MKS_OUT_OF_WORK;
+    tree->linear = (mks_linear *)mks_allocate_few_zeros(&solver->context->arena,
+                                                        MKS_BYTES(mks_linear, 272), 1);
+    return tree->linear && mks_open_linear(tree->linear, &tree->partial) ? MKS_SOLVED
+                                                                         : MKS_OUT_OF_MEMORY;
 }
 
 /* ==== solve: narrowing ===========================================================================
@@ -15150,7 +15649,7 @@ enum {
     MKS_PLAIN = MKS_TOGETHER, /* merged jobs are jobs like any other */
     MKS_AS_BINS = MKS_PLAIN | MKS_SPEEDS | MKS_INITIAL_LOADS | MKS_COUNTS,
     MKS_LEVELLED = MKS_PLAIN | MKS_OBJECTIVES,
-    MKS_AS_CHAINS = MKS_PLAIN | MKS_ANY_MACHINES | MKS_INITIAL_LOADS,
+    MKS_AS_CHAINS = MKS_PLAIN | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_MAX_MIN,
     MKS_PRICED = MKS_ONE_MAKESPAN | MKS_DIMENSIONS | MKS_NORM | MKS_MAX_MIN,
     /* Only the general searches serve these. */
     MKS_GENERAL_ONLY = MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_RULES,
@@ -15216,6 +15715,10 @@ static const mks_phase mks_phases[] = {
               MKS_ONE_MAKESPAN | MKS_MAX_MIN, MKS_BRANCHED, MKS_ROUNDS, MKS_CLIMB, 96, false, mks_tree, 640),
     MKS_PHASE("norm-tree", mks_open_knapsack_tree, mks_step_tree,
               MKS_ONE_MAKESPAN | MKS_NORM, MKS_NORM, MKS_ROUNDS, MKS_AT_TOP, 24, false, mks_tree, 640),
+#if MKS_LP
+    MKS_PHASE("linear-tree", mks_open_linear_tree, mks_step_tree,
+              MKS_PRICED, MKS_BRANCHED, MKS_ROUNDS, MKS_AT_TOP, 128, true, mks_tree, 640),
+#endif
     MKS_PHASE("tree", mks_open_plain_tree, mks_step_tree,
               MKS_DESCRIBED, MKS_BRANCHED, MKS_ROUNDS, MKS_AT_TOP, 8, true, mks_tree, 640),
 
@@ -21303,6 +21806,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_RELAXING_STEPS
 #undef MKS_LEAST_PENALTY
 #undef MKS_TICKS_OF_PATIENCE
+#undef MKS_FIT_LOOKS
 #undef MKS_HEAT
 #undef MKS_COLD_SHARE
 #undef MKS_SWEEPS_AN_OFFER
@@ -21323,11 +21827,14 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_DEFLECTION
 #undef MKS_OVERSHOOT
 #undef MKS_USAGE_BLEND
+#undef MKS_LINEAR_ROWS
+#undef MKS_NORM_SEGMENTS
 #undef MKS_ROOT_TRIALS
 #undef MKS_NODE_TRIALS
 #undef MKS_MANY_PAIRS
 #undef MKS_BRANCHING_TICKS
 #undef MKS_TINY_TREE_BITS
+#undef MKS_LINEAR_TICKS
 #undef MKS_FIRST_QUANTUM
 #undef MKS_HEURISTIC_TICKS
 #undef MKS_FINISHING_SHARE
