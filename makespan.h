@@ -3594,14 +3594,17 @@ static void mks_validate_times(mks_validation *validation, const makespan_proble
     if (validation->error) return;
     const int64_t rows =
         problem->costs ? (int64_t)mks_max(jobs, 1) * machines : mks_max(jobs, machines);
-    mks_require(validation, rows * dimensions <= MAKESPAN_MAX_ENTRIES,
-                "jobs, machines and dimensions make an array of over 1e9 entries");
+    if (MKS_ALL_FIELDS)
+        mks_require(validation, rows * dimensions <= MAKESPAN_MAX_ENTRIES,
+                    "jobs, machines and dimensions make an array of over 1e9 entries");
     mks_require(validation, jobs == 0 || problem->sizes || problem->costs,
                 "sizes is NULL, and so is costs");
-    mks_require(validation, !problem->costs || (!problem->sizes && !problem->speeds),
-                "costs excludes sizes and speeds");
+    if (MKS_ALL_FIELDS)
+        mks_require(validation, !problem->costs || (!problem->sizes && !problem->speeds),
+                    "costs excludes sizes and speeds");
     if (validation->error) return;
-    mks_validate_numbers(validation, "sizes", problem->sizes, "job", jobs, dimensions, 0, false);
+    mks_validate_numbers(validation, "sizes", problem->sizes, "job", jobs,
+                         MKS_ALL_FIELDS ? dimensions : 1, 0, false);
     if (!MKS_ALL_FIELDS) return;
     mks_validate_numbers(validation, "costs", problem->costs, "job", jobs, machines * dimensions, 0,
                          true);
@@ -4994,7 +4997,6 @@ static int mks_add_members(mks_model *model, const makespan_lists *lists, int li
         if (place[job] < rule->first_member) {
             const mks_membership membership = {number, job, 0};
             rules->by_rule[place[job] = rule[1].first_member++] = membership;
-            rules->first_membership[job]++;
         }
         rules->by_rule[place[job]].weight++;
         weight++;
@@ -5057,6 +5059,65 @@ static makespan_error mks_describe_apart(mks_model *model, int *seen, int *place
     return error;
 }
 
+static void mks_list_memberships_by_job(mks_model *model) {
+    mks_rules *const rules = &model->rules;
+    const int memberships = rules->rule[rules->count].first_member;
+    MKS_CLEAR(rules->first_membership, model->jobs + 1);
+    for (int k = 0; k < memberships; k++) rules->first_membership[rules->by_rule[k].job]++;
+    mks_counts_to_ends(rules->first_membership, model->jobs);
+    for (int k = memberships - 1; k >= 0; k--)
+        rules->by_job[--rules->first_membership[rules->by_rule[k].job]] = rules->by_rule[k];
+}
+
+/* The wide rules stay first. Groups with the same members keep their order. */
+static int mks_by_group_members(const void *data, int a, int b) {
+    const mks_rules *const rules = (const mks_rules *)data;
+    const mks_rule *const one = &rules->rule[a], *const other = &rules->rule[b];
+    const int members = one[1].first_member - one->first_member;
+    int difference = members - (other[1].first_member - other->first_member);
+    for (int k = 0; difference == 0 && k < members; k++)
+        difference = rules->by_rule[one->first_member + k].job -
+                     rules->by_rule[other->first_member + k].job;
+    return difference ? difference : a - b;
+}
+
+/* Sorts each group's members by job, and the groups by their members, so that no search depends on the
+   order in which they were given. place and order, [rule], are scratch space. */
+static void mks_order_groups(mks_model *model, int *place, int *order) {
+    mks_rules *const rules = &model->rules;
+    mks_rule *const rule = rules->rule;
+    const int memberships = rule[rules->count].first_member;
+    mks_list_memberships_by_job(model);
+    for (int k = 0; k < rules->count; k++) place[k] = rule[k].first_member;
+    for (int k = 0; k < memberships; k++)
+        rules->by_rule[place[rules->by_job[k].rule]++] = rules->by_job[k];
+    mks_sort_indices(order, rules->count, mks_by_group_members, rules);
+    for (int k = 0, next = 0; k < rules->count; k++) {
+        place[order[k]] = k;
+        for (int at = rule[order[k]].first_member; at < rule[order[k] + 1].first_member; at++) {
+            rules->by_job[next] = rules->by_rule[at];
+            rules->by_job[next++].rule = k;
+        }
+    }
+    MKS_COPY(rules->by_rule, rules->by_job, memberships);
+    /* While the rules change places, each holds its counts instead of its offsets. */
+    for (int k = 0; k < rules->count; k++) {
+        rule[k].first_member = rule[k + 1].first_member - rule[k].first_member;
+        rule[k].first_slot = mks_slots_of(&rule[k]);
+    }
+    for (int k = 0; k < rules->count; k++)
+        for (int to; (to = place[k]) != k; place[k] = place[to], place[to] = to) {
+            const mks_rule other = rule[to];
+            rule[to] = rule[k];
+            rule[k] = other;
+        }
+    for (int k = rules->count - 1; k >= 0; k--) {
+        rule[k].first_member = rule[k + 1].first_member - rule[k].first_member;
+        rule[k].first_slot = rule[k + 1].first_slot - rule[k].first_slot;
+    }
+    mks_list_memberships_by_job(model);
+}
+
 /* Describes the groups, and lists their memberships by job. */
 static makespan_error mks_describe_groups(mks_context *context, mks_model *model, int memberships,
                                           char *message) {
@@ -5072,12 +5133,15 @@ static makespan_error mks_describe_groups(mks_context *context, mks_model *model
     mks_fill(seen, sources + model->jobs + model->machines, -1);
     const makespan_error error =
         mks_describe_apart(model, seen, seen + sources, seen + sources + model->jobs, message);
-    mks_counts_to_ends(rules->first_membership, model->jobs);
-    for (int k = rules->rule[rules->count].first_member - 1; k >= 0; k--)
-        rules->by_job[--rules->first_membership[rules->by_rule[k].job]] = rules->by_rule[k];
-    mks_charge(&context->meter, (20 + 4 * mks_touch_ticks(memberships)) * memberships);
     mks_release(arena, mark);
-    return error;
+    if (error) return error;
+    int *const place = MKS_ARRAY(arena, int, 2 * (int64_t)rules->count);
+    if (!place) return mks_fail_memory(message);
+    mks_order_groups(model, place, place + rules->count);
+    mks_charge(&context->meter, (30 + 8 * mks_touch_ticks(memberships)) * memberships +
+                                    mks_sort_ticks(rules->count));
+    mks_release(arena, mark);
+    return MAKESPAN_OK;
 }
 
 static inline int mks_list_entries(const makespan_lists *lists) {
@@ -5455,7 +5519,8 @@ static void mks_adopt_best(mks_solver *solver) {
 
 /* The highest score that is no worse than the best, but for the order in which a sum was taken. */
 MKS_SHARED mks_score mks_as_good_as_best(const mks_solver *solver) {
-    return solver->value + (mks_has(&solver->model, MKS_REAL_SCORE) && solver->value != 0 ? 8 : 0);
+    const bool rounds = mks_has(&solver->model, MKS_REAL_SCORE) && solver->has_schedule;
+    return solver->value + (rounds && solver->value != 0 ? 8 : 0);
 }
 
 /* Makes a schedule the best if it is better, or as good and moves fewer jobs. */
@@ -6930,6 +6995,7 @@ MKS_LISTED mks_outcome mks_step_lpt(mks_solver *solver, void *state) {
         mks_adopt_best(solver);
     else
         mks_set_value(solver, (mks_time)(run->heaviest >> shift) - 1);
+    if (MKS_GENERAL && model->jobs == 0) mks_raise_bound(solver, solver->value);
     return MKS_SOLVED;
 }
 
@@ -9444,20 +9510,24 @@ static void mks_cut_draft(mks_draft *draft, int count) {
                        -packing->bins[packing->count - 1]);
 }
 
-/* First fit decreasing, many bins at a time. True if it packs all the rest. */
-static bool mks_fill_greedily(mks_draft *draft) {
+/* Adds the next configuration of first fit decreasing, for many bins at a time. NULL if there is none. */
+static const int *mks_fill_next_bins(mks_draft *draft) {
     const mks_demand *const left = &draft->left;
-    for (int *configuration; draft->jobs > 0 &&
-                             mks_spend(&draft->context->meter, 3 * (mks_ticks)left->types) &&
-                             (configuration = mks_begin_configuration(draft)) != NULL;) {
-        mks_time room = draft->capacity;
-        for (int type = 0; type < left->types; type++) {
-            if (left->count[type] == 0 || left->size[type] > room) continue;
-            configuration[type] = (int)mks_min64(left->count[type], room / left->size[type]);
-            room -= configuration[type] * left->size[type];
-        }
-        if (mks_end_configuration(draft, INT_MAX) == 0) break;
+    int *const configuration = mks_begin_configuration(draft);
+    mks_time room = draft->capacity;
+    if (!configuration) return NULL;
+    for (int type = 0; type < left->types; type++) {
+        if (left->count[type] == 0 || left->size[type] > room) continue;
+        configuration[type] = (int)mks_min64(left->count[type], room / left->size[type]);
+        room -= configuration[type] * left->size[type];
     }
+    return mks_end_configuration(draft, INT_MAX) > 0 ? configuration : NULL;
+}
+
+/* True if first fit decreasing packs all the rest. */
+static bool mks_fill_greedily(mks_draft *draft) {
+    while (draft->jobs > 0 && mks_spend(&draft->context->meter, 3 * (mks_ticks)draft->left.types))
+        if (!mks_fill_next_bins(draft)) break;
     return draft->jobs == 0;
 }
 
@@ -9566,6 +9636,7 @@ typedef struct mks_master {
     double *entry;
     int attempt;  /* at pricing, with the present duals */
     int failures; /* of the present dive */
+    bool seeded;  /* the pool has its first configurations */
 } mks_master;
 
 static inline int mks_copies_that_fit(const mks_draft *draft, int type, mks_time capacity) {
@@ -9602,6 +9673,7 @@ static bool mks_open_master(mks_master *master, mks_time most_capacity) {
     master->entry = MKS_ARRAY(arena, double, types);
     master->table.profit = NULL;
     master->failures = 0;
+    master->seeded = false;
     if (!mks_open_column_pool(arena, &master->pool, types, columns, entries, MKS_NEW_COLUMNS))
         return false;
     master->pool.lasting = types;
@@ -9618,12 +9690,25 @@ static bool mks_open_master(mks_master *master, mks_time most_capacity) {
     }
     master->column[0] = 1; /* this one stays, so the LP is always feasible */
     mks_add_configuration(master, master->column, true);
-    mks_fill_greedily(draft);
-    for (int k = 0; k < mks_min(draft->packing->count, 3 * types); k++)
-        mks_add_configuration(master, mks_configuration(draft->packing, k), true);
-    mks_cut_draft(draft, 0);
     mks_charge(&draft->context->meter, (mks_ticks)types * types);
     return true;
+}
+
+/* Gives an open master the configurations of first fit decreasing, and leaves the draft empty. False if
+   it has to wait. */
+static bool mks_seed_master(mks_master *master) {
+    mks_draft *const draft = &master->draft;
+    mks_meter *const meter = &draft->context->meter;
+    while (!master->seeded && draft->jobs > 0 && draft->packing->count < 3 * draft->left.types) {
+        if (!mks_proceed(meter, 3 * (mks_ticks)draft->left.types)) return false;
+        const int *const configuration = mks_fill_next_bins(draft);
+        if (!configuration) break;
+        mks_add_configuration(master, configuration, true);
+    }
+    master->seeded = true;
+    while (draft->packing->count > 0 && !mks_must_wait(meter, 0))
+        mks_cut_draft(draft, draft->packing->count - 1);
+    return draft->packing->count == 0;
 }
 
 /* Sets the profits, as large as they can be without a configuration overflowing. */
@@ -9875,6 +9960,7 @@ static mks_outcome mks_dive(mks_master *master) {
 static mks_outcome mks_search_configurations(mks_master *master, bool heuristics) {
     mks_draft *const draft = &master->draft;
     mks_meter *const meter = &draft->context->meter;
+    if (!mks_seed_master(master)) return MKS_OUT_OF_WORK;
     mks_pose_master(master);
     mks_outcome outcome = mks_solve_master(master);
     if (outcome != MKS_SOLVED) return outcome;
@@ -14367,7 +14453,7 @@ MKS_LISTED mks_outcome mks_step_bin_completion(mks_solver *solver, void *state) 
 typedef struct mks_identical_lp {
     mks_master master;
     mks_packing packing;
-    bool dives;
+    bool is_posed, dives;
 } mks_identical_lp;
 
 MKS_LISTED mks_outcome mks_open_identical_lp(mks_solver *solver, void *state) {
@@ -14390,9 +14476,7 @@ MKS_LISTED mks_outcome mks_open_identical_lp(mks_solver *solver, void *state) {
                          mks_packing_room(demand.types, instance.bins)) &&
         mks_open_draft(&lp->master.draft, context, &demand, instance.bins, &lp->packing);
     lp->master.draft.capacity = mks_max64(mks_lowest_target(solver), instance.size[0]);
-    if (!drafted || !mks_open_master(&lp->master, solver->value)) return MKS_OUT_OF_MEMORY;
-    mks_pose_master(&lp->master);
-    return MKS_SOLVED;
+    return drafted && mks_open_master(&lp->master, solver->value) ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
 }
 
 /* Raises the bound for as long as the LP refutes it, and then dives for a schedule that meets it. */
@@ -14400,6 +14484,11 @@ MKS_LISTED mks_outcome mks_step_identical_lp(mks_solver *solver, void *state) {
     mks_identical_lp *const lp = (mks_identical_lp *)state;
     mks_master *const master = &lp->master;
     const mks_bin_instance instance = mks_instance_of(&solver->model, 0);
+    if (!lp->is_posed) {
+        if (!mks_seed_master(master)) return MKS_OUT_OF_WORK;
+        mks_pose_master(master);
+        lp->is_posed = true;
+    }
     for (mks_outcome outcome = MKS_INFEASIBLE;
          outcome != MKS_OUT_OF_WORK && !mks_is_settled(solver);) {
         if (master->draft.capacity < mks_lowest_target(solver)) {
@@ -15449,11 +15538,19 @@ static mks_outcome mks_ordered_aptas(mks_solver *solver) {
    Among equally good schedules, prefers one that moves fewer jobs from the start.
    Uses: matching, local search, branch and bound. */
 
-/* The same for machines that every job and every limit treats alike, and otherwise all but surely
-   not. What rests on it is checked. */
-static void mks_sign_machines(mks_solver *solver, int64_t *signature) {
+typedef struct mks_relabelling {
+    mks_walk walk;
+    /* [machine]: the same for machines that every job and every limit treats alike, and otherwise all but
+       surely not. What rests on it is checked. */
+    int64_t *signature;
+    int signed_jobs;
+} mks_relabelling;
+
+/* False if it has to wait. */
+static bool mks_sign_machines(mks_solver *solver, mks_relabelling *search) {
     const mks_model *const model = &solver->model;
-    for (int machine = 0; machine < model->machines; machine++) {
+    int64_t *const signature = search->signature;
+    for (int machine = 0; search->signed_jobs == 0 && machine < model->machines; machine++) {
         mks_random hash = {(model->rate ? mks_bits_of(model->rate[machine]) : 0) ^
                            (uint64_t)mks_job_limit_in(model, machine)};
         for (int dimension = 0; dimension < model->dimensions; dimension++)
@@ -15461,17 +15558,22 @@ static void mks_sign_machines(mks_solver *solver, int64_t *signature) {
                 mks_random_bits(&hash) ^ (uint64_t)mks_initial_load(model, machine, dimension);
         signature[machine] = (int64_t)(mks_random_bits(&hash) >> 1);
     }
-    for (int job = 0; job < model->jobs; job++)
-        for (int choice = 0; mks_has_list(model, job) && choice < mks_choices(model, job);
-             choice++) {
+    for (; search->signed_jobs < model->jobs; search->signed_jobs++) {
+        const int job = search->signed_jobs,
+                  listed = mks_has_list(model, job) ? mks_choices(model, job) : 0;
+        if (listed &&
+            !mks_proceed(&solver->context->meter, 6 * (mks_ticks)model->dimensions * listed))
+            return false;
+        for (int choice = 0; choice < listed; choice++) {
             int64_t *const entry = &signature[mks_machine_of_choice(model, job, choice)];
             mks_random hash = {(uint64_t)*entry ^ (uint64_t)job};
             for (int dimension = 0; dimension < model->dimensions; dimension++)
                 hash.state = mks_random_bits(&hash) ^
                              (uint64_t)mks_time_of_choice(model, job, choice, dimension);
             *entry = (int64_t)(mks_random_bits(&hash) >> 1);
-            mks_charge(&solver->context->meter, 6 * (mks_ticks)model->dimensions);
         }
+    }
+    return true;
 }
 
 /* An edge from each machine to each of its like from which it has jobs, at a cost of minus their
@@ -15501,19 +15603,24 @@ static void mks_link_homes(const mks_walk *walk, const int64_t *signature, mks_b
 }
 
 MKS_LISTED mks_outcome mks_open_relabelling(mks_solver *solver, void *state) {
-    return mks_count_moves(&solver->model, solver->best) > 0
-               ? mks_open_walk_at_best((mks_walk *)state, solver)
-               : MKS_NOT_APPLICABLE;
+    mks_relabelling *const search = (mks_relabelling *)state;
+    if (mks_count_moves(&solver->model, solver->best) == 0) return MKS_NOT_APPLICABLE;
+    search->signature = MKS_ARRAY(&solver->context->arena, int64_t, solver->model.machines);
+    return search->signature ? mks_open_walk_at_best(&search->walk, solver) : MKS_OUT_OF_MEMORY;
 }
 
 /* Renames equal machines so that as many jobs as possible are at home. */
 MKS_LISTED mks_outcome mks_step_relabelling(mks_solver *solver, void *state) {
-    mks_walk *const walk = (mks_walk *)state;
+    mks_relabelling *const search = (mks_relabelling *)state;
+    mks_walk *const walk = &search->walk;
     const mks_model *const model = walk->model;
     mks_arena *const arena = &solver->context->arena;
     const int machines = model->machines;
     const int64_t edges = (int64_t)model->rules.first_home[model->jobs] + machines;
-    int64_t *const signature = MKS_ARRAY(arena, int64_t, machines);
+    const int64_t *const signature = search->signature;
+    if (!mks_sign_machines(solver, search) ||
+        !mks_proceed(&solver->context->meter, mks_sort_ticks(machines) + 8 * edges))
+        return MKS_OUT_OF_WORK;
     int *const label = MKS_ARRAY(arena, int, machines),
                *const rank = MKS_ARRAY(arena, int, machines),
                *const used = MKS_ZEROS(arena, int, machines);
@@ -15521,9 +15628,7 @@ MKS_LISTED mks_outcome mks_step_relabelling(mks_solver *solver, void *state) {
     graph.first = MKS_ARRAY(arena, int, machines + 1);
     graph.right = MKS_ARRAY(arena, int, edges);
     graph.cost = MKS_ARRAY(arena, double, edges);
-    if (!graph.cost || !mks_afford(&solver->context->meter, mks_sort_ticks(machines) + 8 * edges))
-        return MKS_SOLVED;
-    mks_sign_machines(solver, signature);
+    if (!graph.cost) return MKS_SOLVED;
     mks_link_homes(walk, signature, &graph, rank);
     if (mks_cheapest_matching(solver->context, &graph, label) != MKS_SOLVED) return MKS_SOLVED;
     for (int machine = 0; machine < machines; machine++)
@@ -15726,7 +15831,7 @@ static const mks_phase mks_phases[] = {
               MKS_DESCRIBED & ~MKS_START, MKS_GENERAL_ONLY | MKS_ANY_MACHINES | MKS_INITIAL_LOADS,
               MKS_LAST, MKS_EACH_TURN, 8, false, mks_annealing, 320),
     MKS_PHASE("relabelling", mks_open_relabelling, mks_step_relabelling,
-              MKS_DESCRIBED, MKS_START, MKS_LAST, MKS_EACH_TURN, 8, false, mks_walk, 272),
+              MKS_DESCRIBED, MKS_START, MKS_LAST, MKS_EACH_TURN, 8, false, mks_relabelling, 288),
     MKS_PHASE("fewer-moves", mks_open_cutting, mks_step_fewer_moves,
               MKS_DESCRIBED & ~MKS_REAL_SCORE, MKS_START, MKS_LAST, MKS_EACH_TURN, 4, false, mks_cutting, 1152),
     MKS_PHASE("fewest-moves", mks_open_cutting, mks_step_fewest_moves,
@@ -16000,7 +16105,7 @@ MKS_OWN_FRAME makespan_error mks_prepare(mks_run *run) {
     const makespan_algorithm algorithm = solver->options->algorithm;
     const char *const name = makespan_algorithm_name(algorithm);
     char *const message = solver->result->message;
-    if (algorithm != MAKESPAN_ALGORITHM_AUTO && !mks_algorithms[algorithm].run)
+    if (algorithm > MAKESPAN_ALGORITHM_LPT && (!MKS_NAMED || !mks_algorithms[algorithm].run))
         return mks_fail_not_built(message, name);
     const makespan_error error = mks_build_model(solver->context, run->problem, model, message);
     const mks_features uncovered = mks_has(model, ~mks_algorithms[algorithm].covers);
@@ -16011,7 +16116,7 @@ MKS_OWN_FRAME makespan_error mks_prepare(mks_run *run) {
     run->after_model = solver->context->arena.top;
     solver->best = model->caller_job + run->problem->jobs;
     solver->load =
-        model->jobs == 0 && !model->features
+        model->jobs == 0 && model->machines == 1 && !model->features
             ? model->size /* its unused entry holds the one load, within the minimum memory */
             : MKS_ARRAY(&solver->context->arena, mks_time, model->machines * model->dimensions);
     solver->tournament =
@@ -16025,7 +16130,7 @@ MKS_OWN_FRAME makespan_error mks_prepare(mks_run *run) {
 /* The error of a search that has no schedule. */
 static makespan_error mks_fail_search(const mks_solver *solver, mks_outcome outcome) {
     char *const message = solver->result->message;
-    if (solver->bound > MKS_ANY_SCORE)
+    if (MKS_ALL_FIELDS && solver->bound > MKS_ANY_SCORE)
         return MKS_FAIL(message, MAKESPAN_ERROR_INFEASIBLE,
                         "no schedule meets all the constraints at once");
     return outcome == MKS_OUT_OF_MEMORY ? mks_fail_memory(message) : mks_fail_not_found(message);
@@ -16078,9 +16183,10 @@ static void mks_advance(mks_run *run) {
     for (makespan_error error = MAKESPAN_OK; !run->ended;) {
         const bool refines = MKS_GENERAL && solver->model.ceiling > 0,
                    driven = algorithm == MAKESPAN_ALGORITHM_AUTO;
-        const mks_outcome outcome = error    ? MKS_OUT_OF_MEMORY
-                                    : driven ? mks_drive(&run->driver)
-                                             : mks_algorithms[algorithm].run(solver);
+        const mks_outcome outcome = error       ? MKS_OUT_OF_MEMORY
+                                    : driven    ? mks_drive(&run->driver)
+                                    : MKS_NAMED ? mks_algorithms[algorithm].run(solver)
+                                                : mks_lpt(solver);
         if (!error && driven && run->driver.stage != MKS_ENDED) return;
         run->ended = true;
         if (refines ? !mks_conclude_finer(run, error, outcome)
@@ -16222,7 +16328,9 @@ struct makespan_search {
     makespan_problem problem;
     makespan_options options;
     makespan_result result;
-    mks_arena checking; /* the checker's, which no phase can use up */
+    mks_arena checking;     /* the checker's, which no phase can use up */
+    makespan_slice *slices; /* a timeline's last answer */
+    int slice_count;        /* -1 before the first */
 };
 
 #define MKS_SEARCH_BYTES MKS_BYTES(struct makespan_search, MKS_ALL_FIELDS ? 2048 : 1792)
@@ -16238,10 +16346,10 @@ static int64_t mks_checking_bytes(const makespan_problem *problem) {
 MAKESPAN_API size_t makespan_search_memory(const makespan_problem *problem) {
     const size_t minimum = makespan_minimum_memory(problem);
     if (minimum == 0) return 0;
-    /* Between steps a timeline keeps its first schedule's arrays, beside those for its slices. */
+    /* Between steps a timeline keeps its first schedule's arrays and its last answer. */
     const int64_t more =
         MKS_SEARCH_BYTES + (mks_is_timeline(problem->objective)
-                                ? 512
+                                ? 512 + (int64_t)sizeof(makespan_slice) * mks_most_slices(problem)
                                 : 8 * (int64_t)problem->jobs + 16 + mks_checking_bytes(problem));
     return (uint64_t)more < SIZE_MAX - minimum ? minimum + (size_t)more : SIZE_MAX;
 }
@@ -16260,6 +16368,14 @@ static makespan_error mks_begin_assignment(makespan_search *search) {
     if (start) search->problem.start = start;
     run->before_model = arena->top;
     return mks_prepare(run);
+}
+
+/* Takes the room for a timeline's answer. The first step builds its model. */
+static makespan_error mks_begin_timeline(makespan_search *search) {
+    search->slices =
+        MKS_ARRAY(&search->run.context.arena, makespan_slice, mks_most_slices(&search->problem));
+    search->slice_count = -1;
+    return search->slices ? MAKESPAN_OK : mks_fail_memory(search->result.message);
 }
 
 MAKESPAN_API void makespan_end(makespan_search *search) {
@@ -16304,7 +16420,7 @@ MAKESPAN_API makespan_error makespan_begin(const makespan_problem *problem,
                         "steps need the algorithm auto");
     makespan_search *const begun = mks_settle_run(&run);
     if (!begun) return mks_fail_memory(result->message);
-    if (!timeline) error = mks_begin_assignment(begun);
+    error = timeline ? mks_begin_timeline(begun) : mks_begin_assignment(begun);
     mks_report_costs(&begun->run);
     *result = begun->result;
     if (error)
@@ -19307,9 +19423,16 @@ static void mks_report_timeline_bound(const mks_timeline *timeline, makespan_res
                    exact ? 0 : MKS_TOLERANCE);
 }
 
-/* Hands the best schedule to the caller, once the checker has verified and evaluated it. */
+static makespan_error mks_fail_room(char *message, int used, int room) {
+    return MKS_FAIL(message, MAKESPAN_ERROR_MEMORY,
+                    "the timeline has %d slices, but there is room for %d", used, room);
+}
+
+/* Hands the best schedule to the caller, once the checker has verified and evaluated it. If the slices
+   already hold one of the value `held`, and that is lower, it stays: with preemption, jobs may end before
+   their planned times, so a better plan can make worse slices. */
 static makespan_error mks_deliver_timeline(mks_timeline *timeline, makespan_slice *slices, int room,
-                                           int *count) {
+                                           int *count, double held) {
     mks_arena *const arena = &timeline->context->arena;
     makespan_result *const result = timeline->solver->result;
     const int64_t jobs = timeline->problem->jobs,
@@ -19319,12 +19442,14 @@ static makespan_error mks_deliver_timeline(mks_timeline *timeline, makespan_slic
     int *const order = MKS_ARRAY(arena, int, most), *const scratch = MKS_ARRAY(arena, int, most);
     const int used = scratch ? mks_slice_timeline(timeline, answer, most, order) : -1;
     if (used < 0) return mks_fail_memory(result->message);
-    if (used > room)
-        return MKS_FAIL(result->message, MAKESPAN_ERROR_MEMORY,
-                        "the timeline has %d slices, but there is room for %d", used, room);
+    if (used > room) return mks_fail_room(result->message, used, room);
     const makespan_error error =
         mks_check_timeline(timeline->problem, answer, used, scratch, result);
     if (error) return error;
+    if (result->value > held) {
+        result->value = held;
+        return MAKESPAN_OK;
+    }
     for (int k = 0; k < used; k++) slices[k] = answer[order[k]];
     *count = used;
     return MAKESPAN_OK;
@@ -19344,9 +19469,8 @@ static makespan_error mks_prepare_timeline(mks_run *run) {
     return MAKESPAN_OK;
 }
 
-/* Goes on until the step ends, or the run does, and delivers the best schedule. */
-static makespan_error mks_advance_timeline(mks_run *run, makespan_slice *slices, int room,
-                                           int *count) {
+/* Goes on until the step ends, or the run does. After success there is a schedule. */
+static makespan_error mks_advance_timeline(mks_run *run) {
     mks_solver *const solver = &run->solver;
     mks_arena *const arena = &run->context.arena;
     if (!solver->timeline && !run->ended) run->error = mks_prepare_timeline(run);
@@ -19365,18 +19489,29 @@ static makespan_error mks_advance_timeline(mks_run *run, makespan_slice *slices,
                                                            : MAKESPAN_OK;
     }
     if (run->error) return run->error;
-    if (!solver->has_schedule) return mks_fail_not_found(solver->result->message);
-    const mks_mark mark = arena->top;
-    makespan_error error = mks_deliver_timeline(timeline, slices, room, count);
-    if (arena->failed && !run->ended) { /* the phases must make way */
-        mks_abandon_phases(&run->driver);
-        error = mks_deliver_timeline(timeline, slices, room, count);
-        mks_release(arena, run->after_model);
-    } else {
+    return solver->has_schedule ? MAKESPAN_OK : mks_fail_not_found(solver->result->message);
+}
+
+/* Brings a search's answer up to date, if the best schedule has changed. Without the memory for that,
+   the last answer stands. */
+static makespan_error mks_renew_slices(makespan_search *search) {
+    mks_run *const run = &search->run;
+    mks_arena *const arena = &run->context.arena;
+    const bool holds = search->slice_count >= 0;
+    const double held = holds ? search->result.value : DBL_MAX;
+    makespan_error error = MAKESPAN_OK;
+    for (int attempt = 0; !holds || run->checked != run->solver.changes; attempt++) {
+        const mks_mark mark = arena->top;
+        error = mks_deliver_timeline(run->solver.timeline, search->slices,
+                                     mks_most_slices(&search->problem), &search->slice_count, held);
         mks_release(arena, mark);
+        if (error != MAKESPAN_ERROR_MEMORY || run->ended || attempt > 0) break;
+        mks_abandon_phases(&run->driver); /* they must make way */
     }
-    if (!error) mks_report_timeline_bound(timeline, solver->result);
-    return error;
+    if (error == MAKESPAN_ERROR_MEMORY) return holds ? MAKESPAN_OK : error;
+    run->checked = run->solver.changes;
+    run->ended |= error != MAKESPAN_OK;
+    return run->error = error;
 }
 
 static void mks_validate_slices(mks_validation *validation, const makespan_slice *slices, int room,
@@ -19430,7 +19565,7 @@ static makespan_error mks_meet_deadlines(mks_solver *solver, const makespan_prob
     if (!hold)
         return MKS_FAIL(result->message, MAKESPAN_ERROR_INFEASIBLE,
                         "the deadlines need more work done than the machines can do");
-    const makespan_error error = mks_deliver_timeline(&timeline, slices, room, count);
+    const makespan_error error = mks_deliver_timeline(&timeline, slices, room, count, DBL_MAX);
     result->optimal = result->finished = !error;
     return error;
 }
@@ -19476,7 +19611,9 @@ MAKESPAN_API makespan_error makespan_solve_timeline(const makespan_problem *prob
     makespan_error error = mks_validate_timeline_call(problem, slices, room, count, result);
     if (!error) error = mks_open_run(&run, problem, options, result);
     if (error) return error;
-    error = mks_advance_timeline(&run, slices, room, count);
+    error = mks_advance_timeline(&run);
+    if (!error) error = mks_deliver_timeline(run.solver.timeline, slices, room, count, DBL_MAX);
+    if (!error) mks_report_timeline_bound(run.solver.timeline, result);
     mks_close_run(&run);
     return error;
 }
@@ -19490,8 +19627,15 @@ MAKESPAN_API makespan_error makespan_step_timeline(makespan_search *search, int6
                                  result->message};
     mks_validate_slices(&validation, slices, room, count);
     if (validation.error || !search) return validation.error;
-    return mks_end_search_step(search, mks_advance_timeline(&search->run, slices, room, count),
-                               result);
+    makespan_error error = mks_advance_timeline(&search->run);
+    if (!error) error = mks_renew_slices(search);
+    if (!error && search->slice_count > room)
+        error = mks_fail_room(search->result.message, search->slice_count, room);
+    if (error || !count) return mks_end_search_step(search, error, result);
+    mks_report_timeline_bound(search->run.solver.timeline, &search->result);
+    *count = search->slice_count;
+    if (slices) MKS_COPY(slices, search->slices, *count);
+    return mks_end_search_step(search, error, result);
 }
 
 MAKESPAN_API makespan_error makespan_check_timeline(const makespan_problem *problem,
