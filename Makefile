@@ -12,7 +12,8 @@
 # make footprint code size, stack and work budgets, against their limits
 # make install   under PREFIX and DESTDIR, as is make uninstall
 # make dist      the source tarball; make test-package uses it from outside the checkout
-# make bench     timings; SCENARIOS='small million' picks some, DIR=folder solves its files
+# make bench     timings; SCENARIOS='small million' picks some, DIR=folder solves its files, or gives
+#                them to the scenarios steps and phases; OFF='repair tree' switches phases off
 # make bench-peers   the command line beside CBC and HiGHS; PEERS=cbc picks one, DIR=folder as above
 
 BUILD ?= build
@@ -289,7 +290,7 @@ $(BENCHMARKS:tests/bench/%.c=$(BUILD)/%): $(BUILD)/%: tests/bench/%.c $(HEADERS)
 	$(COMPILE) $(CFLAGS) $(LDFLAGS) -o $@ $< $(LDLIBS)
 
 bench: $(BUILD)/bench
-	$(BUILD)/bench $(if $(DIR),files '$(DIR)'/*,$(SCENARIOS))
+	$(BUILD)/bench $(OFF:%=--off %) $(SCENARIOS) $(if $(DIR),files '$(DIR)'/*)
 
 $(BUILD)/peers/node_modules/highs:
 	npm install --prefix $(BUILD)/peers --no-audit --no-fund highs@1.15.4

@@ -1,9 +1,12 @@
 /* Times the library beside a plain LPT, in the same run. By default all scenarios run.
 
-       bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex] [games] [timeline]
-             [read]
-       bench files FILE...   (default options) */
+       bench [--off PHASE]... [SCENARIO]... [files FILE...]
+
+   `steps` and `phases` take the files in place of their own problems. With no scenario, each file
+   is solved with the default options. */
 #define _POSIX_C_SOURCE 199309L
+#include "phases.h"
+
 #define MAKESPAN_IMPLEMENTATION
 #include "../../makespan.h"
 
@@ -13,11 +16,14 @@
 #include <string.h>
 
 #include "../support/random.h"
+#include "ablation.h"
 #include "baseline.h"
 #include "convex.h"
 #include "games.h"
 #include "measure.h"
+#include "problems.h"
 #include "read.h"
+#include "steps.h"
 #include "timeline.h"
 #include "unlike.h"
 
@@ -160,23 +166,6 @@ static void bench_small(void) {
             bench_small_shape((distribution)kind, machines);
 }
 
-static bool read_problem(const char *path, makespan_input *input) {
-    FILE *const file = fopen(path, "rb");
-    const long size = file && fseek(file, 0, SEEK_END) == 0 ? ftell(file) : -1;
-    bool parsed = false;
-    if (size >= 0 && size <= INT32_MAX && fseek(file, 0, SEEK_SET) == 0) {
-        char *const text = allocate((size_t)size, 1);
-        parsed =
-            makespan_parse(text, fread(text, 1, (size_t)size, file), NULL, input) == MAKESPAN_OK;
-        if (!parsed) fprintf(stderr, "bench: %s:%d: %s\n", path, input->line, input->message);
-        free(text);
-    } else {
-        fprintf(stderr, "bench: cannot read %s\n", path);
-    }
-    if (file) fclose(file);
-    return parsed;
-}
-
 /* The baseline knows only sizes, so it is shown only where the checker accepts its schedule. */
 static void print_baseline(const makespan_problem *problem) {
     if (!problem->sizes || problem->dimensions > 1) return;
@@ -219,44 +208,71 @@ static int bench_files(char *const *paths, int count) {
     return solved ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
-static bool run_scenario(const char *name) {
-    if (strcmp(name, "small") == 0)
-        bench_small();
-    else if (strcmp(name, "million") == 0)
-        bench_large(1000000, 5);
-    else if (strcmp(name, "eptas") == 0)
-        bench_eptas();
-    else if (strcmp(name, "sparse") == 0)
-        bench_sparse();
-    else if (strcmp(name, "lst") == 0)
-        bench_lst();
-    else if (strcmp(name, "convex") == 0)
-        bench_convex();
-    else if (strcmp(name, "timeline") == 0)
-        bench_timeline();
-    else if (strcmp(name, "read") == 0)
-        bench_read();
-    else if (strcmp(name, "games") == 0)
-        bench_games();
-    else if (strcmp(name, "ten-million") == 0) {
-        bench_large(10000000, 2);
-        bench_scaling();
-    } else
-        return false;
-    return true;
+static void bench_million(void) {
+    bench_large(1000000, 5);
+}
+
+static void bench_ten_million(void) {
+    bench_large(10000000, 2);
+    bench_scaling();
+}
+
+/* One of the two functions is set. */
+typedef struct scenario {
+    const char *name;
+    void (*run)(void);
+    void (*run_on)(problem_files files);
+} scenario;
+
+static const scenario scenarios[] = {{"small", bench_small, NULL},
+                                     {"million", bench_million, NULL},
+                                     {"ten-million", bench_ten_million, NULL},
+                                     {"sparse", bench_sparse, NULL},
+                                     {"lst", bench_lst, NULL},
+                                     {"eptas", bench_eptas, NULL},
+                                     {"convex", bench_convex, NULL},
+                                     {"timeline", bench_timeline, NULL},
+                                     {"games", bench_games, NULL},
+                                     {"read", bench_read, NULL},
+                                     {"steps", NULL, bench_steps},
+                                     {"phases", NULL, bench_phases}};
+
+static int refuse(const char *argument) {
+    const phase_names all = all_phases();
+    fprintf(stderr, "bench: cannot use %s\n", argument);
+    fprintf(stderr, "usage: bench [--off PHASE]... [SCENARIO]... [files FILE...]\nscenarios:");
+    for (int k = 0; k < COUNT_OF(scenarios); k++)
+        fprintf(stderr, " %s%s", scenarios[k].name, scenarios[k].run_on ? " (takes files)" : "");
+    fprintf(stderr, "\nphases:");
+    for (int k = 0; k < all.count; k++) fprintf(stderr, " %s", all.names[k]);
+    fprintf(stderr, "\n");
+    return EXIT_FAILURE;
 }
 
 int main(int argc, char **argv) {
-    if (argc > 1 && strcmp(argv[1], "files") == 0) return bench_files(argv + 2, argc - 2);
-    bool known =
-        argc > 1 || (run_scenario("small") && run_scenario("million") &&
-                     run_scenario("ten-million") && run_scenario("sparse") && run_scenario("lst") &&
-                     run_scenario("eptas") && run_scenario("convex") && run_scenario("timeline") &&
-                     run_scenario("games") && run_scenario("read"));
-    for (int k = 1; known && k < argc; k++) known = run_scenario(argv[k]);
-    if (known) return EXIT_SUCCESS;
-    fprintf(stderr, "usage: bench [small] [million] [ten-million] [sparse] [lst] [eptas] [convex] "
-                    "[games] [timeline] [read]\n"
-                    "       bench files FILE...\n");
-    return EXIT_FAILURE;
+    const phase_names all = all_phases();
+    bool chosen[COUNT_OF(scenarios)] = {false}, any_chosen = false;
+    int at = 1, end = 1;
+    while (end < argc && strcmp(argv[end], "files") != 0) end++;
+    const problem_files files = {argv + end + (end < argc), argc - end - (end < argc)};
+    if (end < argc && files.count == 0) return refuse(argv[end]);
+    for (; at + 1 < end && strcmp(argv[at], "--off") == 0; at += 2) {
+        if (!has_phase(&all, argv[at + 1])) return refuse(argv[at + 1]);
+        add_phase(&phases_off, argv[at + 1]);
+    }
+    for (; at < end; at++) {
+        int k = 0;
+        while (k < COUNT_OF(scenarios) && strcmp(scenarios[k].name, argv[at]) != 0) k++;
+        if (k == COUNT_OF(scenarios) || (files.count && scenarios[k].run)) return refuse(argv[at]);
+        chosen[k] = any_chosen = true;
+    }
+    if (files.count && !any_chosen) return bench_files(files.paths, files.count);
+    for (int k = 0; k < COUNT_OF(scenarios); k++) {
+        if (any_chosen && !chosen[k]) continue;
+        if (scenarios[k].run)
+            scenarios[k].run();
+        else
+            scenarios[k].run_on(files);
+    }
+    return EXIT_SUCCESS;
 }
