@@ -2,6 +2,7 @@
    the options, the fields and a seed for the generators of the tests. The others overwrite single
    numbers, with extreme ones among them. */
 #include "../tests/support/preemptive.h"
+#include "../tests/support/stepping.h"
 #include "../tests/support/timeline_oracle.h"
 #include "../tests/support/two_sizes.h"
 #include "fuzz.h"
@@ -45,6 +46,38 @@ static void edit_case(fuzz_bytes *bytes, test_case *made) {
     }
 }
 
+/* Searches in steps whose sizes the seed draws, and may end early. No step's answer may contradict the
+   optimum, by more than the rounding or what "optimal" means. */
+static void try_steps(const makespan_problem *problem, const makespan_options *options,
+                      oracle_truth truth, double rounding) {
+    const double sign = oracle_maximises(problem) ? -1 : 1;
+    const double slack = rounding + TRIAL_OPTIMAL * fabs(truth.optimum);
+    test_random random = {options->seed};
+    const int bits = test_between(&random, 10, 20), most_steps = 1 << test_below(&random, 12);
+    stepper run;
+    const makespan_result *const result = &run.got.result;
+    if (options->algorithm != MAKESPAN_ALGORITHM_AUTO || test_state.failed_checks) return;
+    for (begin_steps(&run, problem, options); steps_go_on(&run) && run.steps < most_steps;) {
+        take_step(&run, draw_step(&random, bits));
+        if (run.got.error) continue;
+        CHECK(truth.feasible && sign * (result->value - truth.optimum) >= -slack);
+        CHECK(sign * (result->bound - truth.optimum) <= slack);
+    }
+    if (run.got.error == MAKESPAN_ERROR_MEMORY)
+        CHECK(options->memory.size < makespan_search_memory(problem));
+    else if (run.got.error && run.got.error != MAKESPAN_ERROR_NOT_FOUND)
+        CHECK(run.got.error == MAKESPAN_ERROR_INFEASIBLE && !truth.feasible);
+    if (test_state.failed_checks)
+        printf("# step %d: %s (%s), value %.17g, bound %.17g\n", run.steps,
+               makespan_error_name(run.got.error), result->message, result->value, result->bound);
+    end_steps(&run);
+}
+
+static void try_timeline_steps(const makespan_problem *problem, const makespan_options *options,
+                               double optimum) {
+    try_steps(problem, options, (oracle_truth){.feasible = true, .optimum = optimum}, 1e-12);
+}
+
 static void try_assignment(const makespan_problem *problem, const makespan_options *options) {
     trial run = {.problem = problem, .options = *options, .limit = "work and memory"};
     const bool named = options->algorithm != MAKESPAN_ALGORITHM_AUTO;
@@ -54,6 +87,7 @@ static void try_assignment(const makespan_problem *problem, const makespan_optio
     if (named && run.error == MAKESPAN_ERROR_NOT_APPLICABLE) return;
     run.truth = oracle_solve(problem);
     (run.error ? check_error : check_schedule)(&run);
+    try_steps(problem, options, run.truth, 0);
     if (test_state.failed_checks) describe_trial(&run);
 }
 
@@ -152,8 +186,11 @@ static void try_unbroken(fuzz_bytes *bytes, test_random *random, const makespan_
     if (objective == MAKESPAN_OBJECTIVE_JOB_COST && kind < SIZES_DECIMAL && !test_one_in(random, 4))
         draw_timeline_rises(random, &sample);
     solve_timeline(&sample.problem, options, &answer);
-    if (!answer.error)
-        check_timeline_optimum(&sample.problem, &answer, unbroken_optimum(&sample.problem));
+    if (!answer.error) {
+        const double optimum = unbroken_optimum(&sample.problem);
+        check_timeline_optimum(&sample.problem, &answer, optimum);
+        try_timeline_steps(&sample.problem, options, optimum);
+    }
     check_timeline_error(&sample.problem, options, answer.error, &answer.result);
 }
 
@@ -182,8 +219,9 @@ static void try_preemptive(fuzz_bytes *bytes, test_random *random,
         overwrite(bytes, fuzz_below(bytes, 2) ? small.weights : small.deadlines, SMALL_JOBS);
     if (small.problem.objective == MAKESPAN_OBJECTIVE_JOB_COST && !test_one_in(random, 4))
         draw_small_rises(random, &small);
-    const makespan_error error =
-        solve_small_timeline(&small, options, small_optimum(&small), &result);
+    const double optimum = small_optimum(&small);
+    const makespan_error error = solve_small_timeline(&small, options, optimum, &result);
+    if (!error) try_timeline_steps(&small.problem, options, optimum);
     check_timeline_error(&small.problem, options, error, &result);
     if (options->estimate) try_deadlines(&small);
 }

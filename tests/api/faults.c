@@ -2,6 +2,7 @@
    step, and stopped at each callback: a clean error, or a valid schedule with a valid bound. */
 #include "allocator.h"
 #include "outcome.h"
+#include "stepping.h"
 #include "suited.h"
 
 #define WORK 2000000 /* twenty callbacks, and the late phases of `auto` at these sizes */
@@ -38,11 +39,18 @@ static void refuse_each_allocation(const subject *tried) {
     }
 }
 
+/* The size of buffer with which the call must answer. */
+static size_t enough_memory(const subject *tried) {
+    if (tried->call == step_any) return makespan_search_memory(tried->problem);
+    return tried->call == solve_any && tried->options.algorithm == MAKESPAN_ALGORITHM_AUTO
+               ? makespan_minimum_memory(tried->problem)
+               : SIZE_MAX;
+}
+
 /* Each buffer is a little below the peak of the call before, so it fails a request that had passed.
    It is dirty, at any alignment, and ends where its block does. */
 static void shrink_the_buffer(const subject *tried) {
     makespan_options options = tried->options;
-    const bool answers = options.algorithm == MAKESPAN_ALGORITHM_AUTO && tried->call == solve_any;
     for (size_t size = tried->unhindered.result.peak_memory; size > 0;) {
         test_allocator allocator = {0};
         const size_t skew = size % 8;
@@ -51,7 +59,7 @@ static void shrink_the_buffer(const subject *tried) {
         options.memory.buffer = block + skew;
         const outcome got = hinder(tried, &options, MAKESPAN_ERROR_MEMORY);
         CHECK(allocator.requests == 1 && got.result.peak_memory <= size);
-        if (answers && size >= makespan_minimum_memory(tried->problem)) CHECK(!got.error);
+        if (size >= enough_memory(tried)) CHECK(!got.error);
         free(block);
         if (!got.error && got.result.peak_memory < size) size = got.result.peak_memory;
         size -= size / (got.error ? 64 : 6) + (size > 0);
@@ -107,6 +115,16 @@ static void every_algorithm_survives(void) {
         suited_case made;
         draw_hard(&random, suited_kinds + row, &made);
         inject_faults(solve_any, &made.problem, suited_kinds[row].algorithm);
+    }
+}
+
+static void steps_survive(void) {
+    test_random random = {5};
+    for (int row = 0; row < COUNT_OF(suited_kinds); row++) {
+        suited_case made;
+        if (algorithm_named(suited_kinds[row].algorithm) != MAKESPAN_ALGORITHM_AUTO) continue;
+        draw_hard(&random, suited_kinds + row, &made);
+        inject_faults(step_any, &made.problem, "auto");
     }
 }
 
@@ -205,6 +223,7 @@ static void the_parser_survives(void) {
 int main(void) {
     RUN(every_algorithm_has_a_problem);
     RUN(every_algorithm_survives);
+    RUN(steps_survive);
     RUN(fewest_machines_survives);
     RUN(deadlines_survive);
     RUN(the_parser_survives);
