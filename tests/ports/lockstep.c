@@ -2,7 +2,8 @@
    Targets that keep lockstep print the same lines. */
 #include "problems.h"
 
-#define ROUNDS 16 /* problems of each kind */
+#define ROUNDS 16        /* problems of each kind */
+#define STEPPED_ROUNDS 4 /* more for `auto`, in steps */
 #define SHORT_BUFFER (24 << 10)
 #define MAKESPAN MAKESPAN_OBJECTIVE_MAKESPAN
 #define MAX_MIN MAKESPAN_OBJECTIVE_MAX_MIN
@@ -76,7 +77,22 @@ static void check_answer(const makespan_options *options, const makespan_result 
     CHECK(sign * (result->bound - checked.value) <= 1e-12 * checked.value);
 }
 
+/* Takes steps of drawn sizes to the end, and mixes every answer on the way into the digest. */
+static makespan_error solve_in_steps(const makespan_options *options, test_random *random,
+                                     makespan_result *result, uint64_t *digest) {
+    makespan_search *search;
+    makespan_error error = makespan_begin(&made.problem, options, &search, result);
+    while (search && !result->finished) {
+        const int longest = 1 << test_between(random, 10, 19);
+        error = makespan_step(search, test_below(random, longest), made.machine_of, result);
+        *digest = mix(mix(*digest, (uint64_t)result->work), error ? 0 : digest_of(result));
+    }
+    makespan_end(search);
+    return error;
+}
+
 static void solve_one(const suited_kind *kind, int round, int number) {
+    const bool in_steps = round >= ROUNDS;
     static const int64_t budgets[] = {50000, 500000, 2000000, 10000000};
     test_random random = {(uint64_t)number};
     port_draw(&random, kind, draw_shape(&random, kind->machines), &made);
@@ -89,13 +105,17 @@ static void solve_one(const suited_kind *kind, int round, int number) {
     if (round % 5 == 4 && options.algorithm == MAKESPAN_ALGORITHM_AUTO)
         options.memory.size = makespan_minimum_memory(&made.problem) + SHORT_BUFFER;
     makespan_result result;
-    if (!CHECK(port_solve(&made, &options, &result) == MAKESPAN_OK)) {
+    uint64_t steps = 0;
+    const makespan_error error = in_steps ? solve_in_steps(&options, &random, &result, &steps)
+                                          : port_solve(&made, &options, &result);
+    if (!CHECK(error == MAKESPAN_OK)) {
         printf("problem %d: %s\n", number, result.message);
         return;
     }
     check_answer(&options, &result);
     printf("%d %s %.17g %.17g %s %ld %08lx\n", number, kind->algorithm, result.value, result.bound,
-           makespan_objective_name(kind->objective), (long)result.work, digest_of(&result));
+           makespan_objective_name(kind->objective), (long)result.work,
+           digest_of(&result) ^ (unsigned long)(steps >> 32));
 }
 
 static void every_answer_is_valid(void) {
@@ -104,7 +124,15 @@ static void every_answer_is_valid(void) {
             solve_one(&kinds[kind], round, kind * ROUNDS + round);
 }
 
+static void every_answer_in_steps_is_valid(void) {
+    int number = COUNT_OF(kinds) * ROUNDS;
+    for (int kind = 0; algorithm_named(kinds[kind].algorithm) == MAKESPAN_ALGORITHM_AUTO; kind++)
+        for (int round = ROUNDS; round < ROUNDS + STEPPED_ROUNDS; round++)
+            solve_one(&kinds[kind], round, number++);
+}
+
 int main(void) {
     RUN(every_answer_is_valid);
+    RUN(every_answer_in_steps_is_valid);
     return test_summary();
 }

@@ -86,6 +86,23 @@ static void a_frame_of_jobs_fits_in_8_kb(void) {
     }
 }
 
+static void steps_reach_the_proof_in_8_kb(void) {
+    const makespan_options options = {.memory = {.buffer = buffer, .size = 8000}};
+    test_random random = {3};
+    for (int round = 0; round < 20; round++) {
+        double loads[3] = {0};
+        makespan_search *search;
+        makespan_result result;
+        port_draw(&random, &suited_kinds[0], (port_shape){8, 3, 10, 99}, &made);
+        if (!CHECK(makespan_begin(&made.problem, &options, &search, &result) == MAKESPAN_OK))
+            return;
+        for (int step = 0; step < 10000 && !result.finished; step++)
+            CHECK(makespan_step(search, 1000, made.machine_of, &result) == MAKESPAN_OK);
+        CHECK(result.optimal && result.value == exhaust(&made.problem, 0, loads, 0));
+        makespan_end(search);
+    }
+}
+
 static void the_heap_is_used_only_if_built(void) {
     const double sizes[] = {7, 5, 4, 4, 3, 3};
     const double value = makespan_partition(sizes, COUNT_OF(sizes), 3, made.machine_of);
@@ -116,6 +133,7 @@ int main(void) {
     RUN(identical_machines_are_solved_exactly);
     RUN(each_algorithm_answers_or_is_refused);
     RUN(a_frame_of_jobs_fits_in_8_kb);
+    RUN(steps_reach_the_proof_in_8_kb);
     RUN(the_heap_is_used_only_if_built);
 #ifndef MAKESPAN_NO_TEXT
     RUN(text_is_read_back);

@@ -17,6 +17,9 @@ function fail(reason) {
 }
 
 function kind_of_function(name) {
+    if (name ~ /^mks_(open|step)_/) return "phase"
+    if (name ~ /^mks_price_/) return "price"
+    if (name == "mks_place_small_jobs") return "complete"
     if (name ~ /^mks_by_/) return "compare"
     if (name ~ /^mks_probe_/) return "probe"
     if (name ~ /_cost$/) return "cost"
@@ -27,7 +30,8 @@ function kind_of_function(name) {
 function kind_of_call(text) {
     if (text ~ /(allocate|release|callback|load_function|job_cost)\(/) return "callback"
     if (text ~ /mks_packer \*\)/) return "pack"
-    if (match(text, /(compare|probe|cost|pack|run)\(/)) return substr(text, RSTART, RLENGTH - 1)
+    if (text ~ /phase->(open|step)\(/) return "phase"
+    if (match(text, /(compare|probe|cost|pack|price|complete|run)\(/)) return substr(text, RSTART, RLENGTH - 1)
     fail("a pointer of an unknown kind in: " text)
 }
 
