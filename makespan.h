@@ -481,6 +481,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        kernels: subset sums
        kernels: knapsack
        kernels: knapsack table
+       kernels: fillings
        kernels: linear programs
        kernels: basis inverse
        kernels: simplex
@@ -548,6 +549,9 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        solve: phases of auto
        solve: entry points
        solve: steps
+       solve: fleets
+       solve: squeezing
+       solve: vector configuration LP
        solve: fewest machines
        model: timeline checker
        model: timelines
@@ -1809,6 +1813,173 @@ static void mks_trace_table(const mks_table *table, int piece, int weight, int *
         count[table->piece[piece].type] += table->piece[piece].copies;
         weight -= table->piece[piece].weight;
     }
+}
+
+/* ==== kernels: fillings ==========================================================================
+   The most profitable ways to fill a bin in several dimensions, depth first. Each pick leaves a list of
+   the types that still fit, which soon is short where a bin holds few jobs.
+   Uses: arena, work meter, sorting. */
+
+#define MKS_DEEPEST_FILLING                                                                        \
+    MKS_THRESHOLD(24, 3)           /* picks; what might follow them is only estimated */
+#define MKS_OUTLINED_DIMENSIONS 16 /* four bits for each */
+
+/* The types that may follow so many picks, as a range of `listed`. */
+typedef struct mks_filling_level {
+    int next, end;
+    double profit, volume; /* of the picks, and what they leave */
+} mks_filling_level;
+
+typedef struct mks_fillings {
+    int types, dimensions;
+    const int64_t *size;     /* [type][dimension] */
+    const int64_t *capacity; /* [dimension] */
+    const int *count;        /* [type]: the most copies */
+    const double *profit;    /* [type] */
+    double *volume,
+        *density; /* [type]: its shares of the capacities together; its profit for one */
+    /* [type]: its sizes in a few bits each, so that one subtraction rules out most that do not fit */
+    uint64_t *outline;
+    uint64_t guards; /* the top bit of each field */
+    int *listed;     /* the types with a profit by falling density, and behind them each level's */
+    int64_t *room;   /* [dimension] */
+    mks_filling_level *level;
+    int *picked, picks;
+    int *best, best_picks; /* the best filling so far, if it has more profit than was asked for */
+    double least;          /* the profit to beat */
+    double most;           /* no filling that has been passed has more */
+} mks_fillings;
+
+static uint64_t mks_outline_of(const mks_fillings *search, const int64_t *size) {
+    const int fields = mks_min(search->dimensions, MKS_OUTLINED_DIMENSIONS),
+              width = mks_min(64 / fields, 32);
+    const double top = (double)(((uint32_t)1 << (width - 1)) - 1);
+    uint64_t outline = 0;
+    for (int dimension = 0; dimension < fields; dimension++)
+        outline =
+            outline << width | (uint64_t)(int64_t)((double)size[dimension] *
+                                                   (top / (double)search->capacity[dimension]));
+    return outline;
+}
+
+static double mks_volume_of(const mks_fillings *search, const int64_t *size) {
+    double volume = 0;
+    for (int dimension = 0; dimension < search->dimensions; dimension++)
+        volume += (double)size[dimension] / (double)search->capacity[dimension];
+    return volume;
+}
+
+/* For a state with its first six fields. Capacities are positive, and each type fits. False without memory. */
+static bool mks_open_fillings(mks_fillings *search, mks_arena *arena) {
+    const int fields = mks_min(search->dimensions, MKS_OUTLINED_DIMENSIONS),
+              width = mks_min(64 / fields, 32);
+    search->volume = MKS_ARRAY(arena, double, search->types);
+    search->density = MKS_ARRAY(arena, double, search->types);
+    search->outline = MKS_ARRAY(arena, uint64_t, search->types);
+    search->listed = MKS_ARRAY(arena, int, (MKS_DEEPEST_FILLING + 1) * (int64_t)search->types + 1);
+    search->room = MKS_ARRAY(arena, int64_t, search->dimensions);
+    search->level = MKS_ZEROS(arena, mks_filling_level, MKS_DEEPEST_FILLING + 1);
+    search->picked = MKS_ARRAY(arena, int, MKS_DEEPEST_FILLING);
+    search->best = MKS_ARRAY(arena, int, MKS_DEEPEST_FILLING);
+    if (!search->best) return false;
+    search->guards = 0;
+    for (int field = 0; field < fields; field++)
+        search->guards = search->guards << width | (uint64_t)1 << (width - 1);
+    for (int type = 0; type < search->types; type++) {
+        search->volume[type] =
+            mks_volume_of(search, search->size + (ptrdiff_t)type * search->dimensions);
+        search->outline[type] =
+            mks_outline_of(search, search->size + (ptrdiff_t)type * search->dimensions);
+    }
+    return true;
+}
+
+static int mks_by_falling_real(const void *data, int a, int b) {
+    return mks_compare_reals(((const double *)data)[b], ((const double *)data)[a]);
+}
+
+/* Starts afresh, with the present counts and profits. */
+static void mks_begin_fillings(mks_meter *meter, mks_fillings *search) {
+    mks_filling_level *const top = search->level;
+    top->next = top->end = search->picks = 0;
+    top->volume = search->dimensions;
+    search->most = 0;
+    MKS_COPY(search->room, search->capacity, search->dimensions);
+    for (int type = 0; type < search->types; type++) {
+        search->density[type] = search->profit[type] / mks_max_real(search->volume[type], 1e-100);
+        if (search->profit[type] > 0 && search->count[type] > 0) search->listed[top->end++] = type;
+    }
+    mks_sort(search->listed, top->end, mks_by_falling_real, search->density);
+    mks_charge(meter, mks_sort_ticks(top->end) + 4 * (mks_ticks)search->types);
+}
+
+/* Adds a type to the room, or with a sign of -1 takes it away. False if that leaves less than none. */
+static inline bool mks_change_room(mks_fillings *search, int type, int sign) {
+    int64_t signs = 0;
+    for (int dimension = 0; dimension < search->dimensions; dimension++)
+        signs |= search->room[dimension] +=
+            sign * search->size[(ptrdiff_t)type * search->dimensions + dimension];
+    return signs >= 0;
+}
+
+/* No filling that goes on from a level with its next type has more profit. */
+static inline double mks_promise_of_level(const mks_fillings *search,
+                                          const mks_filling_level *level) {
+    return level->profit + (level->next < level->end
+                                ? search->density[search->listed[level->next]] *
+                                      (level->volume + MKS_PROFIT_MARGIN * search->dimensions)
+                                : 0);
+}
+
+/* Picks the next type of the deepest level, if it fits, and lists those that may follow. */
+static void mks_pick_filling(mks_meter *meter, mks_fillings *search) {
+    mks_filling_level *const level = search->level + search->picks, *const deeper = level + 1;
+    const int type = search->listed[level->next++];
+    int copies = 1, end = level->end;
+    if (!mks_change_room(search, type, -1)) {
+        mks_change_room(search, type, 1);
+        return;
+    }
+    while (copies <= search->picks && search->picked[search->picks - copies] == type) copies++;
+    search->picked[search->picks++] = type;
+    const uint64_t room = mks_outline_of(search, search->room) | search->guards;
+    for (int k = level->next - (copies < search->count[type]); k < level->end; k++) {
+        const int other = search->listed[end] = search->listed[k];
+        end += ((room - search->outline[other]) & search->guards) == search->guards;
+    }
+    deeper->next = level->end;
+    deeper->end = end;
+    deeper->profit = level->profit + search->profit[type];
+    deeper->volume = level->volume - search->volume[type];
+    mks_charge(meter, (level->end - level->next) / 2 + 3 * search->dimensions);
+    if (deeper->profit <= search->least) return;
+    search->least = deeper->profit;
+    MKS_COPY(search->best, search->picked, search->best_picks = search->picks);
+}
+
+/* Begins the fillings whose densest type is the next one. False if there is none. */
+static bool mks_next_first_pick(mks_meter *meter, mks_fillings *search, double least) {
+    search->least = least;
+    search->best_picks = 0;
+    if (search->level->next == search->level->end) return false;
+    mks_pick_filling(meter, search);
+    return true;
+}
+
+/* Finds the best of those, or gives up after counting *steps down. False if it has to wait. */
+static bool mks_search_fillings(mks_meter *meter, mks_fillings *search, int64_t *steps) {
+    while (search->picks > 0) {
+        const mks_filling_level *const level = search->level + search->picks;
+        const double promise = mks_promise_of_level(search, level);
+        if (!mks_proceed(meter, 4 + search->dimensions / 2)) return false;
+        if (promise > search->least && search->picks < MKS_DEEPEST_FILLING && --*steps >= 0) {
+            mks_pick_filling(meter, search);
+        } else {
+            search->most = mks_max_real(search->most, mks_max_real(promise, search->least));
+            mks_change_room(search, search->picked[--search->picks], 1);
+        }
+    }
+    return true;
 }
 
 /* ==== kernels: linear programs ===================================================================
@@ -5076,8 +5247,8 @@ static int mks_by_group_members(const void *data, int a, int b) {
     const int members = one[1].first_member - one->first_member;
     int difference = members - (other[1].first_member - other->first_member);
     for (int k = 0; difference == 0 && k < members; k++)
-        difference = rules->by_rule[one->first_member + k].job -
-                     rules->by_rule[other->first_member + k].job;
+        difference =
+            rules->by_rule[one->first_member + k].job - rules->by_rule[other->first_member + k].job;
     return difference ? difference : a - b;
 }
 
@@ -11338,12 +11509,12 @@ static void mks_shortlist_pair(mks_walk *walk, mks_shortlist *list, int job, int
 }
 
 #define MKS_FIT_LOOKS                                                                              \
-    MKS_THRESHOLD(512,                                                                             \
+    MKS_THRESHOLD(1024,                                                                             \
                   2) /* machines, or an eighth as many jobs, among which the best fit is sought */
 
 /* Weighs moving a job to where it leaves least room, or else goes least beyond the target. This keeps
    the large gaps for the large jobs. */
-static void mks_consider_best_fit(mks_walk *walk, int job) {
+static void mks_consider_best_fit(mks_walk *walk, int job, int partners) {
     const mks_model *const model = walk->model;
     const int choices = mks_choices(model, job), looks = mks_min(choices, MKS_FIT_LOOKS);
     const double beyond = 1e3; /* counts so much more than room */
@@ -11364,7 +11535,7 @@ static void mks_consider_best_fit(mks_walk *walk, int job) {
         best = machine;
     }
     mks_charge(&walk->solver->context->meter, 2 * (mks_ticks)looks * model->dimensions);
-    mks_consider(walk, job, best, MKS_PARTNERS);
+    mks_consider(walk, job, best, partners);
 }
 
 /* Of a machine's next jobs, the one that comes nearest to ending its overload, and ends it if any does. */
@@ -11483,7 +11654,8 @@ static void mks_look_at(mks_walk *walk, int trouble) {
     }
     if (!fault && mks_has(walk->model, MKS_MOVE_LIMIT) &&
         mks_random_below(&walk->solver->context->random, 4) > 0) {
-        mks_consider_best_fit(walk, mks_best_to_shed(walk, trouble)); /* each move has to count */
+        mks_consider_best_fit(walk, mks_best_to_shed(walk, trouble),
+                              MKS_PARTNERS); /* each move has to count */
         return;
     }
     *head = walk->next[*head];
@@ -11627,6 +11799,61 @@ MKS_LISTED mks_outcome mks_step_local_search(mks_solver *solver, void *state) {
     }
     search->changes = solver->changes;
     return MKS_OUT_OF_WORK;
+}
+
+/* With few moves to spend, a search that has wandered seldom gets them back. So for each target this phase
+   starts with the jobs at home, and first relieves the machines that are furthest off, while the gaps are
+   still large. */
+typedef struct mks_refit {
+    mks_walk walk;
+    int *rank; /* the machines, by falling load */
+    int relieved;
+} mks_refit;
+
+MKS_LISTED mks_outcome mks_open_refit(mks_solver *solver, void *state) {
+    mks_refit *const search = (mks_refit *)state;
+    mks_walk *const walk = &search->walk;
+    const mks_model *const model = &solver->model;
+    mks_meter *const meter = &solver->context->meter;
+    const mks_ticks ticks = (model->jobs + 8 * (mks_ticks)model->machines) * mks_shift_ticks(model);
+    if (mks_turn_left(meter) < 2 * ticks || mks_must_wait(meter, ticks)) return MKS_OUT_OF_WORK;
+    int *const start = MKS_ARRAY(&solver->context->arena, int, model->jobs);
+    mks_time *const key = MKS_ZEROS(&solver->context->arena, mks_time, model->machines);
+    search->rank = MKS_ARRAY(&solver->context->arena, int, model->machines);
+    if (!mks_open_walk(walk, solver)) return MKS_OUT_OF_MEMORY;
+    for (int job = 0; job < model->jobs; job++) {
+        const int home = mks_home(model, job);
+        start[job] = home >= 0 && mks_find_choice(model, job, home) >= 0 ? home : solver->best[job];
+    }
+    mks_copy_to_walk(walk, start);
+    mks_set_aim(walk, MKS_AIM_AT_TARGET, 2 * walk->typical);
+    mks_set_target(walk, solver->target);
+    for (int entry = 0; entry < model->machines * model->dimensions; entry++)
+        key[entry / model->dimensions] -= mks_max64(mks_beyond_target(walk, walk->load[entry]), 0);
+    mks_sort_indices(search->rank, model->machines, mks_by_rising_key, key);
+    mks_charge(meter, mks_sort_ticks(model->machines));
+    return MKS_SOLVED;
+}
+
+MKS_LISTED mks_outcome mks_step_refit(mks_solver *solver, void *state) {
+    mks_refit *const search = (mks_refit *)state;
+    mks_walk *const walk = &search->walk;
+    int64_t steps = INT64_MAX;
+    while (search->relieved < solver->model.machines) {
+        const int machine = search->rank[search->relieved];
+        if (!mks_proceed(&solver->context->meter, 10)) return MKS_OUT_OF_WORK;
+        mks_begin_looking(walk);
+        if (walk->head[machine] >= 0 && mks_worst_dimension(walk, machine) >= 0)
+            mks_consider_best_fit(walk, mks_best_to_shed(walk, machine), 0);
+        if (walk->best.job >= 0)
+            mks_make_move(walk);
+        else
+            search->relieved++;
+    }
+    return mks_seek(walk, &steps) == MKS_SOLVED && mks_offer(solver, walk->machine_of) &&
+                   solver->value <= solver->target
+               ? MKS_SOLVED
+               : MKS_OUT_OF_WORK;
 }
 
 /* ==== search: annealing ==========================================================================
@@ -15776,6 +16003,8 @@ static const mks_phase mks_phases[] = {
 #if MKS_GENERAL
     MKS_PHASE("local-search", mks_open_local_search, mks_step_local_search,
               MKS_DESCRIBED, MKS_GENERAL_ONLY | MKS_START, MKS_ROUNDS, MKS_LASTING, 48, false, mks_local_search, 320),
+    MKS_PHASE("refit", mks_open_refit, mks_step_refit,
+              MKS_ONE_MAKESPAN | MKS_DIMENSIONS, MKS_MOVE_LIMIT, MKS_ROUNDS, MKS_DESCEND, 64, false, mks_refit, 288),
     MKS_PHASE("annealing", mks_open_annealing, mks_step_annealing,
               MKS_DESCRIBED, MKS_REAL_SCORE, MKS_ROUNDS, MKS_EACH_TURN, 48, false, mks_annealing, 320),
     MKS_PHASE("prices", mks_open_prices, mks_step_prices,
@@ -16486,81 +16715,704 @@ MAKESPAN_API makespan_error makespan_step(makespan_search *search, int64_t work,
 
 #ifndef MAKESPAN_NO_GENERAL
 
+/* ==== solve: fleets ==============================================================================
+   The incumbent of a search for the fewest machines, and its jobs as vectors for bins of one capacity.
+   Uses: entry points. */
+
+/* Equal jobs are one type. A limit on counts is one more dimension. */
+typedef struct mks_vectors {
+    int types, dimensions;
+    mks_time *size;     /* [type][dimension] */
+    mks_time *capacity; /* [dimension] */
+    int *count;         /* [type] */
+    int *job;           /* the model's jobs, type after type */
+    int *type_of;       /* [job] */
+} mks_vectors;
+
+typedef struct mks_fleet {
+    /* First, so that a phase finds the fleet. Its scores count machines, and its model, if it has vectors,
+       is of the most machines and without equal counts. */
+    mks_solver solver;
+    mks_guide guide;
+    mks_run *run;
+    makespan_problem problem; /* with the count on trial */
+    makespan_problem widest;
+    double capacity;
+    int most;
+    int *kept;           /* the best schedule, in the caller's order */
+    double makespan;     /* of that */
+    mks_vectors vectors; /* of no types if memory is short */
+} mks_fleet;
+
+/* The most units that are within a capacity. */
+static mks_time mks_capacity_in_units(const mks_model *model, double capacity) {
+    const mks_time units = mks_min64(
+        mks_cut_to_time(capacity / mks_unit_of(model) * (1 + 4 * DBL_EPSILON)), model->total);
+    return units - (model->scale.exact && mks_from_units(&model->scale, units) > capacity);
+}
+
+/* Keeps a schedule that the checker has just evaluated, if it is within the capacity and no worse. */
+static bool mks_keep_fleet(mks_fleet *fleet, const int *machine_of, int machines) {
+    mks_solver *const solver = &fleet->solver;
+    if (machines > solver->value ||
+        solver->result->value > (machines < solver->value ? fleet->capacity : fleet->makespan))
+        return false;
+    MKS_COPY(fleet->kept, machine_of, fleet->problem.jobs);
+    fleet->makespan = solver->result->value;
+    mks_record_best(solver, machines, machines - 1);
+    return true;
+}
+
+/* Offers a packing of the model's jobs into bins below a number, some of which may be empty. */
+static bool mks_offer_packing(mks_fleet *fleet, const int *bin_of, int bins) {
+    mks_solver packed = fleet->solver;
+    mks_arena *const arena = &packed.context->arena;
+    const mks_mark mark = arena->top;
+    int *const label = MKS_ZEROS(arena, int, bins), *const answer =
+                                                        MKS_ARRAY(arena, int, fleet->problem.jobs);
+    packed.best = MKS_ARRAY(arena, int, packed.model.jobs);
+    packed.model.machines = 0;
+    for (int job = 0; packed.best && job < packed.model.jobs; job++) {
+        if (label[bin_of[job]] == 0) label[bin_of[job]] = ++packed.model.machines;
+        packed.best[job] = label[bin_of[job]] - 1;
+    }
+    mks_charge(&packed.context->meter,
+               (20 + 4 * (mks_ticks)packed.model.dimensions) * fleet->problem.jobs);
+    const bool kept = packed.best && mks_verify(&packed, arena, answer) == MAKESPAN_OK &&
+                      mks_keep_fleet(fleet, answer, packed.model.machines);
+    mks_release(arena, mark);
+    return kept;
+}
+
+static int mks_by_sizes(const void *data, int a, int b) {
+    const mks_model *const model = (const mks_model *)data;
+    for (int dimension = 0; dimension < model->dimensions; dimension++) {
+        const int order = mks_by_rising_key(model->size, b * model->dimensions + dimension,
+                                            a * model->dimensions + dimension);
+        if (order != 0) return order;
+    }
+    return mks_members(model, b) - mks_members(model, a);
+}
+
+/* False without memory, or if a job fits no bin. */
+static bool mks_list_vectors(mks_fleet *fleet) {
+    const mks_model *const model = &fleet->solver.model;
+    mks_arena *const arena = &fleet->solver.context->arena;
+    mks_vectors *const vectors = &fleet->vectors;
+    const int dimensions = vectors->dimensions =
+        model->dimensions + (mks_has(model, MKS_COUNTS) != 0);
+    const mks_time capacity = mks_capacity_in_units(model, fleet->capacity);
+    vectors->size = MKS_ARRAY(arena, mks_time, (int64_t)model->jobs * dimensions);
+    vectors->capacity = MKS_ARRAY(arena, mks_time, dimensions);
+    vectors->count = MKS_ZEROS(arena, int, model->jobs);
+    vectors->job = MKS_ARRAY(arena, int, model->jobs);
+    vectors->type_of = MKS_ARRAY(arena, int, model->jobs);
+    if (!vectors->type_of || capacity <= 0) return false;
+    for (int dimension = 0; dimension < dimensions; dimension++)
+        vectors->capacity[dimension] =
+            dimension < model->dimensions ? capacity : mks_job_limit_in(model, 0);
+    mks_sort_indices(vectors->job, model->jobs, mks_by_sizes, model);
+    mks_charge(&fleet->solver.context->meter, mks_sort_ticks(model->jobs));
+    for (int k = 0; k < model->jobs; k++) {
+        const int job = vectors->job[k];
+        vectors->types += k == 0 || mks_by_sizes(model, vectors->job[k - 1], job) != 0;
+        vectors->count[vectors->type_of[job] = vectors->types - 1]++;
+        for (int dimension = 0; dimension < dimensions; dimension++) {
+            const mks_time size = dimension < model->dimensions
+                                      ? model->size[job * model->dimensions + dimension]
+                                      : mks_members(model, job);
+            vectors->size[(ptrdiff_t)(vectors->types - 1) * dimensions + dimension] = size;
+            if (size > vectors->capacity[dimension]) return false;
+        }
+    }
+    return true;
+}
+
+/* Builds the model and its vectors, unless that would leave the solves for each count short of memory. */
+static void mks_open_vectors(mks_fleet *fleet) {
+    mks_solver *const solver = &fleet->solver;
+    mks_arena *const arena = &solver->context->arena;
+    const mks_mark mark = arena->top;
+    fleet->widest = fleet->problem;
+    fleet->widest.machines = fleet->most;
+    fleet->widest.equal_counts = false;
+    if (mks_available(arena) / 4 > mks_minimum_memory(&fleet->widest) &&
+        mks_build_model(solver->context, &fleet->widest, &solver->model, solver->result->message) ==
+            MAKESPAN_OK &&
+        mks_list_vectors(fleet))
+        return;
+    mks_release(arena, mark);
+    memset(&solver->model, 0, sizeof solver->model);
+    solver->model.jobs = fleet->problem.jobs;
+    fleet->vectors.types = 0;
+}
+
+static inline const mks_time *mks_vector_of(const mks_vectors *vectors, int job) {
+    return vectors->size + (ptrdiff_t)vectors->type_of[job] * vectors->dimensions;
+}
+
+/* The dual feasible functions of each dimension alone. */
+MKS_LISTED mks_outcome mks_step_dimension_bounds(mks_solver *solver, void *state) {
+    const mks_vectors *const vectors = &((mks_fleet *)solver)->vectors;
+    mks_context *const context = solver->context;
+    int *const dimension = (int *)state, *const order =
+                                             MKS_ARRAY(&context->arena, int, vectors->types);
+    mks_time *const key = MKS_ARRAY(&context->arena, mks_time, vectors->types);
+    mks_demand demand = {0, MKS_ARRAY(&context->arena, mks_time, vectors->types),
+                         MKS_ARRAY(&context->arena, int, vectors->types)};
+    if (!demand.count || vectors->types == 0) return MKS_NOT_APPLICABLE;
+    if (mks_turn_left(&context->meter) < 4 * mks_sort_ticks(vectors->types) * vectors->dimensions)
+        return MKS_OUT_OF_WORK;
+    for (; *dimension < vectors->dimensions &&
+           mks_spend(&context->meter, mks_sort_ticks(vectors->types));
+         ++*dimension) {
+        for (int type = 0; type < vectors->types; type++)
+            key[type] = -vectors->size[(ptrdiff_t)type * vectors->dimensions + *dimension];
+        mks_sort_indices(order, vectors->types, mks_by_rising_key, key);
+        for (demand.types = 0; demand.types < vectors->types && key[order[demand.types]] < 0;
+             demand.types++) {
+            demand.size[demand.types] = -key[order[demand.types]];
+            demand.count[demand.types] = vectors->count[order[demand.types]];
+        }
+        for (int stride = 1; stride > 0 && !mks_is_settled(solver);) {
+            const int bins = (int)mks_min64(solver->bound + stride - 1, solver->wanted);
+            const bool refuted = mks_any_worth_refutes(&context->meter, &demand, bins,
+                                                       vectors->capacity[*dimension]);
+            if (refuted) mks_raise_bound(solver, bins + 1);
+            stride = refuted ? 2 * stride : stride / 4;
+        }
+    }
+    return MKS_SOLVED;
+}
+
+/* ==== solve: squeezing ===========================================================================
+   Local search for a packing with one bin fewer. The jobs of that bin wait in a pool. One of them goes into
+   a bin in place of jobs that weigh less, or else gains weight, so that the jobs that are hard to place come
+   first in the end.
+   Uses: fleets. */
+
+#define MKS_SQUEEZED_BINS MKS_THRESHOLD(256, 2) /* looked at in one step... */
+#define MKS_SQUEEZED_JOBS 12                    /* ...and so many jobs of each... */
+#define MKS_MOST_EJECTED 3                      /* ...of which so many may make way */
+#define MKS_WEIGHT_GAIN 0.1                     /* of a mean job, for each step in vain */
+
+typedef struct mks_squeeze {
+    const mks_vectors *vectors;
+    const mks_model *model;
+    int bins, changes;
+    int *bin_of, *next; /* [job]: the pool is bin number `bins` */
+    int *first;         /* [bin] */
+    int pooled;
+    mks_time *room; /* [bin][dimension] */
+    mks_tally tally;
+    double *weight; /* [job] */
+    double gain;
+    mks_time *lack; /* [ejected + 1][dimension]: scratch space */
+    int trial[MKS_MOST_EJECTED], ejected[MKS_MOST_EJECTED], ejections, best_bin;
+    double least; /* the weight to stay below */
+    mks_ticks ticks;
+} mks_squeeze;
+
+/* Returns the change in the rules' faults. */
+static int64_t mks_squeeze_tally(const mks_squeeze *search, int job, int bin, int sign) {
+    return search->tally && bin < search->bins
+               ? mks_tally_job(search->model, search->tally, job, bin, sign)
+               : 0;
+}
+
+/* Puts a job into a bin, or with a sign of -1 takes it out. */
+static void mks_squeeze_job(mks_squeeze *search, int job, int bin, int sign) {
+    const int dimensions = search->vectors->dimensions;
+    int *link = &search->first[bin];
+    for (int dimension = 0; dimension < dimensions; dimension++)
+        search->room[(ptrdiff_t)bin * dimensions + dimension] -=
+            sign * mks_vector_of(search->vectors, job)[dimension];
+    mks_squeeze_tally(search, job, bin, sign);
+    search->pooled += bin == search->bins ? sign : 0;
+    search->bin_of[job] = bin;
+    for (; sign < 0 && *link != job; search->ticks += 2) link = &search->next[*link];
+    if (sign > 0) search->next[job] = *link;
+    *link = sign > 0 ? job : search->next[job];
+    search->ticks += 10 + 2 * dimensions;
+}
+
+/* Keeps the trial as the best, if the rules let the job take the place of so many. */
+static void mks_weigh_ejection(mks_squeeze *search, int job, int bin, int count, double weight) {
+    int64_t faults = mks_squeeze_tally(search, job, bin, 1);
+    for (int k = 0; k < count; k++) faults += mks_squeeze_tally(search, search->trial[k], bin, -1);
+    for (int k = 0; k < count; k++) mks_squeeze_tally(search, search->trial[k], bin, 1);
+    mks_squeeze_tally(search, job, bin, -1);
+    search->ticks += search->tally ? 40 * (count + 1) : 4;
+    if (faults > 0) return;
+    search->least = weight;
+    search->best_bin = bin;
+    MKS_COPY(search->ejected, search->trial, search->ejections = count);
+}
+
+/* Sets the lack after one more ejection, or with a count of 0 the first. True if there is none. */
+static inline bool mks_makes_room(mks_squeeze *search, int count, const mks_time *before,
+                                  const mks_time *freed) {
+    const int dimensions = search->vectors->dimensions;
+    mks_time *const lack = search->lack + count * dimensions;
+    int64_t signs = 0;
+    for (int dimension = 0; dimension < dimensions; dimension++)
+        signs |= -(lack[dimension] = before[dimension] - freed[dimension]);
+    search->ticks += 3 + dimensions / 2;
+    return signs >= 0;
+}
+
+/* Tries the sets of a bin's first few jobs that weigh less than the best so far, depth first. */
+static void mks_try_ejections(mks_squeeze *search, int job, int bin) {
+    const mks_vectors *const vectors = search->vectors;
+    const int dimensions = vectors->dimensions;
+    int place[MKS_MOST_EJECTED] = {0}, count = 0;
+    double weight[MKS_MOST_EJECTED] = {0};
+    if (mks_makes_room(search, 0, mks_vector_of(vectors, job),
+                       search->room + (ptrdiff_t)bin * dimensions))
+        mks_weigh_ejection(search, job, bin, 0, 0);
+    for (search->trial[0] = search->first[bin]; count >= 0; search->ticks += 2) {
+        const int other = search->trial[count];
+        if (other < 0 || place[count] == MKS_SQUEEZED_JOBS) {
+            if (--count < 0) break;
+        } else if (weight[count] + search->weight[other] < search->least &&
+                   vectors->type_of[other] !=
+                       vectors->type_of[job] - (search->tally ? vectors->types : 0)) {
+            if (mks_makes_room(search, count + 1, search->lack + count * dimensions,
+                               mks_vector_of(vectors, other))) {
+                mks_weigh_ejection(search, job, bin, count + 1,
+                                   weight[count] + search->weight[other]);
+            } else if (count + 1 < MKS_MOST_EJECTED) {
+                weight[count + 1] = weight[count] + search->weight[other];
+                place[count + 1] = place[count];
+                search->trial[++count] = other;
+            }
+        }
+        search->trial[count] = search->next[search->trial[count]];
+        place[count]++;
+    }
+}
+
+/* Takes the kept schedule, and empties the bin with most room into the pool. */
+static void mks_load_squeeze(mks_squeeze *search, const mks_fleet *fleet) {
+    const mks_model *const model = search->model;
+    const int dimensions = search->vectors->dimensions;
+    const int last = search->bins = (int)fleet->solver.value - 1;
+    int lightest = 0;
+    search->changes = fleet->solver.changes;
+    search->pooled = 0;
+    mks_fill(search->first, last + 1, -1);
+    MKS_CLEAR(search->room, last + 1);
+    if (search->tally) MKS_CLEAR(search->tally, mks_tally_slots(model));
+    for (int k = 0; k < fleet->problem.jobs; k++)
+        search->bin_of[model->rules.job_of ? model->rules.job_of[k] : k] =
+            fleet->kept[model->rules.job_of ? k : model->caller_job[k]];
+    for (int job = 0; job < model->jobs; job++)
+        for (int dimension = 0; dimension < model->dimensions; dimension++)
+            search->room[search->bin_of[job]] += model->size[job * model->dimensions + dimension];
+    for (int bin = 0; bin <= last; bin++)
+        lightest = search->room[bin] < search->room[lightest] ? bin : lightest;
+    for (int bin = 0; bin <= last; bin++)
+        MKS_COPY(search->room + (ptrdiff_t)bin * dimensions, search->vectors->capacity, dimensions);
+    for (int job = 0; job < model->jobs; job++) {
+        const int bin = search->bin_of[job];
+        mks_squeeze_job(search, job, bin == lightest ? last : bin == last ? lightest : bin, 1);
+    }
+}
+
+MKS_LISTED mks_outcome mks_open_squeeze(mks_solver *solver, void *state) {
+    mks_squeeze *const search = (mks_squeeze *)state;
+    const mks_fleet *const fleet = (mks_fleet *)solver;
+    const mks_vectors *const vectors = search->vectors = &fleet->vectors;
+    const mks_model *const model = search->model = &solver->model;
+    mks_arena *const arena = &solver->context->arena;
+    if (vectors->types == 0 || fleet->problem.equal_counts) return MKS_NOT_APPLICABLE;
+    if (!solver->has_schedule) return MKS_OUT_OF_WORK;
+    search->bin_of = MKS_ARRAY(arena, int, model->jobs);
+    search->next = MKS_ARRAY(arena, int, model->jobs);
+    search->first = MKS_ARRAY(arena, int, solver->value);
+    search->room = MKS_ARRAY(arena, mks_time, solver->value * vectors->dimensions);
+    if (mks_has(model, MKS_APART))
+        search->tally = MKS_ARRAY(arena, int64_t, mks_tally_slots(model));
+    search->lack = MKS_ARRAY(arena, mks_time, (MKS_MOST_EJECTED + 1) * vectors->dimensions);
+    search->weight = MKS_ZEROS(arena, double, model->jobs);
+    if (!search->weight) return MKS_OUT_OF_MEMORY;
+    for (int job = 0; job < model->jobs; job++) {
+        for (int dimension = 0; dimension < vectors->dimensions; dimension++)
+            search->weight[job] += (double)mks_vector_of(vectors, job)[dimension] /
+                                   (double)vectors->capacity[dimension];
+        search->gain += MKS_WEIGHT_GAIN * search->weight[job] / model->jobs;
+    }
+    search->changes = -1;
+    return MKS_SOLVED;
+}
+
+/* Looks for a place for one job of the pool. */
+static void mks_squeeze_once(mks_squeeze *search, mks_random *random) {
+    int job = search->first[search->bins];
+    for (int k = mks_random_below(random, mks_min(search->pooled, MKS_SQUEEZED_BINS)); k > 0; k--)
+        job = search->next[job];
+    search->least = search->weight[job];
+    search->best_bin = -1;
+    for (int look = 0, bin = mks_random_below(random, search->bins);
+         look < mks_min(search->bins, MKS_SQUEEZED_BINS) && search->least > 0;
+         look++, bin = bin + 1 < search->bins ? bin + 1 : 0)
+        mks_try_ejections(search, job, bin);
+    if (search->best_bin < 0) {
+        search->weight[job] += 2 * search->gain * mks_random_fraction(random);
+        return;
+    }
+    for (int k = 0; k < search->ejections; k++) {
+        mks_squeeze_job(search, search->ejected[k], search->best_bin, -1);
+        mks_squeeze_job(search, search->ejected[k], search->bins, 1);
+    }
+    mks_squeeze_job(search, job, search->bins, -1);
+    mks_squeeze_job(search, job, search->best_bin, 1);
+}
+
+MKS_LISTED mks_outcome mks_step_squeeze(mks_solver *solver, void *state) {
+    mks_squeeze *const search = (mks_squeeze *)state;
+    mks_fleet *const fleet = (mks_fleet *)solver;
+    while (!mks_is_settled(solver) && mks_proceed(&solver->context->meter, search->ticks + 20)) {
+        search->ticks = 0;
+        if (search->changes < 0 || search->bins >= solver->value) mks_load_squeeze(search, fleet);
+        if (search->pooled > 0)
+            mks_squeeze_once(search, &solver->context->random);
+        else if (!mks_offer_packing(fleet, search->bin_of, search->bins))
+            return MKS_NOT_APPLICABLE; /* the caller's own numbers add up to a hair more */
+    }
+    return MKS_OUT_OF_WORK;
+}
+
+/* ==== solve: vector configuration LP =============================================================
+   The fewest bins if fractions of configurations may be used, in several dimensions. Its columns are so
+   sparse, and its rows so many, that the method of multipliers is much quicker than the dense simplex. Any
+   prices prove a bound: the jobs' worth over that of the best configuration. Dives turn it into packings.
+   Uses: fillings, fleets. */
+
+#define MKS_VECTOR_TYPES 3000 /* with more, no pricing gets through */
+#define MKS_VECTOR_COLUMNS 16 /* in the pool, for each type */
+#define MKS_VECTOR_PASSES 30  /* over the pool, between two pricings */
+#define MKS_VECTOR_STIFFNESS                                                                       \
+    0.1 /* a price changes by so much of the mean when its type is not packed at all */
+#define MKS_VECTOR_GAIN 1e-4 /* a configuration that is worth less above 1 is noise */
+#define MKS_FIRST_EFFORT                                                                           \
+    MKS_THRESHOLD(100, 2)  /* picks for each first one, in a pricing that may be cut short */
+#define MKS_DIVE_STRIDE 16 /* a dive fixes one in so many of the bins left at a time */
+
+typedef struct mks_vector_column {
+    double amount;
+    int first_pick, picks;
+} mks_vector_column;
+
+typedef struct mks_vector_lp {
+    mks_fleet *fleet;
+    mks_fillings fillings;
+    int *left;                    /* [type]: the jobs that the dive has not packed */
+    double *price, *raw, *packed; /* [type]: raw may be negative, where price is 0 */
+    double *stiffness;            /* [type] */
+    mks_vector_column *column;
+    int *pick;
+    int columns, column_room, pick_room;
+    int passes; /* left before the next pricing; -1 during it */
+    int64_t effort, steps;
+    bool cut_short;
+    double worth;                 /* of the jobs left, at the last pricing */
+    int *bin_of, *next_job, bins; /* of the dive; next_job is by type, in vectors.job */
+    mks_ticks dive_at;            /* the work at which the next dive is due */
+    bool root_is_solved;
+} mks_vector_lp;
+
+static inline void mks_pack_type(mks_vector_lp *lp, int type, double change) {
+    lp->packed[type] += change;
+    lp->raw[type] -= lp->stiffness[type] * change;
+    lp->price[type] = mks_max_real(lp->raw[type], 0);
+}
+
+/* Gives each column in turn its best amount, and then makes the prices the multipliers. */
+static void mks_pass_over_columns(mks_vector_lp *lp) {
+    for (mks_vector_column *column = lp->column; column < lp->column + lp->columns; column++) {
+        const int *const pick = lp->pick + column->first_pick;
+        double gain = -1, curvature = 0;
+        for (int k = 0; k < column->picks; k++) gain += lp->price[pick[k]];
+        if (gain <= 0 && column->amount == 0) continue;
+        for (int k = 0, run = 0; k < column->picks; k++) {
+            run = k > 0 && pick[k] == pick[k - 1] ? run + 1 : 0;
+            curvature += lp->stiffness[pick[k]] * (2 * run + 1);
+        }
+        const double change = mks_max_real(gain / curvature, -column->amount);
+        column->amount += change;
+        for (int k = 0; k < column->picks; k++) mks_pack_type(lp, pick[k], change);
+    }
+    for (int type = 0; type < lp->fillings.types; type++) {
+        lp->raw[type] = lp->price[type] + lp->stiffness[type] * (lp->left[type] - lp->packed[type]);
+        lp->price[type] = mks_max_real(lp->raw[type], 0);
+    }
+}
+
+static inline int mks_picks_in_pool(const mks_vector_lp *lp) {
+    return lp->columns ? lp->column[lp->columns - 1].first_pick + lp->column[lp->columns - 1].picks
+                       : 0;
+}
+
+/* Drops the unused columns that are worth less than so much. */
+static void mks_drop_vector_columns(mks_vector_lp *lp, double least) {
+    const int columns = lp->columns;
+    lp->columns = 0;
+    for (int number = 0; number < columns; number++) {
+        mks_vector_column column = lp->column[number];
+        double worth = 0;
+        for (int k = 0; k < column.picks; k++) worth += lp->price[lp->pick[column.first_pick + k]];
+        if (column.amount == 0 && worth < least) continue;
+        memmove(lp->pick + mks_picks_in_pool(lp), lp->pick + column.first_pick,
+                (size_t)column.picks * sizeof(int));
+        column.first_pick = mks_picks_in_pool(lp);
+        lp->column[lp->columns++] = column;
+    }
+}
+
+/* Adds the best configuration for each densest type. False if it has to wait. */
+static bool mks_price_vectors(mks_vector_lp *lp) {
+    mks_meter *const meter = &lp->fleet->solver.context->meter;
+    mks_fillings *const fillings = &lp->fillings;
+    do {
+        if (!mks_search_fillings(meter, fillings, &lp->steps)) return false;
+        const mks_vector_column column = {0, mks_picks_in_pool(lp), fillings->best_picks};
+        lp->cut_short |= lp->steps < 0;
+        lp->steps = lp->bins > 0 ? MKS_FIRST_EFFORT : lp->effort;
+        if (column.picks == 0 || lp->columns == lp->column_room ||
+            column.first_pick + column.picks > lp->pick_room)
+            continue;
+        MKS_COPY(lp->pick + column.first_pick, fillings->best, column.picks);
+        lp->column[lp->columns++] = column;
+    } while (mks_next_first_pick(meter, fillings, 1 + MKS_VECTOR_GAIN));
+    return true;
+}
+
+/* Packs a bin as a column says, with the jobs that are left. False if there are none. */
+static bool mks_follow_vector_column(mks_vector_lp *lp, mks_vector_column *column) {
+    const double amount = mks_min_real(column->amount, 1);
+    bool used = false;
+    column->amount -= amount;
+    for (const int *type = lp->pick + column->first_pick;
+         type < lp->pick + column->first_pick + column->picks; type++) {
+        lp->packed[*type] -= amount;
+        if (lp->left[*type] == 0) continue;
+        lp->bin_of[lp->fleet->vectors.job[lp->next_job[*type] + --lp->left[*type]]] = lp->bins;
+        used = true;
+    }
+    lp->bins += used;
+    return used;
+}
+
+/* Fixes the next bins of a dive: the fullest columns, after noise, whose jobs are all left. */
+static void mks_fix_vector_columns(mks_vector_lp *lp) {
+    mks_context *const context = lp->fleet->solver.context;
+    const double noise = 0.3;
+    for (int wanted = 1 + (int)(lp->worth / MKS_DIVE_STRIDE); wanted > 0; wanted--) {
+        mks_vector_column *best = NULL;
+        double highest = 0;
+        for (mks_vector_column *column = lp->column; column < lp->column + lp->columns; column++) {
+            int lost = 0;
+            for (int k = 0; column->amount > 0 && k < column->picks; k++)
+                lost += lp->left[lp->pick[column->first_pick + k]] == 0;
+            if (column->amount == 0 || lost == column->picks) continue;
+            const double height = column->amount *
+                                  (1 + noise * mks_random_fraction(&context->random)) /
+                                  (1 + 8 * lost);
+            best = height > highest ? column : best;
+            highest = mks_max_real(highest, height);
+        }
+        mks_charge(&context->meter, 6 * (mks_ticks)lp->columns);
+        if (!best) break;
+        while (mks_follow_vector_column(lp, best) && best->amount >= 2) wanted--;
+    }
+}
+
+/* Draws the conclusions from a pricing at the root, and says whether a dive is due. */
+static bool mks_conclude_vector_root(mks_vector_lp *lp, double before) {
+    mks_solver *const solver = &lp->fleet->solver;
+    const double most = mks_max_real(lp->fillings.most, 1 + MKS_VECTOR_GAIN), settling = 0.003;
+    mks_raise_bound(solver, (mks_score)ceil(mks_min_real(lp->worth / most * (1 - MKS_TOLERANCE),
+                                                         (double)solver->value)));
+    if (fabs(lp->worth - before) > settling * before) return false;
+    if (lp->cut_short) lp->effort = mks_min64(2 * lp->effort, INT_MAX);
+    lp->root_is_solved |= lp->worth * (1 + MKS_VECTOR_GAIN) < (double)solver->bound ||
+                          (!lp->cut_short && most < 1 + 4 * MKS_VECTOR_GAIN);
+    if (lp->root_is_solved) lp->effort = MKS_FIRST_EFFORT;
+    return lp->root_is_solved || solver->context->meter.work >= lp->dive_at;
+}
+
+/* After a pricing: raises the bound, goes on with the dive, or ends it. False if there is no more to do. */
+static bool mks_end_vector_round(mks_vector_lp *lp) {
+    mks_solver *const solver = &lp->fleet->solver;
+    const mks_vectors *const vectors = &lp->fleet->vectors;
+    const double before = lp->worth;
+    int left = 0;
+    lp->worth = 0;
+    for (int type = 0; type < vectors->types; type++) lp->worth += lp->price[type] * lp->left[type];
+    if (lp->bins == 0 && !mks_conclude_vector_root(lp, before)) return true;
+    if (lp->fleet->problem.equal_counts || mks_has(&solver->model, MKS_APART))
+        return !lp->root_is_solved;
+    mks_fix_vector_columns(lp);
+    for (int type = 0; type < vectors->types; type++) left += lp->left[type];
+    if (left > 0 && lp->bins < solver->wanted) return true;
+    if (left == 0) mks_offer_packing(lp->fleet, lp->bin_of, lp->bins);
+    MKS_COPY(lp->left, vectors->count, vectors->types);
+    lp->bins = 0;
+    lp->dive_at = 2 * solver->context->meter.work;
+    return true;
+}
+
+MKS_LISTED mks_outcome mks_open_vector_lp(mks_solver *solver, void *state) {
+    mks_vector_lp *const lp = (mks_vector_lp *)state;
+    const mks_vectors *const vectors = &((mks_fleet *)solver)->vectors;
+    mks_arena *const arena = &solver->context->arena;
+    const int types = vectors->types, jobs = solver->model.jobs;
+    if (types == 0 || types > MKS_VECTOR_TYPES ||
+        jobs > solver->value * (MKS_DEEPEST_FILLING / 2 + 1))
+        return MKS_NOT_APPLICABLE;
+    lp->fleet = (mks_fleet *)solver;
+    lp->column_room = MKS_VECTOR_COLUMNS * types;
+    lp->pick_room = lp->column_room * (int)(2 + jobs / solver->value) + MKS_DEEPEST_FILLING;
+    lp->fillings.types = types;
+    lp->fillings.dimensions = vectors->dimensions;
+    lp->fillings.size = vectors->size;
+    lp->fillings.capacity = vectors->capacity;
+    lp->fillings.count = lp->left = MKS_ARRAY(arena, int, types);
+    lp->fillings.profit = lp->price = MKS_ZEROS(arena, double, types);
+    lp->raw = MKS_ARRAY(arena, double, types);
+    lp->packed = MKS_ZEROS(arena, double, types);
+    lp->stiffness = MKS_ARRAY(arena, double, types);
+    lp->column = MKS_ARRAY(arena, mks_vector_column, lp->column_room);
+    lp->pick = MKS_ARRAY(arena, int, lp->pick_room);
+    lp->bin_of = MKS_ARRAY(arena, int, jobs);
+    lp->next_job = MKS_ARRAY(arena, int, types);
+    if (!mks_open_fillings(&lp->fillings, arena)) return MKS_OUT_OF_MEMORY;
+    for (int type = 0, first = 0; type < types; first += lp->left[type++]) {
+        lp->left[type] = vectors->count[type];
+        lp->next_job[type] = first;
+        lp->price[type] = lp->raw[type] = 1.5 * lp->fillings.volume[type] / vectors->dimensions;
+        lp->stiffness[type] =
+            MKS_VECTOR_STIFFNESS * (double)solver->bound / jobs / vectors->count[type];
+    }
+    lp->effort = MKS_FIRST_EFFORT;
+    return MKS_SOLVED;
+}
+
+MKS_LISTED mks_outcome mks_step_vector_lp(mks_solver *solver, void *state) {
+    mks_vector_lp *const lp = (mks_vector_lp *)state;
+    mks_meter *const meter = &solver->context->meter;
+    while (!mks_is_settled(solver)) {
+        for (; lp->passes > 0; lp->passes--) {
+            if (!mks_proceed(meter, mks_picks_in_pool(lp) + 4 * (mks_ticks)lp->columns +
+                                        30 * (mks_ticks)lp->fillings.types))
+                return MKS_OUT_OF_WORK;
+            mks_pass_over_columns(lp);
+        }
+        if (lp->passes == 0) {
+            for (double least = 0.8;
+                 least < 1.1 && (lp->columns + lp->fillings.types > lp->column_room ||
+                                 mks_picks_in_pool(lp) > lp->pick_room / 8 * 7);
+                 least += 0.03)
+                mks_drop_vector_columns(lp, least);
+            mks_begin_fillings(meter, &lp->fillings);
+            lp->steps = lp->fillings.best_picks = 0;
+            lp->cut_short = false;
+            lp->passes = -1;
+        }
+        if (!mks_price_vectors(lp)) break;
+        if (!mks_end_vector_round(lp)) return MKS_SOLVED;
+        lp->passes = MKS_VECTOR_PASSES;
+    }
+    return MKS_OUT_OF_WORK;
+}
+
 /* ==== solve: fewest machines =====================================================================
    The fewest identical machines that keep the makespan within a capacity. For one count after
-   another, `auto` is asked only whether that is possible; then it balances the best count.
-   Uses: entry points. */
+   another, `auto` is asked only whether that is possible, in turns with the searches that pack bins; then
+   it balances the best count.
+   Uses: squeezing, vector configuration LP. */
 
 #define MKS_BALANCING_SHARE 8 /* of the budget is kept for the last solve */
 
-typedef struct mks_fleet {
-    mks_run *run;
-    makespan_problem problem; /* with the count on trial */
-    double capacity;
-    int most, bound;
-    int machines; /* of the kept schedule; most + 1 without one */
-    int *kept;
-    double value;
-} mks_fleet;
-
-/* From now on the only question is whether the makespan can be within a capacity. */
-static void mks_ask_for_capacity(mks_run *run, double capacity) {
-    const mks_model *const model = &run->solver.model;
-    mks_time units = mks_min64(
-        mks_cut_to_time(capacity / mks_unit_of(model) * (1 + 4 * DBL_EPSILON)), model->total);
-    if (model->scale.exact && mks_from_units(&model->scale, units) > capacity) units--;
-    mks_set_window(&run->solver, units, units);
-    run->driver.last_stage = MKS_ROUNDS;
-}
-
-/* Solves for a count, and keeps the schedule if it is within the capacity and no worse. */
+/* Solves for a count, or asks only whether it is within the capacity. Keeps the schedule if it is. */
 static makespan_error mks_solve_for_count(mks_fleet *fleet, int machines, bool balances) {
     mks_run *const run = fleet->run;
     mks_solver *const solver = &run->solver;
+    run->before_model = run->context.arena.top;
     mks_restart(run);
     solver->progress = balances ? &run->context.meter.progress : NULL;
     fleet->problem.machines = machines;
     makespan_error error = mks_prepare(run);
-    if (!error && !balances) mks_ask_for_capacity(run, fleet->capacity);
+    if (!error && !balances) {
+        const mks_time units = mks_capacity_in_units(&solver->model, fleet->capacity);
+        mks_set_window(solver, units, units);
+        run->driver.last_stage = MKS_ROUNDS;
+    }
     if (!error) error = mks_conclude(run, mks_drive(&run->driver));
-    if (error ||
-        solver->result->value > (machines < fleet->machines ? fleet->capacity : fleet->value))
-        return error;
-    MKS_COPY(fleet->kept, solver->model.answer, fleet->problem.jobs);
-    fleet->machines = machines;
-    fleet->value = solver->result->value;
-    return MAKESPAN_OK;
+    if (!error) mks_keep_fleet(fleet, solver->model.answer, machines);
+    mks_release(&run->context.arena, run->before_model);
+    return error;
 }
 
-/* Gallops up from the bound until a count works, and then bisects. False without memory. */
-static bool mks_sweep_counts(mks_fleet *fleet, mks_ticks quantum) {
-    mks_meter *const meter = &fleet->run->context.meter;
-    for (int low = fleet->bound, stride = 0; low < fleet->machines;
+#define MKS_FIRST_COUNT_TICKS(jobs)                                                                \
+    (4 * (MKS_FIRST_QUANTUM + MKS_QUANTUM_A_JOB * (mks_ticks)(jobs)))
+
+/* Gallops up from the bound until a count works, and then bisects. Each count may take a whole turn. */
+MKS_LISTED mks_outcome mks_step_counts(mks_solver *solver, void *state) {
+    mks_fleet *const fleet = (mks_fleet *)solver;
+    mks_meter *const meter = &solver->context->meter;
+    const mks_ticks before = meter->work, turn = meter->turn_end < INT64_MAX
+                                                     ? mks_turn_left(meter)
+                                                     : MKS_FIRST_COUNT_TICKS(fleet->problem.jobs);
+    const mks_score bound = solver->bound;
+    (void)state;
+    for (int low = (int)solver->bound, stride = 0; low <= solver->wanted;
          stride = mks_min(2 * stride + 1, fleet->most)) {
-        const bool found = fleet->machines <= fleet->most;
+        const bool found = solver->has_schedule;
         /* The default budget allows for one sweep; a caller's own does not. */
-        if (found && fleet->run->solver.options->work && !mks_spend(meter, 0)) break;
+        if (found && solver->options->work && !mks_spend(meter, 0)) break;
         const int machines =
-            low + mks_min(stride, (fleet->machines - low) / (found ? 2 : 1) - !found);
-        const mks_ticks outer = mks_begin_allowance(meter, quantum);
+            low + mks_min(stride, ((int)solver->value - low) / (found ? 2 : 1) - !found);
+        const mks_ticks outer = mks_begin_allowance(meter, turn);
         const makespan_error error = mks_solve_for_count(fleet, machines, false);
         mks_end_allowance(meter, outer);
-        if (error == MAKESPAN_ERROR_MEMORY) return false;
+        if (error == MAKESPAN_ERROR_MEMORY) return MKS_OUT_OF_MEMORY;
         const bool refuted = error == MAKESPAN_ERROR_INFEASIBLE ||
                              fleet->run->solver.bound > fleet->run->solver.most;
         /* With equal counts, fewer machines may do where more do not. */
-        if (refuted && (machines == fleet->bound || !fleet->problem.equal_counts))
-            fleet->bound = machines + 1;
-        if (fleet->machines != machines) low = machines + 1;
+        if (refuted && (machines == solver->bound || !fleet->problem.equal_counts))
+            mks_raise_bound(solver, machines + 1);
+        if (solver->value != machines) low = machines + 1;
     }
-    return true;
+    return meter->work - before >= turn / 2 || solver->bound > bound ? MKS_OUT_OF_WORK
+                                                                     : MKS_NOT_APPLICABLE;
 }
+
+/* clang-format off */
+static const mks_phase mks_fleet_phases[] = {
+    MKS_PHASE("first-counts", NULL, mks_step_counts,
+              MKS_OPEN_FLEET, 0, MKS_FIRST, MKS_EACH_TURN, 0, false, char, 8),
+#if MKS_GENERAL
+    MKS_PHASE("dimension-bounds", NULL, mks_step_dimension_bounds,
+              MKS_OPEN_FLEET, MKS_DIMENSIONS, MKS_ROUNDS, MKS_EACH_TURN, 32, false, int, 8),
+    MKS_PHASE("squeeze", mks_open_squeeze, mks_step_squeeze,
+              MKS_OPEN_FLEET, MKS_DIMENSIONS, MKS_ROUNDS, MKS_LASTING, 64, false, mks_squeeze, 160),
+#endif
+#if MKS_GENERAL && MKS_LP
+    MKS_PHASE("vector-lp", mks_open_vector_lp, mks_step_vector_lp,
+              MKS_OPEN_FLEET, MKS_DIMENSIONS, MKS_ROUNDS, MKS_LASTING, 96, false, mks_vector_lp, 336),
+#endif
+    MKS_PHASE("counts", NULL, mks_step_counts,
+              MKS_OPEN_FLEET, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, true, char, 8),
+};
+/* clang-format on */
 
 /* Sets the bound from the total size, and names a job that fits nowhere. */
 static makespan_error mks_bound_fleet(mks_fleet *fleet, char *message) {
     const makespan_problem *const problem = &fleet->problem;
     const int dimensions = mks_dimensions(problem);
-    fleet->bound = 1;
+    mks_raise_bound(&fleet->solver, 1);
     for (int dimension = 0; dimension < dimensions; dimension++) {
         double total = 0;
         for (int job = 0; job < problem->jobs; job++) {
@@ -16570,47 +17422,49 @@ static makespan_error mks_bound_fleet(mks_fleet *fleet, char *message) {
                                 "job %d is larger than the capacity", job);
         }
         if (total > 0)
-            fleet->bound =
-                mks_max(fleet->bound, 1 + (int)(total / fleet->capacity *
-                                                (1 - DBL_EPSILON * (problem->jobs + 4))));
+            mks_raise_bound(&fleet->solver, 1 + (int)(total / fleet->capacity *
+                                                      (1 - DBL_EPSILON * (problem->jobs + 4))));
     }
     return MAKESPAN_OK;
 }
 
 static makespan_error mks_search_fleet(mks_fleet *fleet, makespan_result *result) {
     mks_context *const context = &fleet->run->context;
-    const mks_ticks pass = 100 * (mks_ticks)fleet->problem.jobs;
+    mks_solver *const solver = &fleet->solver;
+    mks_driver driver;
+    *solver = fleet->run->solver;
+    solver->progress = NULL;
+    solver->guide = &fleet->guide;
+    solver->model.jobs = fleet->problem.jobs;
+    solver->value = fleet->most + 1;
+    mks_set_window(solver, 0, fleet->most);
     const makespan_error error = mks_bound_fleet(fleet, result->message);
     if (error) return error;
     fleet->kept = MKS_ARRAY(&context->arena, int, fleet->problem.jobs);
-    fleet->run->before_model = context->arena.top;
-    mks_start_budget(&fleet->run->solver);
+    if (!fleet->kept) return mks_fail_memory(result->message);
+    if (MKS_GENERAL && mks_dimensions(&fleet->problem) > 1) mks_open_vectors(fleet);
+    mks_start_budget(solver);
     const mks_ticks outer =
         mks_begin_allowance(&context->meter, mks_ticks_left(&context->meter) / MKS_BALANCING_SHARE *
                                                  (MKS_BALANCING_SHARE - 1));
-    bool has_memory = fleet->kept != NULL, more = true;
-    for (mks_ticks quantum = 4 * (MKS_FIRST_QUANTUM + pass);
-         has_memory && more && fleet->bound < fleet->machines;
-         quantum = mks_next_quantum(2 * quantum)) {
-        const mks_ticks before = context->meter.work;
-        const int bound = fleet->bound;
-        has_memory = mks_sweep_counts(fleet, quantum);
-        const bool hungry = context->meter.work - before >= quantum / 2;
-        more = mks_spend(&context->meter, 1) && (hungry || fleet->bound > bound);
-    }
+    mks_open_driver(&driver, solver, mks_fleet_phases, MKS_COUNT_OF(mks_fleet_phases),
+                    2 * MKS_FIRST_COUNT_TICKS(fleet->problem.jobs), 0);
+    driver.last_stage = MKS_ROUNDS;
+    const mks_outcome outcome = mks_drive(&driver);
     mks_end_allowance(&context->meter, outer);
-    if (!has_memory) return mks_fail_memory(result->message);
-    if (fleet->bound > fleet->most)
+    if (outcome == MKS_OUT_OF_MEMORY && !solver->has_schedule)
+        return mks_fail_memory(result->message);
+    if (solver->bound > fleet->most)
         return MKS_FAIL(result->message, MAKESPAN_ERROR_INFEASIBLE,
                         "the jobs do not fit within the capacity on %d machines or fewer",
                         fleet->most);
-    if (fleet->machines > fleet->most) return mks_fail_not_found(result->message);
-    const makespan_error last = mks_solve_for_count(fleet, fleet->machines, true);
+    if (!solver->has_schedule) return mks_fail_not_found(result->message);
+    const makespan_error last = mks_solve_for_count(fleet, (int)solver->value, true);
     if (last == MAKESPAN_ERROR_MEMORY) return last;
     if (last) result->bound = 0;
-    if (last || fleet->value < result->value) result->optimal = result->finished = false;
-    result->finished = result->finished && fleet->bound == fleet->machines;
-    result->value = fleet->value;
+    if (last || fleet->makespan < result->value) result->optimal = result->finished = false;
+    result->finished = result->finished && solver->bound == solver->value;
+    result->value = fleet->makespan;
     result->bound = mks_min_real(result->bound, result->value);
     result->gap = result->value > 0 ? (result->value - result->bound) / result->value : 0;
     result->message[0] = '\0';
@@ -16657,11 +17511,10 @@ MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *pro
     if (!error) error = mks_validate_call(&fleet.problem, machine_of, result);
     if (!error) error = mks_open_run(&run, &fleet.problem, options, result);
     if (error) return error;
-    fleet.machines = fleet.most + 1;
     error = mks_search_fleet(&fleet, result);
     if (!error && problem->jobs) MKS_COPY(machine_of, fleet.kept, problem->jobs);
-    if (!error) count->machines = fleet.machines;
-    if (!error) count->bound = mks_min(fleet.bound, fleet.machines);
+    if (!error) count->machines = (int)fleet.solver.value;
+    if (!error) count->bound = (int)mks_min64(fleet.solver.bound, fleet.solver.value);
     mks_close_run(&run);
     return error;
 }
@@ -21841,6 +22694,8 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_PROFIT_MARGIN
 #undef MKS_TABLE_PROFIT
 #undef MKS_UNREACHED
+#undef MKS_DEEPEST_FILLING
+#undef MKS_OUTLINED_DIMENSIONS
 #undef MKS_LP_NOISE
 #undef MKS_LP_SINGULAR
 #undef MKS_LP_SAFE_PIVOT
@@ -22008,7 +22863,19 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_PHASE
 #undef MKS_FINE_UNITS
 #undef MKS_SEARCH_BYTES
+#undef MKS_SQUEEZED_BINS
+#undef MKS_SQUEEZED_JOBS
+#undef MKS_MOST_EJECTED
+#undef MKS_WEIGHT_GAIN
+#undef MKS_VECTOR_TYPES
+#undef MKS_VECTOR_COLUMNS
+#undef MKS_VECTOR_PASSES
+#undef MKS_VECTOR_STIFFNESS
+#undef MKS_VECTOR_GAIN
+#undef MKS_FIRST_EFFORT
+#undef MKS_DIVE_STRIDE
 #undef MKS_BALANCING_SHARE
+#undef MKS_FIRST_COUNT_TICKS
 #undef MKS_HUGE_COST
 #undef MKS_DYNASEARCH_SPAN
 #undef MKS_EXCHANGE_SPAN
