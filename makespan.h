@@ -11509,7 +11509,7 @@ static void mks_shortlist_pair(mks_walk *walk, mks_shortlist *list, int job, int
 }
 
 #define MKS_FIT_LOOKS                                                                              \
-    MKS_THRESHOLD(1024,                                                                             \
+    MKS_THRESHOLD(1024,                                                                            \
                   2) /* machines, or an eighth as many jobs, among which the best fit is sought */
 
 /* Weighs moving a job to where it leaves least room, or else goes least beyond the target. This keeps
@@ -14452,6 +14452,7 @@ static void mks_end_round(mks_driver *driver) {
     if (driver->stage == MKS_ROUNDS) {
         driver->quantum = mks_next_quantum(driver->quantum);
         mks_proceed(meter, 100);
+        if (mks_ticks_left(meter) == 0) driver->starved = 0; /* it was work that ran out */
         if (hopeful && !mks_is_settled(solver) && mks_ticks_left(meter) > 0) return;
     }
     mks_close_phases(driver, driver->floor);
@@ -15980,6 +15981,9 @@ MKS_LISTED mks_outcome mks_step_fewest_moves(mks_solver *solver, void *state) {
 enum {
     MKS_PLAIN = MKS_TOGETHER, /* merged jobs are jobs like any other */
     MKS_AS_BINS = MKS_PLAIN | MKS_SPEEDS | MKS_INITIAL_LOADS | MKS_COUNTS,
+    MKS_RELAXED = MKS_CONSTRAINTS & ~MKS_PLAIN,        /* what the relaxation drops... */
+    MKS_RELAXED_FOR_BINS = MKS_RELAXED & ~MKS_AS_BINS, /* ...or only this, if that leaves bins */
+    MKS_RELAXES_TO_BINS = MKS_AS_BINS | MKS_RELAXED,
     MKS_LEVELLED = MKS_PLAIN | MKS_OBJECTIVES,
     MKS_AS_CHAINS = MKS_PLAIN | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_MAX_MIN,
     MKS_PRICED = MKS_ONE_MAKESPAN | MKS_DIMENSIONS | MKS_NORM | MKS_MAX_MIN,
@@ -16102,10 +16106,10 @@ static mks_solver *mks_open_relaxation(mks_solver *solver) {
     mks_arena *const arena = &solver->context->arena;
     const mks_mark mark = arena->top;
     const bool counts = mks_has(&solver->model, MKS_COUNTS) &&
-                        mks_is_within(&solver->model, MKS_AS_BINS | MKS_CONSTRAINTS) &&
+                        mks_is_within(&solver->model, MKS_RELAXES_TO_BINS) &&
                         mks_counts_fit_bins(&solver->model);
     const mks_features dropped =
-        mks_has(&solver->model, MKS_CONSTRAINTS & ~MKS_PLAIN & ~(counts ? MKS_COUNTS : 0));
+        mks_has(&solver->model, counts ? MKS_RELAXED_FOR_BINS : MKS_RELAXED);
     if (!dropped || !solver->guide->price) return NULL;
     mks_solver *const relaxation =
         (mks_solver *)mks_allocate_few(arena, MKS_BYTES(mks_solver, 416), 1);
@@ -17178,7 +17182,7 @@ static bool mks_price_vectors(mks_vector_lp *lp) {
         if (!mks_search_fillings(meter, fillings, &lp->steps)) return false;
         const mks_vector_column column = {0, mks_picks_in_pool(lp), fillings->best_picks};
         lp->cut_short |= lp->steps < 0;
-        lp->steps = lp->bins > 0 ? MKS_FIRST_EFFORT : lp->effort;
+        lp->steps = lp->bins > 0 ? mks_min64(lp->effort, 4 * MKS_FIRST_EFFORT) : lp->effort;
         if (column.picks == 0 || lp->columns == lp->column_room ||
             column.first_pick + column.picks > lp->pick_room)
             continue;
@@ -17235,10 +17239,11 @@ static bool mks_conclude_vector_root(mks_vector_lp *lp, double before) {
     mks_raise_bound(solver, (mks_score)ceil(mks_min_real(lp->worth / most * (1 - MKS_TOLERANCE),
                                                          (double)solver->value)));
     if (fabs(lp->worth - before) > settling * before) return false;
-    if (lp->cut_short) lp->effort = mks_min64(2 * lp->effort, INT_MAX);
-    lp->root_is_solved |= lp->worth * (1 + MKS_VECTOR_GAIN) < (double)solver->bound ||
-                          (!lp->cut_short && most < 1 + 4 * MKS_VECTOR_GAIN);
-    if (lp->root_is_solved) lp->effort = MKS_FIRST_EFFORT;
+    if (lp->cut_short && !lp->root_is_solved) lp->effort = mks_min64(2 * lp->effort, INT_MAX);
+    if (lp->dive_at == 0) lp->dive_at = 4 * solver->context->meter.work;
+    lp->root_is_solved |=
+        (lp->worth * (1 + MKS_VECTOR_GAIN) < (double)solver->bound && most < 1.05) ||
+        (!lp->cut_short && most < 1 + 4 * MKS_VECTOR_GAIN);
     return lp->root_is_solved || solver->context->meter.work >= lp->dive_at;
 }
 
@@ -17259,7 +17264,7 @@ static bool mks_end_vector_round(mks_vector_lp *lp) {
     if (left == 0) mks_offer_packing(lp->fleet, lp->bin_of, lp->bins);
     MKS_COPY(lp->left, vectors->count, vectors->types);
     lp->bins = 0;
-    lp->dive_at = 2 * solver->context->meter.work;
+    lp->dive_at = 0;
     return true;
 }
 
@@ -17401,7 +17406,7 @@ static const mks_phase mks_fleet_phases[] = {
 #endif
 #if MKS_GENERAL && MKS_LP
     MKS_PHASE("vector-lp", mks_open_vector_lp, mks_step_vector_lp,
-              MKS_OPEN_FLEET, MKS_DIMENSIONS, MKS_ROUNDS, MKS_LASTING, 96, false, mks_vector_lp, 336),
+              MKS_OPEN_FLEET, MKS_DIMENSIONS, MKS_ROUNDS, MKS_LASTING, 144, false, mks_vector_lp, 336),
 #endif
     MKS_PHASE("counts", NULL, mks_step_counts,
               MKS_OPEN_FLEET, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, true, char, 8),
