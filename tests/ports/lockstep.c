@@ -4,6 +4,7 @@
 
 #define ROUNDS 16        /* problems of each kind */
 #define STEPPED_ROUNDS 4 /* more for `auto`, in steps */
+#define ESTIMATE_ROUNDS 6
 #define SHORT_BUFFER (24 << 10)
 #define MAKESPAN MAKESPAN_OBJECTIVE_MAKESPAN
 #define MAX_MIN MAKESPAN_OBJECTIVE_MAX_MIN
@@ -34,6 +35,7 @@ static const suited_kind kinds[] = {
     {"eptas", 0, MAKESPAN, 30},
     {"eptas", WITH_SPEEDS, MAKESPAN, 12},
     {"eptas", 0, MAX_MIN, 16},
+    {"eptas", 0, MAKESPAN, PORT_MACHINES},
 };
 
 static unsigned char buffer[1 << 20];
@@ -43,7 +45,7 @@ static port_shape draw_shape(test_random *random, int most_machines) {
     static const int ranges[][2] = {{1, 100}, {20, 60}, {100, 999}, {1, 1000000000}};
     const int *const range = ranges[test_below(random, COUNT_OF(ranges))];
     const int machines = test_between(random, most_machines / 2, most_machines);
-    const int most_each = test_one_in(random, 6) ? 10 : 3;
+    const int most_each = test_one_in(random, 6) && 10 * machines < PORT_JOBS ? 10 : 3;
     const int jobs = test_between(random, 2 * machines + 1, most_each * machines + 1);
     return (port_shape){jobs, machines, range[0], range[1]};
 }
@@ -91,6 +93,13 @@ static makespan_error solve_in_steps(const makespan_options *options, test_rando
     return error;
 }
 
+static void print_answer(int number, const makespan_options *options, const makespan_result *result,
+                         uint64_t steps) {
+    printf("%d %s %.17g %.17g %s %ld %08lx\n", number, makespan_algorithm_name(options->algorithm),
+           result->value, result->bound, makespan_objective_name(made.problem.objective),
+           (long)result->work, digest_of(result) ^ (unsigned long)(steps >> 32));
+}
+
 static void solve_one(const suited_kind *kind, int round, int number) {
     const bool in_steps = round >= ROUNDS;
     static const int64_t budgets[] = {50000, 500000, 2000000, 10000000};
@@ -113,9 +122,7 @@ static void solve_one(const suited_kind *kind, int round, int number) {
         return;
     }
     check_answer(&options, &result);
-    printf("%d %s %.17g %.17g %s %ld %08lx\n", number, kind->algorithm, result.value, result.bound,
-           makespan_objective_name(kind->objective), (long)result.work,
-           digest_of(&result) ^ (unsigned long)(steps >> 32));
+    print_answer(number, &options, &result, steps);
 }
 
 static void every_answer_is_valid(void) {
@@ -131,8 +138,35 @@ static void every_answer_in_steps_is_valid(void) {
             solve_one(&kinds[kind], round, number++);
 }
 
+/* One big job may go anywhere, and every machine is nearly as full of small ones, of which some may
+   move on to the next. The flow sees no gap here, so the estimate has to search. */
+static void every_estimate_is_valid(void) {
+    const makespan_options options = {.algorithm = MAKESPAN_ALGORITHM_TWO_VALUED,
+                                      .estimate = true,
+                                      .memory = {.buffer = buffer, .size = sizeof buffer}};
+    for (int round = 0; round < ESTIMATE_ROUNDS; round++) {
+        const int machines = 24 + round / 2 * 4, jobs = 1 + machines * (machines - 1);
+        const int mobile = round % 2 * 3 * machines;
+        makespan_result result;
+        made.problem = (makespan_problem){.jobs = jobs,
+                                          .machines = machines,
+                                          .sizes = made.times,
+                                          .eligible = {jobs, made.starts, made.eligible}};
+        for (int job = 0, end = 0; job < jobs; made.starts[++job] = end) {
+            made.times[job] = job == 0 ? machines : 1;
+            made.witness[job] = job % machines;
+            for (int k = 0; k < (job == 0 ? machines : 1 + (job <= mobile)); k++)
+                made.eligible[end++] = (job + k) % machines;
+        }
+        if (!CHECK(port_solve(&made, &options, &result) == MAKESPAN_OK)) return;
+        check_answer(&options, &result);
+        print_answer(COUNT_OF(kinds) * (ROUNDS + STEPPED_ROUNDS) + round, &options, &result, 0);
+    }
+}
+
 int main(void) {
     RUN(every_answer_is_valid);
     RUN(every_answer_in_steps_is_valid);
+    RUN(every_estimate_is_valid);
     return test_summary();
 }

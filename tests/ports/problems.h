@@ -6,7 +6,7 @@
 #include "../support/suited.h"
 
 #define PORT_JOBS 2000
-#define PORT_MACHINES 100
+#define PORT_MACHINES 600
 #define PORT_TIMES 80000 /* jobs x machines x dimensions, where there are costs */
 #define PORT_CHOICES 3   /* the longest list of eligible machines */
 

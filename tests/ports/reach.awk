@@ -1,7 +1,9 @@
 # Reads gcov's listing of the header after lockstep.c. Every section must have been reached, but for
-# those that serve other objectives, other calls, errors or text.
+# those that serve other objectives, other calls, errors or text, and the thinning of solutions, which
+# has nothing to do at these sizes.
 BEGIN {
-    OTHERS = "messages|convex|norm program|fewest machines"
+    OTHERS = "messages|convex|norm program|fewest machines|fillings|fleets|squeezing|vector config"
+    OTHERS = OTHERS "|thin solutions"
     LEAST_SHARE = 0.4
 }
 match($0, /==== [a-z]+: [^=]*[^= ]/) {
