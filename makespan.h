@@ -557,6 +557,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        model: timelines
        algorithms: list schedules
        algorithms: due dates
+       search: punctual jobs
        search: sequences
        search: prices of time
        search: paths through time
@@ -1387,6 +1388,41 @@ static uint64_t *mks_radix_sort(mks_arena *arena, uint64_t *keys, uint64_t *spar
         keys = sorted;
     }
     return keys;
+}
+
+#define MKS_RADIX_BITS 33 /* three passes; the few keys that still tie are compared in full */
+
+/* The same order as mks_sort, for a comparison that a rising key, [item], never contradicts. Long arrays
+   are first sorted by the keys' leading bits, if there is memory. */
+MKS_LISTED void mks_sort_by_keys(mks_context *context, int *items, int count, const int64_t *key,
+                                 mks_compare compare, const void *data) {
+    const int long_array = MKS_THRESHOLD(256, 4), item_bits = 31;
+    const mks_mark mark = context->arena.top;
+    uint64_t *packed =
+        count < long_array ? NULL : MKS_ARRAY(&context->arena, uint64_t, 2 * (int64_t)count);
+    int64_t least = INT64_MAX, most = INT64_MIN;
+    for (int k = 0; packed && k < count; k++) {
+        least = mks_min64(least, key[items[k]]);
+        most = mks_max64(most, key[items[k]]);
+    }
+    const int bits = mks_bit_length((uint64_t)most - (uint64_t)least),
+              dropped = mks_max(bits - MKS_RADIX_BITS, 0);
+    for (int k = 0; packed && k < count; k++)
+        packed[k] = ((uint64_t)key[items[k]] - (uint64_t)least) >> dropped << item_bits |
+                    (uint64_t)items[k];
+    if (packed)
+        packed = mks_radix_sort(&context->arena, packed, packed + count, count, item_bits,
+                                bits - dropped);
+    for (int first = 0, end = 0; first < count; first = end) {
+        for (; packed && end < count && packed[end] >> item_bits == packed[first] >> item_bits;
+             end++)
+            items[end] = (int)(packed[end] & INT32_MAX);
+        if (!packed) end = count;
+        mks_sort(items + first, end - first, compare, data);
+        mks_charge(&context->meter,
+                   2 * mks_sort_ticks(end - first) + (packed ? 12 * (end - first) : 0));
+    }
+    mks_release(&context->arena, mark);
 }
 
 /* ==== kernels: subset sums =======================================================================
@@ -4337,7 +4373,6 @@ static makespan_error mks_validate_timeline_fields(const makespan_problem *probl
    Orders the jobs, and builds the model of plain identical machines in a few linear passes.
    Uses: arena, work meter, sorting, classification. */
 
-#define MKS_RADIX_BITS 33 /* three passes; the few keys that still tie are compared in full */
 #define MKS_BUILD_TICKS_A_JOB 20
 
 /* Numbers by which to order jobs, falling, with ties by name. */
@@ -17947,11 +17982,13 @@ static int mks_by_urgency(const void *data, int a, int b) {
     return order != 0 ? order : mks_by_rising_key(list->size, a, b);
 }
 
-/* Sorts so many jobs of an order. */
+/* Sorts so many jobs of an order. Overwrites their completion times. */
 static void mks_sort_by_urgency(mks_timeline *timeline, const mks_list *list, int *order,
                                 int count) {
-    mks_sort(order, count, mks_by_urgency, list);
-    mks_charge(&timeline->context->meter, 2 * mks_sort_ticks(count));
+    for (int k = 0; k < count; k++)
+        list->completion[order[k]] =
+            -mks_score_of_cost(list->urgency[order[k]] / (double)list->size[order[k]]);
+    mks_sort_by_keys(timeline->context, order, count, list->completion, mks_by_urgency, list);
 }
 
 /* The rule of Smith, "Various optimizers for single-stage production", with each cost's mean slope
@@ -17989,8 +18026,7 @@ static bool mks_offer_smith_rule(mks_timeline *timeline) {
    Uses: list schedules. */
 
 static void mks_sort_list(mks_timeline *timeline, mks_list *list, int count, const mks_time *key) {
-    mks_sort(list->order, count, mks_by_rising_key, key);
-    mks_charge(&timeline->context->meter, 2 * mks_sort_ticks(count));
+    mks_sort_by_keys(timeline->context, list->order, count, key, mks_by_rising_key, key);
 }
 
 /* Puts a job into a heap of `count` places, of which one is free, with the least urgent on top. */
@@ -18008,9 +18044,6 @@ static void mks_place_by_urgency(mks_list *list, int count, int hole, int job) {
     heap[hole] = job;
 }
 
-/* Offers the order by due date, and then that of Moore, "An n job, one machine sequencing algorithm
-   for minimizing the number of late jobs": whenever a job might be late, the least urgent so far
-   goes to the back. due is scratch space. */
 typedef struct mks_due_dates {
     mks_list list;
     mks_time *due; /* [job] */
@@ -18025,6 +18058,36 @@ MKS_LISTED mks_outcome mks_open_due_dates(mks_solver *solver, void *state) {
     rules->due = MKS_ARRAY(&solver->context->arena, mks_time, solver->timeline->jobs);
     rules->seen = -1;
     return mks_open_list(solver->timeline, &rules->list) ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+}
+
+/* A deadline says where to look. */
+static mks_time mks_due_time(mks_timeline *timeline, int job) {
+    const double *const deadlines = timeline->problem->deadlines;
+    const double least = mks_cost_at(timeline, job, timeline->size[job]);
+    const mks_time guess =
+        deadlines ? mks_cut_to_time(mks_max_real(deadlines[timeline->caller_job[job]], 0) /
+                                    mks_unit_of(&timeline->solver->model))
+                  : 0;
+    const mks_time early = mks_min64(mks_max64(guess - (guess >> 48) - 1, timeline->size[job]),
+                                     timeline->total),
+                   late = mks_min64(early + (early >> 46) + 3, timeline->total);
+    return mks_latest_within(
+        timeline, job, mks_cost_at(timeline, job, early) <= least ? early : timeline->size[job],
+        mks_cost_at(timeline, job, late) > least ? late : timeline->total, least, 0);
+}
+
+/* Sets each job's due time, and as its urgency the most that being late costs. False if it has to wait. */
+static bool mks_date_jobs(mks_timeline *timeline, mks_due_dates *rules) {
+    for (; rules->dated < timeline->jobs; rules->dated++) {
+        const int job = rules->dated;
+        if (!mks_proceed(&timeline->context->meter,
+                         5 * timeline->cost_ticks + mks_touch_ticks(timeline->jobs)))
+            return false;
+        rules->due[job] = mks_due_time(timeline, job);
+        rules->list.urgency[job] = mks_cost_at(timeline, job, timeline->total) -
+                                   mks_cost_at(timeline, job, rules->due[job]);
+    }
+    return true;
 }
 
 /* Takes the next job by due date. Whenever it might be late, the least urgent so far goes to the back. */
@@ -18054,15 +18117,7 @@ MKS_LISTED mks_outcome mks_step_due_dates(mks_solver *solver, void *state) {
     mks_list *const list = &rules->list;
     mks_meter *const meter = &solver->context->meter;
     const int jobs = timeline->jobs;
-    for (; rules->dated < jobs; rules->dated++) {
-        const int job = rules->dated;
-        const mks_time size = timeline->size[job];
-        if (!mks_proceed(meter, 2 * timeline->cost_ticks)) return MKS_OUT_OF_WORK;
-        rules->due[job] = mks_latest_within(timeline, job, size, timeline->total,
-                                            mks_cost_at(timeline, job, size), 0);
-        list->urgency[job] = mks_cost_at(timeline, job, timeline->total) -
-                             mks_cost_at(timeline, job, rules->due[job]);
-    }
+    if (!mks_date_jobs(timeline, rules)) return MKS_OUT_OF_WORK;
     if (rules->seen < 0) {
         if (mks_must_wait(meter, 2 * mks_sort_ticks(jobs))) return MKS_OUT_OF_WORK;
         mks_sort_list(timeline, list, jobs, rules->due);
@@ -18077,6 +18132,209 @@ MKS_LISTED mks_outcome mks_step_due_dates(mks_solver *solver, void *state) {
     mks_sort_list(timeline, list, rules->kept, rules->due);
     mks_sort_by_urgency(timeline, list, list->order + rules->kept, jobs - rules->kept);
     mks_offer_list(timeline, list);
+    return MKS_SOLVED;
+}
+
+/* ==== search: punctual jobs ======================================================================
+   For the weight of the late jobs. Each machine runs its punctual jobs by due time, so a schedule is a choice of
+   a machine, or of none, for each job. Annealing moves and swaps jobs, and lets a machine overrun at a
+   price that rises as the heat falls.
+   Uses: due dates. */
+
+#define MKS_LONGEST_PUNCTUAL 400 /* jobs a machine: with more, Moore's rule loses next to nothing */
+#define MKS_PUNCTUAL_SWEEPS                                                                        \
+    20 /* moves for each job in the first run; each run is half as long again */
+
+typedef struct mks_punctual {
+    mks_due_dates dates;
+    int *by_due;
+    int *machine_of, *next; /* [job]: -1 if it is late; the next on its machine, or -1 */
+    int *first;             /* [machine] */
+    mks_time *overrun;      /* [machine]: the most by which one of its jobs misses its due time */
+    int overruns;           /* machines that have one */
+    double edge;            /* what a unit of time is worth, at the most */
+    double loss, offered;   /* the urgency of the late jobs: now, and at the last offer */
+    int64_t moves, run;     /* left of the run, and in all of it */
+} mks_punctual;
+
+/* Moore's rule for one machine that is as fast as all, and for jobs that may be late in part, is a bound. */
+static void mks_bound_by_parts(mks_timeline *timeline, mks_punctual *search) {
+    mks_list *const list = &search->dates.list;
+    mks_time *const kept = list->completion, load = 0;
+    double loss = 0;
+    for (int seen = 0, count = 0; seen < timeline->jobs; seen++) {
+        const int job = search->by_due[seen];
+        const mks_time due = search->dates.due[job];
+        count++;
+        mks_place_by_urgency(list, count, count - 1, job);
+        for (load += kept[job] = timeline->size[job];
+             mks_divide_up(load, timeline->machines) > due;) {
+            const int late = list->order[0];
+            const mks_time part = mks_min64(kept[late], load - due * timeline->machines);
+            const double worth = list->urgency[late] / (double)timeline->size[late];
+            loss += worth * (double)part;
+            search->edge = mks_max_real(search->edge, worth);
+            load -= part;
+            if ((kept[late] -= part) > 0) continue;
+            count--;
+            mks_place_by_urgency(list, count, 0, list->order[count]);
+        }
+    }
+    mks_raise_timeline_bound(timeline, (mks_cost_of_completions(timeline, timeline->size) + loss) *
+                                           (1 - 4 * DBL_EPSILON * (timeline->jobs + 4)));
+}
+
+/* Of a machine with one job more and another less, either of which may be -1. */
+static mks_time mks_overrun_with(mks_timeline *timeline, const mks_punctual *search, int machine,
+                                 int added, int taken) {
+    const mks_time *const due = search->dates.due;
+    mks_time end = 0, overrun = 0;
+    mks_ticks ticks = 4;
+    if (machine < 0) return 0;
+    for (int job = search->first[machine]; job >= 0 || added >= 0; ticks += 2) {
+        const bool adds = added >= 0 && (job < 0 || due[added] <= due[job]);
+        const int next = adds ? added : job;
+        if (adds)
+            added = -1;
+        else
+            job = search->next[job];
+        if (next != taken) overrun = mks_max64(overrun, (end += timeline->size[next]) - due[next]);
+    }
+    mks_charge(&timeline->context->meter, ticks + ticks * mks_touch_ticks(timeline->jobs) / 8);
+    return overrun;
+}
+
+/* Moves a job to a machine, or to -1. */
+static void mks_make_punctual(mks_punctual *search, int job, int machine) {
+    const int from = search->machine_of[job];
+    int *link = from < 0 ? NULL : &search->first[from];
+    while (link && *link != job) link = &search->next[*link];
+    if (link) *link = search->next[job];
+    search->loss += search->dates.list.urgency[job] * ((machine < 0) - (from < 0));
+    if ((search->machine_of[job] = machine) < 0) return;
+    for (link = &search->first[machine];
+         *link >= 0 && search->dates.due[*link] < search->dates.due[job];)
+        link = &search->next[*link];
+    search->next[job] = *link;
+    *link = job;
+}
+
+static void mks_set_overrun(mks_punctual *search, int machine, mks_time overrun) {
+    if (machine < 0) return;
+    search->overruns += (overrun > 0) - (search->overrun[machine] > 0);
+    search->overrun[machine] = overrun;
+}
+
+/* Tries a job elsewhere, alone or in exchange for another, which mostly is due at about the same time. */
+static void mks_try_punctual_move(mks_timeline *timeline, mks_punctual *search, double heat,
+                                  double price) {
+    mks_random *const random = &timeline->context->random;
+    const double *const urgency = search->dates.list.urgency;
+    const int place = mks_random_below(random, timeline->jobs), kind = mks_random_below(random, 4);
+    const int span = kind == 3 ? timeline->jobs : 4 * timeline->machines;
+    const int near = mks_max(place - span, 0) +
+                     mks_random_below(random, mks_min(place + span + 1, timeline->jobs) -
+                                                  mks_max(place - span, 0));
+    const int job = search->by_due[place], other = kind == 0 ? -1 : search->by_due[near],
+              from = search->machine_of[job];
+    const int to = other >= 0              ? search->machine_of[other]
+                   : from >= 0 && near % 2 ? -1
+                                           : mks_random_below(random, timeline->machines);
+    const double luck = mks_random_fraction(random);
+    const double allowed =
+        heat * luck * luck * luck * luck -
+        (urgency[job] - (other < 0 ? 0 : urgency[other])) * ((to < 0) - (from < 0)) +
+        price *
+            (double)((from < 0 ? 0 : search->overrun[from]) + (to < 0 ? 0 : search->overrun[to]));
+    if (from == to || allowed < 0) return;
+    const mks_time there = mks_overrun_with(timeline, search, to, job, other);
+    if (price * (double)there > allowed) return;
+    const mks_time here = mks_overrun_with(timeline, search, from, other, job);
+    if (price * (double)(there + here) > allowed) return;
+    mks_make_punctual(search, job, to);
+    if (other >= 0) mks_make_punctual(search, other, from);
+    mks_set_overrun(search, to, there);
+    mks_set_overrun(search, from, here);
+    mks_charge(&timeline->context->meter, 20 + (3 + mks_touch_ticks(timeline->jobs) / 4) *
+                                                   timeline->jobs / timeline->machines);
+}
+
+/* Offers the punctual jobs in the order of their starts, and the others behind them. */
+static void mks_offer_punctual(mks_timeline *timeline, mks_punctual *search) {
+    mks_list *const list = &search->dates.list;
+    for (int job = 0; job < timeline->jobs; job++)
+        list->completion[list->order[job] = job] = timeline->total + job;
+    for (int machine = 0; machine < timeline->machines; machine++) {
+        mks_time start = 0;
+        for (int job = search->first[machine]; job >= 0; job = search->next[job]) {
+            const bool is_late = start + timeline->size[job] > search->dates.due[job];
+            list->completion[job] = is_late ? timeline->total : start;
+            start += is_late ? 0 : timeline->size[job];
+        }
+    }
+    mks_sort_list(timeline, list, timeline->jobs, list->completion);
+    mks_offer_list(timeline, list);
+    search->offered = mks_min_real(search->offered, search->overruns ? DBL_MAX : search->loss);
+}
+
+MKS_LISTED mks_outcome mks_open_punctual(mks_solver *solver, void *state) {
+    mks_punctual *const search = (mks_punctual *)state;
+    mks_timeline *const timeline = solver->timeline;
+    mks_arena *const arena = &solver->context->arena;
+    if (timeline->problem->objective != MAKESPAN_OBJECTIVE_LATE_JOBS) return MKS_NOT_APPLICABLE;
+    search->by_due = MKS_ARRAY(arena, int, timeline->jobs);
+    search->machine_of = MKS_ARRAY(arena, int, timeline->jobs);
+    search->next = MKS_ARRAY(arena, int, timeline->jobs);
+    search->first = MKS_ARRAY(arena, int, timeline->machines);
+    search->overrun = MKS_ZEROS(arena, mks_time, timeline->machines);
+    return mks_open_due_dates(solver, &search->dates);
+}
+
+/* Finds the bound, and takes the punctual jobs of the best schedule. False if it has to wait. */
+static bool mks_start_punctual(mks_timeline *timeline, mks_punctual *search) {
+    mks_meter *const meter = &timeline->context->meter;
+    if (!mks_date_jobs(timeline, &search->dates) ||
+        mks_must_wait(meter, 3 * mks_sort_ticks(timeline->jobs) / 2))
+        return false;
+    mks_sort_list(timeline, &search->dates.list, timeline->jobs, search->dates.due);
+    MKS_COPY(search->by_due, search->dates.list.order, timeline->jobs);
+    mks_charge(meter, mks_sort_ticks(timeline->jobs));
+    mks_bound_by_parts(timeline, search);
+    mks_fill(search->first, timeline->machines, -1);
+    mks_fill(search->machine_of, timeline->jobs, -1);
+    search->loss = mks_sum_of(search->dates.list.urgency, timeline->jobs);
+    search->edge = mks_max_real(search->edge, search->loss / (double)timeline->total / 16);
+    for (int k = timeline->jobs - 1; k >= 0 && timeline->non_preemptive; k--) {
+        const int job = search->by_due[k];
+        if (search->dates.list.urgency[job] > 0 &&
+            timeline->completion[job] <= search->dates.due[job])
+            mks_make_punctual(search, job, timeline->machine[job]);
+    }
+    search->offered = search->loss;
+    search->moves = search->run = MKS_PUNCTUAL_SWEEPS * (int64_t)timeline->jobs;
+    return true;
+}
+
+MKS_LISTED mks_outcome mks_step_punctual(mks_solver *solver, void *state) {
+    mks_punctual *const search = (mks_punctual *)state;
+    mks_timeline *const timeline = solver->timeline;
+    mks_meter *const meter = &solver->context->meter;
+    const double hottest =
+        0.5 * (double)timeline->total / timeline->jobs; /* in time at the edge's worth */
+    if (search->run == 0 && !mks_start_punctual(timeline, search)) return MKS_OUT_OF_WORK;
+    if (timeline->jobs / timeline->machines > MKS_LONGEST_PUNCTUAL) return MKS_SOLVED;
+    while (!mks_cannot_improve(timeline, timeline->non_preemptive_bound)) {
+        if (search->moves == 0 || (search->moves % timeline->jobs == 0 && search->overruns == 0 &&
+                                   search->loss < search->offered)) {
+            if (mks_must_wait(meter, 2 * mks_sort_ticks(timeline->jobs))) return MKS_OUT_OF_WORK;
+            mks_offer_punctual(timeline, search);
+            if (search->moves == 0) search->moves = search->run += search->run / 2;
+        }
+        if (!mks_proceed(meter, 24 + mks_touch_ticks(timeline->jobs))) return MKS_OUT_OF_WORK;
+        const double left = (double)--search->moves / (double)search->run;
+        mks_try_punctual_move(timeline, search, search->edge * hottest * left,
+                              search->edge * 1.0 / (left * left + 1e-6));
+    }
     return MKS_SOLVED;
 }
 
@@ -18479,12 +18737,16 @@ static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
 #define MKS_AVERAGED_STEPS 10  /* of the ascent, over which the times of a job are averaged */
 /* of the ends of a job; rounding errors could split them without end */
 #define MKS_MOST_RANGES 8192
+#define MKS_FIRST_SAMPLE MKS_THRESHOLD(600, 1) /* the first sample, of four times as many or more */
+#define MKS_SAMPLE_GROWTH 8
+#define MKS_FIRST_SAMPLE_STEPS                                                                     \
+    MKS_THRESHOLD(150, 4)      /* of the ascent; a later sample gets a sixth of them */
 #define MKS_PRICED_COSTS 1e150 /* beyond this, prices could overflow */
 
 /* Machine time has a price, which falls in steps. Every job pays its cost and the price of the time
    just before its end, which is the cheapest that it could use even with preemption. The least that
    the jobs can pay, less the worth of all machine time, is a bound. Multiplier k is the drop in price
-   at the end of step k. */
+   at the end of step k. Where the jobs are many, the prices are first sought for growing samples. */
 typedef struct mks_time_prices {
     mks_ascent ascent;
     int shift;               /* a step is 2^shift units long */
@@ -18492,6 +18754,8 @@ typedef struct mks_time_prices {
     double *worth;           /* [step]: of one machine from its start on */
     mks_time *end;           /* [job]: its best time at the last prices */
     double *middle;          /* [job]: the middle of its run, averaged over the ascent */
+    int stride, steps_left;  /* between the jobs of the sample; and for it */
+    double share;            /* of the total size, that it has */
     int paid;                /* the jobs that this step of the ascent has dealt with... */
     double bound, magnitude; /* ...and its sums so far */
 } mks_time_prices;
@@ -18539,15 +18803,41 @@ static void mks_count_run(mks_time_prices *prices, mks_time time, double sign) {
     prices->ascent.excess[step + 1] += sign * (double)into;
 }
 
+/* Jobs come by falling size, so every stride-th one makes a fair sample. */
+static void mks_sample_jobs(const mks_timeline *timeline, mks_time_prices *prices, int stride,
+                            int steps) {
+    mks_time size = 0;
+    prices->stride = stride < 4 ? 1 : stride;
+    prices->steps_left = steps;
+    prices->paid = prices->stride / 2;
+    for (int job = prices->paid; job < timeline->jobs; job += prices->stride)
+        size += timeline->size[job];
+    prices->share = (double)size / (double)timeline->total;
+}
+
+/* Goes on from the best prices with the next larger sample, once this one has no more to say. */
+static void mks_grow_sample(const mks_timeline *timeline, mks_time_prices *prices) {
+    mks_ascent *const ascent = &prices->ascent;
+    if (prices->stride == 1 || (--prices->steps_left > 0 && mks_ascends(ascent))) return;
+    mks_sample_jobs(timeline, prices, prices->stride / MKS_SAMPLE_GROWTH,
+                    MKS_FIRST_SAMPLE_STEPS / 6);
+    MKS_COPY(ascent->trial, ascent->best, ascent->count);
+    MKS_CLEAR(ascent->direction, ascent->count);
+    ascent->step = mks_max_real(ascent->step, 4 * MKS_LEAST_ASCENT_STEP);
+    ascent->steps = 0;
+}
+
 /* One step of the ascent. False if it has to wait; another call goes on. */
 static bool mks_price_time(mks_timeline *timeline, mks_time_prices *prices) {
     mks_ascent *const ascent = &prices->ascent;
     const int steps = ascent->count, jobs = timeline->jobs;
     const double length = (double)((mks_time)1 << prices->shift);
-    const double gap = mks_max_real(mks_best_cost(timeline) - mks_cost_bound(timeline),
+    const double gap = mks_max_real(mks_best_cost(timeline) -
+                                        mks_max_real(mks_cost_bound(timeline), ascent->bound),
                                     fabs(mks_best_cost(timeline)) / 64);
     const double blend = 1.0 / mks_min(ascent->steps + 1, MKS_AVERAGED_STEPS);
-    if (prices->paid == 0) {
+    const bool begins = prices->paid < prices->stride;
+    if (begins) {
         for (int step = steps - 1; step >= 0; step--) {
             prices->price[step] = prices->price[step + 1] + ascent->trial[step];
             prices->worth[step] = prices->worth[step + 1] + prices->price[step] * length;
@@ -18555,31 +18845,39 @@ static bool mks_price_time(mks_timeline *timeline, mks_time_prices *prices) {
         }
         prices->bound = -(prices->magnitude = timeline->machines * prices->worth[0]);
     }
-    if (prices->paid == 0 && prices->magnitude > MKS_HUGE_COST) ascent->step = 0;
+    if (begins && prices->magnitude > MKS_HUGE_COST) ascent->step = 0;
     if (!mks_ascends(ascent)) return true;
-    for (; prices->paid < jobs; prices->paid++) {
+    for (; prices->paid < jobs; prices->paid += prices->stride) {
         const int job = prices->paid;
         if (!mks_proceed(&timeline->context->meter, 4)) return false;
         const double payment =
             mks_least_payment(timeline, prices, job, gap / MKS_PRICE_PRECISION / jobs);
         const mks_time end = prices->end[job], size = timeline->size[job];
-        prices->bound += payment;
+        prices->bound += payment / prices->share;
         prices->magnitude += fabs(payment);
         mks_count_run(prices, end - size, 1);
         mks_count_run(prices, end, -1);
         prices->middle[job] += blend * ((double)end - (double)size / 2 - prices->middle[job]);
     }
     if (timeline->error) return false;
-    prices->paid = 0;
+    prices->paid = prices->stride / 2;
     double rate = -timeline->machines * length, excess = 0;
     for (int step = 0; step < steps; step++) {
-        rate += ascent->excess[step];
+        rate += ascent->excess[step] / prices->share;
         ascent->excess[step] = excess += rate;
     }
     mks_charge(&timeline->context->meter, 12 * (mks_ticks)steps);
-    mks_raise_timeline_bound(timeline,
-                             prices->bound - 8 * DBL_EPSILON * (jobs + steps) * prices->magnitude);
-    mks_step_ascent(ascent, prices->bound, mks_best_cost(timeline));
+    if (prices->stride == 1)
+        mks_raise_timeline_bound(timeline, prices->bound - 8 * DBL_EPSILON * (jobs + steps) *
+                                                               prices->magnitude);
+    if (ascent->steps == 0) ascent->bound = -DBL_MAX;
+    /* A sample's bound may be a little above the true optimum. */
+    mks_step_ascent(ascent, prices->bound,
+                    prices->stride == 1
+                        ? mks_best_cost(timeline)
+                        : mks_max_real(mks_best_cost(timeline),
+                                       mks_max_real(ascent->bound, prices->bound) + gap));
+    mks_grow_sample(timeline, prices);
     return true;
 }
 
@@ -18593,6 +18891,7 @@ static void mks_open_time_prices(mks_timeline *timeline, mks_time_prices *prices
     prices->price = MKS_ZEROS(arena, double, steps + 1);
     prices->worth = MKS_ZEROS(arena, double, steps + 1);
     prices->end = MKS_ARRAY(arena, mks_time, timeline->jobs);
+    mks_sample_jobs(timeline, prices, timeline->jobs / MKS_FIRST_SAMPLE, MKS_FIRST_SAMPLE_STEPS);
     prices->middle = MKS_ZEROS(arena, double, timeline->jobs);
     if (mks_best_cost(timeline) - mks_cost_bound(timeline) > MKS_PRICED_COSTS ||
         !mks_open_ascent(arena, &prices->ascent, steps))
@@ -18964,7 +19263,7 @@ MKS_LISTED mks_outcome mks_step_time_bounds(mks_solver *solver, void *state) {
     mks_time_prices *const prices = &bounds->prices;
     mks_paths *const paths = &bounds->paths;
     for (bool goes_on = true; goes_on && !bounds->done && !mks_is_settled(solver);) {
-        if (!bounds->tried_paths && paths->ascent.count &&
+        if (!bounds->tried_paths && paths->ascent.count && prices->stride == 1 &&
             (prices->ascent.steps >= MKS_PRICE_STEPS_FIRST || !mks_ascends(&prices->ascent))) {
             bounds->tried_paths = true;
             mks_guess_rewards(timeline, paths, prices);
@@ -19001,7 +19300,9 @@ static void mks_restart_by_keys(mks_timeline *timeline, mks_sequence_search *sea
 MKS_LISTED mks_outcome mks_open_sequence_search(mks_solver *solver, void *state) {
     mks_sequence_search *const search = (mks_sequence_search *)state;
     mks_timeline *const timeline = solver->timeline;
-    if (!solver->has_schedule ||
+    const mks_time_bounds *const bounds = (const mks_time_bounds *)solver->guide->shared;
+    /* Among many jobs, a descent gains far less than an order from the prices. */
+    if (!solver->has_schedule || (bounds && bounds->prices.stride > 1 && !bounds->done) ||
         mks_must_wait(&solver->context->meter, 2 * mks_sort_ticks(timeline->jobs)))
         return MKS_OUT_OF_WORK;
     if (!mks_open_list(timeline, &search->list) ||
@@ -19019,7 +19320,7 @@ MKS_LISTED mks_outcome mks_step_sequence_search(mks_solver *solver, void *state)
     mks_timeline *const timeline = solver->timeline;
     mks_meter *const meter = &solver->context->meter;
     const mks_time_bounds *const bounds = (const mks_time_bounds *)solver->guide->shared;
-    if (search->turn_end != meter->turn_end && bounds &&
+    if (search->turn_end != meter->turn_end && bounds && bounds->prices.stride == 1 &&
         bounds->prices.ascent.steps != search->price_steps) {
         if (mks_must_wait(meter, 2 * mks_sort_ticks(timeline->jobs))) return MKS_OUT_OF_WORK;
         search->price_steps = bounds->prices.ascent.steps;
@@ -20198,8 +20499,10 @@ static const mks_phase mks_timeline_phases[] = {
               MKS_PREEMPTION, 0, MKS_FIRST, MKS_EACH_TURN, 0, false, char, 8),
     MKS_PHASE("due-dates", mks_open_due_dates, mks_step_due_dates,
               MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 64, false, mks_due_dates, 80),
+    MKS_PHASE("punctual-jobs", mks_open_punctual, mks_step_punctual,
+              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 48, false, mks_punctual, 176),
     MKS_PHASE("time-bounds", mks_open_time_bounds, mks_step_time_bounds,
-              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 16, false, mks_time_bounds, 320),
+              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 24, false, mks_time_bounds, 320),
     MKS_PHASE("sequences", mks_open_sequence_search, mks_step_sequence_search,
               MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 12, false, mks_sequence_search, 176),
     MKS_PHASE("orders", mks_open_orders, mks_step_orders,
@@ -22693,6 +22996,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_SHORTEST_STEP
 #undef MKS_FINEST_GRAIN
 #undef MKS_STRATA
+#undef MKS_RADIX_BITS
 #undef MKS_MOST_SUBSET_ITEMS
 #undef MKS_TICKS_A_SUM
 #undef MKS_CHANGES_A_STATE
@@ -22727,7 +23031,6 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FEATURES
 #undef MKS_FEATURE_BIT
 #undef MKS_FEATURE_NAME
-#undef MKS_RADIX_BITS
 #undef MKS_BUILD_TICKS_A_JOB
 #undef MKS_ANY_SCORE
 #undef MKS_DEFAULT_TICKS
@@ -22882,6 +23185,8 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_BALANCING_SHARE
 #undef MKS_FIRST_COUNT_TICKS
 #undef MKS_HUGE_COST
+#undef MKS_LONGEST_PUNCTUAL
+#undef MKS_PUNCTUAL_SWEEPS
 #undef MKS_DYNASEARCH_SPAN
 #undef MKS_EXCHANGE_SPAN
 #undef MKS_EXCHANGE_PARTNERS
@@ -22899,6 +23204,9 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_PRICE_PRECISION
 #undef MKS_AVERAGED_STEPS
 #undef MKS_MOST_RANGES
+#undef MKS_FIRST_SAMPLE
+#undef MKS_SAMPLE_GROWTH
+#undef MKS_FIRST_SAMPLE_STEPS
 #undef MKS_PRICED_COSTS
 #undef MKS_PATHS_KEPT
 #undef MKS_MOST_POINTS
