@@ -61,7 +61,7 @@ ASSERTIONS = -include tests/support/assertions.h
 # and compiles only the functions that it reaches. One that sets a build option compiles the whole
 # library.
 PRIVATE := $(LAYER_TESTS) $(BENCHMARKS) fuzz/structured.c
-STANDALONE := $(shell grep -lE 'define MAKESPAN_(STATIC|NO_)' $(SOURCES) /dev/null)
+STANDALONE := $(shell grep -lE 'define MAKESPAN_(STATIC|NO_|SMALL_)' $(SOURCES) /dev/null)
 private_flag = $(if $(filter $1,$(PRIVATE)),-include $2,-DMAKESPAN_IMPLEMENTED)
 library_flag = $(if $(filter $1,$(STANDALONE)),,$(call private_flag,$1,$(or $2,$(BUILD)/private.h)))
 library_object = $(if $(filter $1,$(STANDALONE)),,$2)

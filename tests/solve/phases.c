@@ -1,0 +1,300 @@
+/* Each row of the tables of phases alone, against exhaustive search: within `auto`, one would cover
+   for another. The thresholds are shrunk, so that small problems reach what is there for large ones.
+   A row's problems follow from its features, so a new row needs nothing here. */
+#include <stdbool.h>
+
+static bool phase_is_on(const char *name);
+
+#define MAKESPAN_SMALL_THRESHOLDS
+#define MAKESPAN_PHASE_IS_ON(name) phase_is_on(name)
+#define MAKESPAN_NO_NAMED /* these two only save compiling */
+#define MAKESPAN_NO_TEXT
+#include "preemptive.h"
+#include "properties.h"
+#include "solver.h"
+#include "timeline_oracle.h"
+
+#define PROBLEMS_A_ROW 100
+#define MOST_PROBLEMS 5000     /* for a row that seldom has anything to gain */
+#define MOST_DRAWS 60          /* for each problem, until one leaves the row something to do */
+#define SHORT_BUDGET 400000    /* several rounds */
+#define PROOF_BUDGET 200000000 /* far more than any proof here takes */
+
+/* The rows that run: all, or else those of the first stage, one that is tested, and its guide.
+   To a row of the last stage, all the rounds are the guide. */
+static struct {
+    const mks_phase *table; /* NULL for all */
+    const mks_phase *tested;
+    bool tested_is_on;
+    const char *guide; /* the row whose results others read, or NULL */
+} chosen;
+
+static bool phase_is_on(const char *name) {
+    if (!chosen.table) return true;
+    if (strcmp(name, chosen.tested->name) == 0) return chosen.tested_is_on;
+    const mks_phase *phase = chosen.table;
+    while (strcmp(name, phase->name) != 0) phase++;
+    if (phase->stage == MKS_FIRST) return true;
+    return chosen.guide && (chosen.tested->stage == MKS_LAST ? phase->stage == MKS_ROUNDS
+                                                             : strcmp(name, chosen.guide) == 0);
+}
+
+/* ---- Problems from features */
+
+static struct {
+    const makespan_problem *problem; /* one of the next three */
+    test_case assignment;
+    timeline_case whole;
+    small_timeline split;
+} drawn;
+
+static bool is_timeline(void) {
+    return drawn.problem != &drawn.assignment.problem;
+}
+
+/* What the generator's fields and objective amount to, as the library sees it. */
+static mks_features features_of(int fields, int objective) {
+    const test_family family = {.always = fields, .objective = (makespan_objective)objective};
+    test_random random = {1};
+    test_case made;
+    do generate_case(&random, &family, &made);
+    while (made.problem.jobs == 0);
+    return mks_declared_features(&made.problem);
+}
+
+static int fields_within(mks_features features) {
+    int fields = 0;
+    for (int field = 1; field < WITH_ANYTHING; field *= 2)
+        if (!(features_of(field, MAKESPAN_OBJECTIVE_MAKESPAN) & ~features)) fields |= field;
+    return fields;
+}
+
+/* A bit for each objective of an assignment. */
+static int objectives_within(mks_features features) {
+    int objectives = 0;
+    for (int objective = 0; makespan_objective_name((makespan_objective)objective); objective++)
+        if (!mks_is_timeline((makespan_objective)objective) &&
+            !(features_of(0, objective) & ~features))
+            objectives |= 1 << objective;
+    return objectives;
+}
+
+/* From few fields to many. At times it has others, so that the row may run on a relaxation. */
+static void draw_assignment(test_random *random, int fields, int objectives) {
+    test_family family = {.most_jobs = test_one_in(random, 4) ? test_between(random, 3, 6) : 11};
+    const int rarity = test_between(random, 2, 8);
+    int objective;
+    if (test_one_in(random, 6)) fields = WITH_ANYTHING;
+    for (int field = 1; field < WITH_ANYTHING; field *= 2)
+        if ((fields & field) && test_one_in(random, rarity)) family.always |= field;
+    do objective = test_one_in(random, 8) ? MAKESPAN_OBJECTIVE_MAKESPAN : test_below(random, 30);
+    while (!(objectives >> objective & 1));
+    family.objective = (makespan_objective)objective;
+    family.curved = test_one_in(random, 3);
+    generate_case(random, &family, &drawn.assignment);
+    drawn.problem = &drawn.assignment.problem;
+}
+
+static void draw_any_timeline(test_random *random, mks_features covers) {
+    if ((covers & MKS_PREEMPTION) && test_one_in(random, 2)) {
+        draw_small_timeline(random, &drawn.split);
+        drawn.problem = &drawn.split.problem;
+        return;
+    }
+    const int jobs = test_between(random, 2, 8), machines = test_between(random, 1, 3);
+    const timeline_sizes kind = (timeline_sizes)test_below(random, SIZE_KINDS);
+    draw_timeline(random, jobs, machines, kind, draw_timeline_objective(random), &drawn.whole);
+    drawn.problem = &drawn.whole.problem;
+}
+
+/* Else a row that covers a new feature would pass without meeting it. */
+static void the_generators_know_every_feature(void) {
+    mks_features known = features_of(WITH_ANYTHING & ~WITH_COSTS, 0) | features_of(WITH_COSTS, 0);
+    for (int objective = 0, all = objectives_within(~0); all >> objective; objective++)
+        if (all >> objective & 1) known |= features_of(0, objective);
+    for (int row = 0; row < COUNT_OF(mks_phases); row++) CHECK(!(mks_phases[row].covers & ~known));
+    for (int row = 0; row < COUNT_OF(mks_timeline_phases); row++)
+        CHECK(!(mks_timeline_phases[row].covers & ~MKS_PREEMPTION));
+}
+
+/* ---- One row */
+
+/* What the first stage leaves to the tested row. */
+typedef struct prospect {
+    bool runs;     /* on the problem or on its relaxation, and has something left to do */
+    bool accepted; /* the problem itself, and not only by its features */
+} prospect;
+
+static bool applies(const mks_phase *phase, const mks_solver *solver) {
+    return solver && !(solver->model.features & ~phase->covers) &&
+           (!phase->needs || (solver->model.features & phase->needs));
+}
+
+static mks_outcome step_nowhere(mks_solver *solver, void *state) {
+    (void)solver, (void)state;
+    return MKS_SOLVED;
+}
+
+static prospect look_ahead(const mks_phase *phase) {
+    test_solver open = {.options = {.work = MAKESPAN_UNLIMITED}};
+    mks_solver *const solver = &open.run.solver;
+    prospect seen = {false, false};
+    if (mks_open_run(&open.run, drawn.problem, &open.options, &open.result)) abort();
+    if (!(is_timeline() ? mks_prepare_timeline(&open.run) : mks_prepare(&open.run))) {
+        open.run.driver.last_stage = MKS_FIRST;
+        mks_drive(&open.run.driver);
+        const bool in_rounds = phase->stage == MKS_ROUNDS;
+        seen.runs =
+            !(in_rounds && mks_is_settled(solver)) &&
+            (applies(phase, solver) || (in_rounds && applies(phase, open.run.driver.relaxation)));
+        /* Bins have no lower limits on their counts, and leave that proof to the trees. */
+        const bool exempt =
+            phase->step == mks_step_bin_completion && mks_least_jobs(&solver->model) > 0;
+        solver->target = solver->wanted;
+        seen.accepted = seen.runs && in_rounds && !exempt && applies(phase, solver) &&
+                        (solver->has_schedule || phase->strategy <= MKS_AT_TOP) &&
+                        test_phase(solver, phase->open, step_nowhere, phase->bytes,
+                                   MAKESPAN_UNLIMITED) != MKS_NOT_APPLICABLE;
+    }
+    test_close_solver(solver);
+    return seen;
+}
+
+static trial solve_unchecked(const makespan_options *options) {
+    trial run = {.problem = drawn.problem, .options = *options};
+    makespan_slice slices[TIMELINE_MOST_SLICES];
+    int count;
+    run.error = is_timeline() ? makespan_solve_timeline(run.problem, options, slices,
+                                                        COUNT_OF(slices), &count, &run.result)
+                              : makespan_solve(run.problem, options, run.machine_of, &run.result);
+    return run;
+}
+
+/* Holds the value, the bound and any claim to exhaustive search. */
+static trial solve_checked(const makespan_options *options) {
+    static timeline_answer answer;
+    trial run = {.problem = drawn.problem, .options = *options, .limit = "phases are off"};
+    if (!is_timeline()) {
+        run.truth = oracle_solve(run.problem);
+        trial_solve(&run);
+    } else if (run.problem->preemption) {
+        run.truth.optimum = small_optimum(&drawn.split);
+        run.error = solve_small_timeline(&drawn.split, options, run.truth.optimum, &run.result);
+        CHECK(run.error == MAKESPAN_OK);
+    } else {
+        run.truth.optimum = unbroken_optimum(run.problem);
+        solve_timeline(run.problem, options, &answer);
+        check_timeline_optimum(run.problem, &answer, run.truth.optimum);
+        run.error = answer.error;
+        run.result = answer.result;
+    }
+    return run;
+}
+
+/* The last phases may also choose among schedules of one value. */
+static bool has_gained(const trial *with, const trial *without) {
+    const double sign = oracle_maximises(drawn.problem) ? -1 : 1;
+    if (with->error || without->error)
+        return without->error == MAKESPAN_ERROR_NOT_FOUND && with->error != without->error;
+    return sign * with->result.value < sign * without->result.value ||
+           sign * with->result.bound > sign * without->result.bound ||
+           (chosen.tested->stage == MKS_LAST &&
+            memcmp(with->machine_of, without->machine_of,
+                   (size_t)drawn.problem->jobs * sizeof *with->machine_of) != 0);
+}
+
+/* Every other problem has the guide, without which some rows only wait. */
+static void check_row(const mks_phase *table, int row, const char *guide) {
+    const mks_phase *const phase = &table[row];
+    const int fields = fields_within(phase->covers), objectives = objectives_within(phase->covers);
+    const long failures = test_state.failed_checks;
+    test_random random = {(uint64_t)row + 1};
+    int gains = 0, proofs = 0;
+    chosen.table = table;
+    chosen.tested = phase;
+    for (int k = 0; k < test_rounds(PROBLEMS_A_ROW) || (gains == 0 && k < MOST_PROBLEMS); k++) {
+        prospect seen = {false, false};
+        chosen.tested_is_on = true;
+        chosen.guide = k % 2 ? guide : NULL;
+        for (int draw = 0; draw < MOST_DRAWS && !seen.runs; draw++) {
+            if (table == mks_phases)
+                draw_assignment(&random, fields, objectives);
+            else
+                draw_any_timeline(&random, phase->covers);
+            seen = look_ahead(phase);
+        }
+        const bool must_settle = phase->proves && seen.accepted;
+        const makespan_options options = {.work = must_settle ? PROOF_BUDGET : SHORT_BUDGET,
+                                          .seed = (uint64_t)k};
+        const trial with = solve_checked(&options);
+        if (must_settle)
+            proofs +=
+                CHECK(with.error ? with.error == MAKESPAN_ERROR_INFEASIBLE : with.result.finished);
+        if (test_state.failed_checks > failures) {
+            printf("# phase %s, %s its guide\n", phase->name, chosen.guide ? "with" : "without");
+            describe_trial(&with);
+            return;
+        }
+        if (gains > 0) continue;
+        chosen.tested_is_on = false;
+        const trial without = solve_unchecked(&options);
+        gains += has_gained(&with, &without);
+    }
+    if (!CHECK(gains > 0 && (proofs > 0 || !phase->proves)))
+        printf("# phase %s was never seen to work\n", phase->name);
+}
+
+static void check_table(const mks_phase *table, int rows, const char *guide) {
+    int guides = 0;
+    for (int row = 0; row < rows; row++) {
+        guides += strcmp(table[row].name, guide) == 0;
+        for (int other = 0; other < row; other++)
+            CHECK(strcmp(table[row].name, table[other].name) != 0);
+        check_row(table, row, guide);
+    }
+    CHECK(guides == 1);
+    chosen.table = NULL;
+}
+
+static void each_phase_of_assignments_works_alone(void) {
+    check_table(mks_phases, COUNT_OF(mks_phases), "prices");
+}
+
+static void each_phase_of_timelines_works_alone(void) {
+    check_table(mks_timeline_phases, COUNT_OF(mks_timeline_phases), "time-bounds");
+}
+
+/* ---- All rows */
+
+static void auto_proves_assignments(void) {
+    const makespan_options automatic = {.algorithm = MAKESPAN_ALGORITHM_AUTO};
+    for (int objective = 0, all = objectives_within(~0); all >> objective; objective++) {
+        test_family family = {.objective = (makespan_objective)objective};
+        if (!(all >> objective & 1)) continue;
+        /* A load function has one scale, too coarse for a proof on the widest numbers. */
+        if (features_of(0, objective) & MKS_LOAD_FUNCTION) family.numbers = ~(1 << NUMBERS_WIDE);
+        check_family(&automatic, &family, 1, objective == 0 ? 100 : 15);
+        family.sometimes = fields_within(MKS_AS_BINS | MKS_ELIGIBILITY | MKS_COSTS);
+        check_family(&automatic, &family, 2, objective == 0 ? 100 : 15);
+        family.sometimes = WITH_ANYTHING;
+        check_family(&automatic, &family, 3, objective == 0 ? 100 : 30);
+    }
+}
+
+static void auto_proves_timelines(void) {
+    test_random random = {4};
+    for (int k = 0; k < test_rounds(200); k++) {
+        draw_any_timeline(&random, MKS_PREEMPTION);
+        const trial run = solve_checked(&(makespan_options){.work = PROOF_BUDGET});
+        if (!CHECK(run.result.optimal && run.result.finished)) describe_trial(&run);
+    }
+}
+
+int main(void) {
+    RUN(the_generators_know_every_feature);
+    RUN(each_phase_of_assignments_works_alone);
+    RUN(each_phase_of_timelines_works_alone);
+    RUN(auto_proves_assignments);
+    RUN(auto_proves_timelines);
+    return test_summary();
+}
