@@ -4,7 +4,7 @@
 # make sanitize  the same under AddressSanitizer and UBSan
 # make threads   two threads solving at once, under ThreadSanitizer
 # make coverage  the share of the lines of makespan.h that the tests run
-# make lint      formatting, clang-tidy, shellcheck, and strict warnings from gcc and clang
+# make lint      formatting, clang-tidy, shellcheck, the header's structure, and strict warnings
 # make lint-uses the "Uses:" lines of the header's banners, against its code
 # make format    apply clang-format
 # make fuzz      every libFuzzer target, for FUZZ_SECONDS each; TARGETS='parse solve' picks some
@@ -209,11 +209,18 @@ $(LINT)/layout: makespan.h tests/support/layout.sh
 	sh tests/support/layout.sh $<
 	@mkdir -p $(@D) && touch $@
 
+lint-all: lint-uses $(LINT)/masks
+
 lint-uses: $(LINT)/uses
 
 $(LINT)/uses: makespan.h $(addprefix tests/support/,uses.awk uses_test.sh harness.sh)
 	sh tests/support/uses_test.sh
 	awk -f tests/support/uses.awk $<
+	@mkdir -p $(@D) && touch $@
+
+$(LINT)/masks: makespan.h $(addprefix tests/support/,masks.awk masks_test.sh harness.sh)
+	sh tests/support/masks_test.sh
+	awk -f tests/support/masks.awk $<
 	@mkdir -p $(@D) && touch $@
 
 $(LINT)/analyzer: makespan.h .clang-tidy

@@ -90,7 +90,11 @@ function follow(token) {
         braces--
         in_enum = 0
     } else if (in_enum) {
-        if (previous == "{" || previous == ",") define(token)
+        # A list macro among the enumerators brings its own commas.
+        if (token == "(" && !parentheses++ && previous in is_list) after_list = 1
+        if (token == ")") parentheses--
+        if (previous == "{" || previous == "," || (previous == ")" && after_list)) define(token)
+        if (!parentheses && token != ")") after_list = 0
     } else if (!braces) {
         if (token == "(" && !parentheses++) declared = previous
         if (token == ")") parentheses--
@@ -108,9 +112,15 @@ function follow(token) {
     if (code ~ /^ *# *undef /) next
     gsub(/[^A-Za-z0-9_ ]/, " & ", code)
     count = split(code, tokens, " ")
-    if (tokens[1] == "#" && tokens[2] == "define") define(tokens[3])
+    if (tokens[1] == "#" && tokens[2] == "define") {
+        define(macro = tokens[3])
+        if (tokens[4] tokens[5] tokens[6] == "(X)") is_list[macro] = 1
+    }
     for (k = 1; k <= count; k++) {
-        refer(tokens[k])
+        # A list macro defines the first argument of each X.
+        if (in_directive && macro in is_list && tokens[k - 2] tokens[k - 1] == "X(") define(tokens[k])
+        # A pointer to a structure may come before the structure.
+        if (tokens[k - 1] != "struct" || tokens[k + 1] != "*" || tokens[k] in home) refer(tokens[k])
         if (!in_directive) follow(tokens[k])
     }
 }

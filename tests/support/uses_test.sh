@@ -12,10 +12,15 @@ int makespan_call(void);
 /* ==== base: numbers ====
    Uses: nothing. */
 typedef int mks_time;
+struct mks_sum *mks_ahead;
 /* ==== kernels: sums ====
    Uses: numbers. */
 #define MKS_MOST 3
 enum { MKS_FIRST = 1, MKS_SECOND };
+#define MKS_LIST(X) \
+    X(MKS_LISTED, 0) X(MKS_ALSO_LISTED, 1)
+#define MKS_BIT(name, bit) name = 1 << (bit),
+enum { MKS_LIST(MKS_BIT) MKS_AFTER_LIST = MKS_LISTED };
 typedef struct mks_sum { mks_time value; } mks_sum;
 typedef int (*mks_probe)(void);
 static const int mks_table[] = {1};
@@ -61,9 +66,11 @@ run 0 -f "$here/uses.awk"
 run 0 -v correct=1 -f "$here/uses.awk"
 lines -eq 0
 
-for name in mks_add makespan_call mks_sum mks_probe mks_table MKS_FIRST MKS_SECOND MKS_MOST; do
+for name in mks_add makespan_call mks_sum mks_probe mks_table MKS_FIRST MKS_SECOND MKS_MOST \
+    MKS_LISTED MKS_ALSO_LISTED MKS_AFTER_LIST; do
     refused "s/HERE/$name/" "\"apart\" uses $name, but its banner does not lead to \"sums\""
 done
+refused 's/HERE/(struct mks_sum *)0/' '"apart" uses mks_sum'
 refused 's/HERE/mks_run()/' 'mks_run is defined below'
 refused 's/^typedef int mks_time;/& static int mks_pack(void);/' 'mks_pack is defined below'
 refused 's/^typedef int mks_time;/& typedef struct mks_sum mks_sum;/' 'mks_sum is defined below'
