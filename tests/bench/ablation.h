@@ -14,11 +14,16 @@ typedef struct phase_loss {
     double gap, log_work;
 } phase_loss;
 
+/* Those of the first stage cannot be left out: the others start from their schedule. */
+static inline void add_optional_phases(phase_names *set, const mks_phase *table, int rows) {
+    for (int row = 0; row < rows; row++)
+        if (table[row].stage != MKS_FIRST) add_phase(set, table[row].name);
+}
+
 static inline phase_names all_phases(void) {
     phase_names all = {0};
-    for (int row = 0; row < COUNT_OF(mks_phases); row++) add_phase(&all, mks_phases[row].name);
-    for (int row = 0; row < COUNT_OF(mks_timeline_phases); row++)
-        add_phase(&all, mks_timeline_phases[row].name);
+    add_optional_phases(&all, mks_phases, COUNT_OF(mks_phases));
+    add_optional_phases(&all, mks_timeline_phases, COUNT_OF(mks_timeline_phases));
     return all;
 }
 

@@ -35,6 +35,7 @@ static inline bool phase_is_on(const char *name) {
     return true;
 }
 
+#undef MAKESPAN_PHASE_IS_ON /* lint has read the library by now */
 #define MAKESPAN_PHASE_IS_ON(name) phase_is_on(name)
 
 #endif

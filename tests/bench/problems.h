@@ -2,6 +2,7 @@
 #ifndef BENCH_PROBLEMS_H
 #define BENCH_PROBLEMS_H
 
+#undef MAKESPAN_ASSERT /* the tests' helpers define it; the library above is compiled without */
 #include "../ports/problems.h"
 #include "measure.h"
 
