@@ -1854,7 +1854,7 @@ static void mks_trace_table(const mks_table *table, int piece, int weight, int *
 /* ==== kernels: fillings ==========================================================================
    The most profitable ways to fill a bin in several dimensions, depth first. Each pick leaves a list of
    the types that still fit, which soon is short where a bin holds few jobs.
-   Uses: arena, work meter, sorting. */
+   Uses: arena, work meter, sorting, knapsack. */
 
 #define MKS_DEEPEST_FILLING                                                                        \
     MKS_THRESHOLD(24, 3)           /* picks; what might follow them is only estimated */
@@ -13805,7 +13805,7 @@ static double mks_split_time(const mks_linear *linear, int job) {
 /* ==== search: branch and bound ===================================================================
    The exact search for any assignment problem. A branch takes a pair; its sibling prunes the pair, and
    with it every pair that symmetry shows to be no better.
-   Uses: partial schedules, propagation of bounds, lagrangian bound. */
+   Uses: partial schedules, propagation of bounds, lagrangian bound, linear relaxation. */
 
 #define MKS_ROOT_TRIALS 1000
 #define MKS_NODE_TRIALS 20 /* from the multipliers of the node before */
@@ -15568,7 +15568,7 @@ static mks_outcome mks_eptas_objective(mks_solver *solver) {
    Scarvelis and Vetta, "An Asymptotic PTAS for a Special Case of Minimum Makespan Job Scheduling":
    tries the placements of the big jobs, and for each rounds the assignment LP of the small ones.
    The placements are a tree, in which the Lagrangian bound drops and orders the branches.
-   Uses: incumbent, greedy, rounding, assignment LP, branch and bound, EPTAS for the makespan. */
+   Uses: incumbent, greedy, rounding, assignment LP, branch and bound, driver. */
 
 #define MKS_APTAS_PRECISION 8 /* an LP may use up one part in so many of epsilon */
 
@@ -20483,7 +20483,7 @@ MKS_LISTED mks_outcome mks_step_boxes(mks_solver *solver, void *state) {
 
 /* ==== solve: phases of timelines =================================================================
    The table of what `auto` does for a timeline.
-   Uses: driver, phases of auto, non-preemptive timelines, delays, boxes. */
+   Uses: driver, phases of auto, punctual jobs, non-preemptive timelines, delays, boxes. */
 
 #define MKS_TIMELINE_QUANTUM_A_JOB                                                                 \
     MKS_THRESHOLD(1000, 100) /* ticks in the first quantum; about one pass of each method */
