@@ -23,10 +23,10 @@
    TIMELINES also say when each job runs, for sums of weighted completion times, tardiness and the
    like, with or without preemption: see makespan_solve_timeline and makespan_meet_deadlines.
 
-   TO LIMIT THE TIME, set options.work. A tick is about a nanosecond on a desktop processor, but is
-   counted and not timed: the same problem, options and seed give the same answer. For a deadline,
-   read your clock in options.progress and return MAKESPAN_STOP. A spent budget is no error: the
-   best schedule so far comes back, with a valid bound.
+   TO LIMIT THE TIME, set options.work. A tick takes about 0.5 to 4 ns on a desktop processor, but
+   is counted and not timed: the same problem, options and seed give the same answer. For a
+   deadline, read your clock in options.progress and return MAKESPAN_STOP. A spent budget is no
+   error: the best schedule so far comes back, with a valid bound.
 
    TO SPREAD A SOLVE OVER FRAMES, call makespan_begin, then makespan_step once a frame, and
    makespan_end. Each step gives the best schedule so far, and the next goes on from there.
@@ -318,7 +318,7 @@ typedef struct makespan_machine_count {
 
 #ifndef MAKESPAN_NO_GENERAL
 /* Finds the fewest identical machines whose makespan is within the capacity, and balances the jobs
-   over them; result is that of the last step. problem->machines is the most that may be used, or 0
+   over them; result is that of this balancing. problem->machines is the most that may be used, or 0
    for no limit. Dimensions, max_jobs, equal_counts, together and apart are heeded; other fields do
    not apply. It needs 4 bytes a job more than the minimum memory for the most machines. */
 MAKESPAN_API makespan_error makespan_fewest_machines(const makespan_problem *problem,
@@ -5599,7 +5599,10 @@ typedef struct mks_guide {
     double *multiplier; /* [job], of the Lagrangian bound */
     int *chained;       /* [job]: the machine on which the ejection chains left it */
     int *hint;          /* [job]: a promising schedule that may break rules */
-    int hints;          /* how many there have been */
+    int hints, mended;  /* how many there have been, and had been when a search last took one */
+    int *first_guest,
+        *guest;  /* where lists are short: each machine's jobs that have it on theirs */
+    int *leaver; /* [machine]: a job that may go there; for swaps with those */
     bool has_prices, has_multipliers, has_chains;
     void *shared; /* the state of a lasting phase that others read, for as long as it is open */
 } mks_guide;
@@ -5649,7 +5652,7 @@ static bool mks_open_part(mks_solver *part, const mks_solver *whole) {
     return part->best != NULL;
 }
 
-/* The default budget: a few tens of milliseconds. */
+/* The default budget: about 15 to 120 ms. */
 #define MKS_DEFAULT_TICKS 30000000
 
 /* No schedule scores below this. */
@@ -8761,8 +8764,10 @@ typedef struct mks_pricing {
     bool scans_all;   /* in this scan, also the machines of a job without a list */
     int job, passes;  /* the next one; and those left before a scan, or 0 during it */
     int patience;
-    double cost, magnitude; /* of this scan so far */
-    double bound, gap;      /* the best: signed, in units, and relative */
+    double cost, magnitude;  /* of this scan so far */
+    int knot;                /* with priced counts: a later job, whose cheapest cost is known... */
+    double knot_cost, slope; /* ...and how a chord rises from there with the size */
+    double bound, gap;       /* the best: signed, in units, and relative */
 } mks_pricing;
 
 static inline double mks_priced_time(const mks_pricing *search, int job, int choice,
@@ -8870,14 +8875,19 @@ static void mks_view_choice(const mks_pricing *search, int job, int choice, doub
     cost[spare] = offered;
 }
 
-/* Looks at one more machine at random, and takes a Newton step from the dearest part to the cheapest. */
+/* Looks at one more machine, at random or now and then its home, and takes a Newton step from the dearest part to the cheapest. */
 static void mks_shift_parts(const mks_pricing *search, int job) {
     mks_context *const context = search->solver->context;
     mks_part *const part = search->part + (ptrdiff_t)job * MKS_PARTS;
     double cost[MKS_PARTS];
     int from = -1, to = 0;
+    const int home = search->passes == 1 ? mks_home(search->model, job) : -1,
+              homeward = home < 0 ? -1 : mks_find_choice(search->model, job, home);
     mks_view_choice(search, job,
-                    mks_random_below(&context->random, mks_choices(search->model, job)), cost);
+                    homeward >= 0
+                        ? homeward
+                        : mks_random_below(&context->random, mks_choices(search->model, job)),
+                    cost);
     for (int k = 0; k < MKS_PARTS; k++) {
         if (cost[k] < cost[to]) to = k;
         if (part[k].fraction > 0 && (from < 0 || cost[k] > cost[from])) from = k;
@@ -8952,6 +8962,7 @@ static void mks_begin_scan(mks_pricing *search) {
     const mks_model *const model = search->model;
     search->scans_all = model->machines <= MKS_SCANNED_MACHINES;
     search->cost = search->magnitude = 0;
+    search->knot = -1;
     mks_fill_reals(search->cheapest, model->dimensions, DBL_MAX);
     for (int number = 0; number < search->loads; number++) {
         const int machine = number / model->dimensions, dimension = number % model->dimensions;
@@ -8969,18 +8980,52 @@ static void mks_begin_scan(mks_pricing *search) {
              number < search->loads + rule[1].first_slot; number++) {
             const double price = search->price[number],
                          limit = price > 0 ? search->row[number].most : search->row[number].least;
-            search->scans_all |= price != 0 && rule->scope != MKS_ALL_MACHINES;
+            if (price != 0 && rule->scope != MKS_ALL_MACHINES) {
+                search->knot = 0;
+                search->scans_all |=
+                    rule->weighing != MKS_BY_COUNT || model->rules.members || model->dimensions > 1;
+            }
             search->cost -= price * limit;
             search->magnitude += fabs(price) * (limit + (double)search->row[number].sum) * 4;
         }
 }
 
+/* The cheapest cost of a job's size and its place, in one dimension. */
+static double mks_cheapest_place(const mks_pricing *search, int job) {
+    const mks_model *const model = search->model;
+    const double *const place =
+        search->price + mks_priced_row_of(search, &model->rules.rule[model->rules.of_counts], 0);
+    double least = DBL_MAX;
+    for (int machine = 0; machine < model->machines; machine++)
+        least = mks_min_real(least, place[machine] + search->price[machine] *
+                                                         (model->rate ? model->rate[machine] : 1) *
+                                                         (double)model->size[job]);
+    mks_charge(&search->solver->context->meter, 2 * (mks_ticks)model->machines);
+    return least;
+}
+
+/* That cost is concave in the size, which falls from job to job. So it lies above the chords between a few jobs. */
+static double mks_cost_on_chord(mks_pricing *search, int job) {
+    const mks_model *const model = search->model;
+    if (job >= search->knot) {
+        const double first = mks_cheapest_place(search, job);
+        search->knot = mks_min(job + 1 + mks_min(model->machines / 4, job / MKS_THRESHOLD(8, 1)),
+                               model->jobs - 1);
+        search->knot_cost = mks_cheapest_place(search, search->knot);
+        search->slope = (first - search->knot_cost) /
+                        (double)mks_max64(model->size[job] - model->size[search->knot], 1);
+    }
+    const double rise = search->slope * (double)(model->size[job] - model->size[search->knot]);
+    search->magnitude += fabs(search->knot_cost) + fabs(rise);
+    return search->knot_cost + rise;
+}
+
 /* The short cut, for a job without a list: no machine is cheaper in any dimension, but for its homes. */
-static double mks_least_cost_anywhere(const mks_pricing *search, int job) {
+static double mks_least_cost_anywhere(mks_pricing *search, int job) {
     const mks_model *const model = search->model;
     const mks_rules *const rules = &model->rules;
-    double least = 0;
-    for (int dimension = 0; dimension < model->dimensions; dimension++)
+    double least = search->knot < 0 ? 0 : mks_cost_on_chord(search, job);
+    for (int dimension = 0; search->knot < 0 && dimension < model->dimensions; dimension++)
         least +=
             search->cheapest[dimension] * (double)model->size[job * model->dimensions + dimension];
     for (const mks_rule *rule = rules->rule; search->wide && rule < rules->rule + search->wide;
@@ -11116,6 +11161,23 @@ static void mks_consider(mks_walk *walk, int job, int to, int partners) {
                                                        mks_touch_ticks(walk->model->jobs)));
 }
 
+/* Weighs one swap of two jobs that may use each other's machines. */
+static void mks_consider_swap(mks_walk *walk, int job, int partner) {
+    const int dimensions = walk->model->dimensions, from = walk->machine_of[job],
+              to = walk->machine_of[partner];
+    const mks_time *const left = walk->load + from * dimensions, *const joined =
+                                                                     walk->load + to * dimensions;
+    mks_weigh_move(walk, job, to, partner,
+                   mks_energy_with(walk, from, left, mks_times_on(walk, partner, from, 0),
+                                   mks_times_on(walk, job, from, 1)) -
+                       mks_energy_with(walk, from, left, NULL, NULL) +
+                       (mks_energy_with(walk, to, joined, mks_times_on(walk, job, to, 2),
+                                        mks_times_on(walk, partner, to, 3)) -
+                        mks_energy_with(walk, to, joined, NULL, NULL)));
+    mks_charge(&walk->solver->context->meter,
+               16 + 8 * (mks_ticks)dimensions + mks_touch_ticks(walk->model->jobs));
+}
+
 /* The dimension in which a machine is furthest beyond the target, or -1. */
 static int mks_worst_dimension(const mks_walk *walk, int machine) {
     const mks_time *const load = walk->load + machine * walk->model->dimensions;
@@ -11498,6 +11560,10 @@ MKS_LISTED mks_outcome mks_step_construction(mks_solver *solver, void *state) {
 #define MKS_MACHINE_LOOKS 64 /* at the most, for one job */
 #define MKS_SWAP_MACHINES 4  /* of those, how many are also tried for swaps */
 #define MKS_PLAIN_LOOKS 6    /* machines tried, or jobs, where there are no costs to rank them by */
+
+#define MKS_GUEST_LOOKS MKS_THRESHOLD(128, 4) /* pairs in each direction, where lists are short */
+
+#define MKS_GUEST_GLANCES 8  /* a look at them all is worth so many at a single job */
 #define MKS_WEIGHT_RISE 0.04 /* for each step in vain */
 #define MKS_PENALTY_RISE_A_STEP 0.1
 #define MKS_WEIGHT_DECAY 0.1   /* towards the mean, whenever the weights have grown by half */
@@ -11547,12 +11613,17 @@ static void mks_shortlist_pair(mks_walk *walk, mks_shortlist *list, int job, int
     MKS_THRESHOLD(1024,                                                                            \
                   2) /* machines, or an eighth as many jobs, among which the best fit is sought */
 
+/* What is wrong with so much to spare: far more if it is less than nothing. */
+static inline double mks_misfit(double spare) {
+    return mks_max_real(spare, -1e3 * spare);
+}
+
 /* Weighs moving a job to where it leaves least room, or else goes least beyond the target. This keeps
    the large gaps for the large jobs. */
 static void mks_consider_best_fit(mks_walk *walk, int job, int partners) {
     const mks_model *const model = walk->model;
     const int choices = mks_choices(model, job), looks = mks_min(choices, MKS_FIT_LOOKS);
-    const double beyond = 1e3; /* counts so much more than room */
+
     double least = DBL_MAX;
     int best = walk->machine_of[job];
     for (int look = 0, choice = mks_random_below(&walk->solver->context->random, choices);
@@ -11563,7 +11634,7 @@ static void mks_consider_best_fit(mks_walk *walk, int job, int partners) {
             const double room =
                 (double)(walk->target - walk->load[machine * model->dimensions + dimension] -
                          mks_time_of_choice(model, job, choice, dimension));
-            misfit += mks_max_real(room, -beyond * room);
+            misfit += mks_misfit(room);
         }
         if (misfit >= least || machine == walk->machine_of[job]) continue;
         least = misfit;
@@ -11642,6 +11713,77 @@ static void mks_fetch(mks_walk *walk, int machine) {
     for (int k = 0; k < list.count; k++) mks_consider(walk, list.item[k], machine, MKS_PARTNERS);
 }
 
+/* The same from the other side: weighs fetching the job that leaves least to spare, here and where it
+   comes from, among those of about the size that the machine lacks. */
+static void mks_fetch_best_fit(mks_walk *walk, int machine, int partners) {
+    const mks_model *const model = walk->model;
+    mks_context *const context = walk->solver->context;
+    const int dimensions = model->dimensions, looks = mks_min(MKS_FIT_LOOKS / 4, model->jobs);
+    const double luck = mks_random_fraction(&context->random);
+    const double lack =
+        (double)(walk->target - walk->load[machine * dimensions]) * mks_speed_of(model, machine);
+    const int middle = dimensions > 1
+                           ? (int)(luck * model->jobs)
+                           : mks_jobs_above(walk->solver, model->jobs,
+                                            mks_cut_to_time(lack * (1 - luck * luck * luck)));
+    const int first = mks_min(mks_max(middle - looks * 3 / 4, 0), model->jobs - looks);
+    double least = DBL_MAX;
+    int best = first;
+    for (int job = first; job < first + looks; job++) {
+        const int from = walk->machine_of[job];
+        const mks_time *const here = mks_times_on(walk, job, machine, 0), *const there =
+                                                                              mks_times_on(walk,
+                                                                                           job,
+                                                                                           from, 1);
+        double misfit = 0;
+        for (int dimension = 0; here && there && dimension < dimensions; dimension++) {
+            const double gained = (double)(walk->load[machine * dimensions + dimension] +
+                                           here[dimension] - walk->target) *
+                                  mks_speed_of(model, machine);
+            const double left = (double)(walk->load[from * dimensions + dimension] -
+                                         there[dimension] - walk->target) *
+                                mks_speed_of(model, from);
+            misfit += mks_misfit(gained) + mks_misfit(left);
+        }
+        if (!here || from == machine || misfit >= least) continue;
+        least = misfit;
+        best = job;
+    }
+    mks_charge(&context->meter, looks * (3 + 3 * (mks_ticks)dimensions));
+    mks_consider(walk, best, machine, partners);
+}
+
+/* Where lists are short, few partners may swap. So this weighs all ways for a machine to shed a job, or with a sign of -1
+   to gain one, and the swaps in which a job that may leave meets one that may come. */
+static void mks_look_around(mks_walk *walk, int machine, int sign) {
+    const mks_model *const model = walk->model;
+    const mks_guide *const guide = walk->solver->guide;
+    mks_context *const context = walk->solver->context;
+    const int first = guide->first_guest[machine], guests = guide->first_guest[machine + 1] - first;
+    int looks = 0;
+    for (const int head = walk->head[machine]; head >= 0 && looks < MKS_GUEST_LOOKS;) {
+        const int job = walk->head[machine];
+        for (int pair = model->first_choice[job]; pair < model->first_choice[job + 1];
+             pair++, looks++) {
+            guide->leaver[model->choice[pair]] = job;
+            if (sign > 0) mks_consider(walk, job, model->choice[pair], 0);
+        }
+        looks++;
+        if ((walk->head[machine] = walk->next[job]) == head) break;
+    }
+    if (walk->head[machine] >= 0) walk->head[machine] = walk->next[walk->head[machine]];
+    for (int look = 0, k = mks_random_below(&context->random, guests);
+         look < mks_min(guests, MKS_GUEST_LOOKS); look++, looks++, k = k + 1 < guests ? k + 1 : 0) {
+        const int guest = guide->guest[first + k], from = walk->machine_of[guest],
+                  leaver = guide->leaver[from];
+        if (from == machine) continue;
+        if (sign < 0) mks_consider(walk, guest, machine, 0);
+        if (walk->machine_of[leaver] == machine && mks_find_choice(model, leaver, from) >= 0)
+            mks_consider_swap(walk, leaver, guest);
+    }
+    mks_charge(&context->meter, looks * (2 + mks_touch_ticks(model->jobs) / 4));
+}
+
 /* Looks for another place for a job that weighs in a row with too much, or else for any of the rule's. */
 static void mks_relieve_rule(mks_walk *walk, int number) {
     const mks_model *const model = walk->model;
@@ -11675,27 +11817,35 @@ MKS_SHARED void mks_begin_looking(mks_walk *walk) {
     walk->best.rise = -walk->reach * 1e-13; /* below the noise of the energies */
 }
 
-/* Looks for a move that relieves a trouble. */
-static void mks_look_at(mks_walk *walk, int trouble) {
-    if (trouble >= walk->model->machines) {
-        mks_relieve_rule(walk, trouble - walk->model->machines);
-        return;
+/* Looks for a move that relieves a trouble. Returns how many glances that was worth. */
+static int mks_look_at(mks_walk *walk, int trouble) {
+    const mks_model *const model = walk->model;
+    mks_random *const random = &walk->solver->context->random;
+    if (trouble >= model->machines) {
+        mks_relieve_rule(walk, trouble - model->machines);
+        return 1;
     }
     const int fault = mks_machine_fault(walk, trouble);
     int *const head = &walk->head[trouble];
-    if (*head < 0 || (fault ? fault : walk->sign) < 0) {
+    const int sign = *head < 0 ? -1 : fault ? fault : walk->sign;
+    if (walk->solver->guide->guest && mks_random_below(random, 16) > 0) {
+        mks_look_around(walk, trouble, sign);
+        return MKS_GUEST_GLANCES;
+    }
+    /* Where moves are limited, each has to count. */
+    const bool fits = !fault && mks_has(model, MKS_MOVE_LIMIT) && mks_random_below(random, 4) > 0;
+    if (sign < 0 && fits) {
+        mks_fetch_best_fit(walk, trouble, MKS_PARTNERS);
+    } else if (sign < 0) {
         mks_fetch(walk, trouble);
-        return;
+    } else if (fits) {
+        mks_consider_best_fit(walk, mks_best_to_shed(walk, trouble), MKS_PARTNERS);
+    } else {
+        *head = walk->next[*head];
+        if (mks_random_below(random, 4) == 0) *head = walk->next[*head];
+        mks_send_away(walk, *head);
     }
-    if (!fault && mks_has(walk->model, MKS_MOVE_LIMIT) &&
-        mks_random_below(&walk->solver->context->random, 4) > 0) {
-        mks_consider_best_fit(walk, mks_best_to_shed(walk, trouble),
-                              MKS_PARTNERS); /* each move has to count */
-        return;
-    }
-    *head = walk->next[*head];
-    if (mks_random_below(&walk->solver->context->random, 4) == 0) *head = walk->next[*head];
-    mks_send_away(walk, *head);
+    return 1;
 }
 
 /* Makes a trouble that no move relieved weigh more. */
@@ -11741,9 +11891,9 @@ static mks_outcome mks_seek(mks_walk *walk, int64_t *steps) {
         if (trouble < 0) return MKS_SOLVED;
         if (*steps <= 0) return MKS_NOT_APPLICABLE;
         mks_begin_looking(walk);
-        mks_look_at(walk, trouble);
+        const int glances = mks_look_at(walk, trouble);
         if (walk->best.job < 0) {
-            mks_press(walk, trouble);
+            for (int k = 0; k < glances; k++) mks_press(walk, trouble);
             if (walk->pull != 0)
                 mks_send_away(walk, mks_random_below(&context->random, walk->model->jobs));
         }
@@ -11753,6 +11903,11 @@ static mks_outcome mks_seek(mks_walk *walk, int64_t *steps) {
             mks_relax_weights(walk);
     }
     return MKS_OUT_OF_WORK;
+}
+
+/* Low, so that a fault can wander until it meets its opposite; but moves, once spent, are hard to get back. */
+static inline double mks_first_penalty(const mks_walk *walk) {
+    return walk->typical * (mks_has(walk->model, MKS_MOVE_LIMIT) ? 2 : 0.2);
 }
 
 static inline void mks_take_prices(mks_walk *walk) {
@@ -11765,7 +11920,7 @@ static inline void mks_take_prices(mks_walk *walk) {
 typedef struct mks_local_search {
     mks_walk walk;
     mks_ticks turn_end;      /* tells one turn from the next */
-    int changes, hints;      /* of the incumbent and the guide, when it last looked */
+    int changes;             /* of the incumbent, when it last looked */
     int64_t patience, steps; /* for a stride, and those left of this one */
     int64_t parts;           /* a stride is one of so many parts of the gap */
 } mks_local_search;
@@ -11781,17 +11936,17 @@ MKS_LISTED mks_outcome mks_open_local_search(mks_solver *solver, void *state) {
 static void mks_begin_local_turn(mks_local_search *search) {
     mks_walk *const walk = &search->walk;
     const mks_solver *const solver = walk->solver;
-    if (search->hints != solver->guide->hints)
+    if (solver->guide->mended != solver->guide->hints)
         mks_copy_to_walk(walk, solver->guide->hint);
     else if (search->changes != solver->changes)
         mks_copy_to_walk(walk, solver->best);
-    search->hints = solver->guide->hints;
+    solver->guide->mended = solver->guide->hints;
     search->turn_end = solver->context->meter.turn_end;
     search->patience = 16 + mks_turn_left(&solver->context->meter) / MKS_TICKS_OF_PATIENCE;
     search->parts = 1;
     search->steps = 0;
     mks_take_prices(walk);
-    mks_set_aim(walk, MKS_AIM_AT_TARGET, 2 * walk->typical);
+    mks_set_aim(walk, MKS_AIM_AT_TARGET, mks_first_penalty(walk));
     if (solver->has_schedule) mks_relax_weights(walk);
 }
 
@@ -11861,8 +12016,8 @@ MKS_LISTED mks_outcome mks_open_refit(mks_solver *solver, void *state) {
         start[job] = home >= 0 && mks_find_choice(model, job, home) >= 0 ? home : solver->best[job];
     }
     mks_copy_to_walk(walk, start);
-    mks_set_aim(walk, MKS_AIM_AT_TARGET, 2 * walk->typical);
-    mks_set_target(walk, solver->target);
+    mks_set_aim(walk, MKS_AIM_AT_TARGET, mks_first_penalty(walk));
+    mks_set_target(walk, walk->sign * solver->target);
     for (int entry = 0; entry < model->machines * model->dimensions; entry++)
         key[entry / model->dimensions] -= mks_max64(mks_beyond_target(walk, walk->load[entry]), 0);
     mks_sort_indices(search->rank, model->machines, mks_by_rising_key, key);
@@ -11878,8 +12033,14 @@ MKS_LISTED mks_outcome mks_step_refit(mks_solver *solver, void *state) {
         const int machine = search->rank[search->relieved];
         if (!mks_proceed(&solver->context->meter, 10)) return MKS_OUT_OF_WORK;
         mks_begin_looking(walk);
-        if (walk->head[machine] >= 0 && mks_worst_dimension(walk, machine) >= 0)
-            mks_consider_best_fit(walk, mks_best_to_shed(walk, machine), 0);
+        if (mks_worst_dimension(walk, machine) >= 0) {
+            if (solver->guide->guest)
+                mks_look_around(walk, machine, walk->sign);
+            else if (walk->sign < 0)
+                mks_fetch_best_fit(walk, machine, 0);
+            else if (walk->head[machine] >= 0)
+                mks_consider_best_fit(walk, mks_best_to_shed(walk, machine), 0);
+        }
         if (walk->best.job >= 0)
             mks_make_move(walk);
         else
@@ -11917,6 +12078,8 @@ MKS_LISTED mks_outcome mks_open_annealing(mks_solver *solver, void *state) {
         solver->has_schedule ? mks_open_walk_at_best(walk, solver) : MKS_OUT_OF_WORK;
     if (outcome != MKS_SOLVED) return outcome;
     const double fraction = mks_random_fraction(&solver->context->random), coolest = 0.02;
+    if (solver->guide->mended != solver->guide->hints) mks_copy_to_walk(walk, solver->guide->hint);
+    solver->guide->mended = solver->guide->hints;
     mks_take_prices(walk);
     mks_set_aim(walk, MKS_AIM_AT_SUM, walk->typical);
     search->ticks = (double)mks_turn_left(&solver->context->meter) + 1;
@@ -12025,8 +12188,9 @@ MKS_LISTED mks_outcome mks_step_last_descent(mks_solver *solver, void *state) {
 typedef struct mks_pair_filter {
     mks_time target;     /* no load may pass it */
     const double *price; /* [machine], for one dimension; or NULL */
-    int most;            /* for each job, those of least reduced cost; or 0 for all */
-    double slack;        /* the most reduced cost; set by mks_list_pairs */
+    /* For each job, those of least reduced cost that take no more of a limit on moves than the best schedule does; or 0 for all. */
+    int most;
+    double slack; /* the most reduced cost; set by mks_list_pairs */
 } mks_pair_filter;
 
 typedef struct mks_pairs {
@@ -12109,11 +12273,15 @@ static int mks_filter_choices(mks_solver *solver, const mks_pair_filter *filter,
     const int choices = mks_choices(model, job), looks = mks_looks(model, filter, job);
     int count = 0, choice = filter->most ? mks_random_below(&solver->context->random, choices) : 0;
     const double sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
+    const bool thrifty = filter->most && mks_has(model, MKS_MOVE_LIMIT);
     double price[MKS_MOST_KEPT + 1];
     for (int look = 0; look < looks; look++, choice = choice + 1 < choices ? choice + 1 : 0) {
         const double cost = sign * mks_price_of_choice(model, filter->price, job, choice);
         if ((looks == choices && cost - cheapest > filter->slack) ||
             !mks_choice_fits(model, job, choice, filter->target))
+            continue;
+        if (thrifty && mks_moves_to(model, job, mks_machine_of_choice(model, job, choice)) >
+                           mks_moves_to(model, job, solver->best[job]))
             continue;
         if (kept) kept[count] = choice;
         count = kept && filter->most
@@ -12269,6 +12437,7 @@ static inline void mks_reach(mks_chains *chains, int job, int by_pair, int after
     mks_link *const link = &chains->link[job];
     if (link->search != chains->searches) {
         if (link->search == -chains->searches || chains->queued == MKS_CHAIN_JOBS) return;
+        if (chains->pairs.first[job + 1] - chains->pairs.first[job] == 1) return;
         chains->queue[chains->queued++] = job;
     } else if (gain <= link->gain) {
         return;
@@ -14202,7 +14371,7 @@ typedef enum mks_strategy {
     MKS_NARROW, /* the bound, which is often the optimum; then the middle of the gap, near its top, the top */
     MKS_CLIMB,  /* for refuting: up from the bound, in strides that double after an answer */
     MKS_BISECT, /* for a quick test that can only refute: the bound, and then by halves */
-    MKS_DESCEND /* for finding: down from the value, in strides that shrink after a failure */
+    MKS_DESCEND /* for finding: down from the value, in strides that follow success and failure */
 } mks_strategy;
 
 /* The targets of one turn. */
@@ -14237,7 +14406,8 @@ static int mks_choose_target(mks_targets *targets, mks_strategy strategy, mks_so
     }
     if (MKS_GENERAL && strategy == MKS_DESCEND) {
         if (targets->open == top) return 0;
-        targets->stage = mks_min(targets->stage + (first || !answered ? 2 : 0), 62);
+        targets->stage = mks_min(
+            mks_max(targets->stage + (first || !answered ? 2 : targets->tried % 2 - 1), 2), 62);
         solver->target = top - ((top - low) >> targets->stage);
         return solver->target < top ? 8 : 1;
     }
@@ -14266,6 +14436,9 @@ static int mks_choose_target(mks_targets *targets, mks_strategy strategy, mks_so
 #define MKS_HEURISTIC_TICKS                                                                        \
     20000 /* for each job: without an exact search, rounds end at a quantum of so many */
 #define MKS_FINISHING_SHARE 12 /* of the budget is kept for the last phases */
+
+#define MKS_GAINFUL_SHARE 4 /* a phase gets so many times its share after a turn that took... */
+#define MKS_GAINFUL_PART 64 /* ...one in so many parts off the gap */
 #define MKS_MOST_PHASES (MKS_ALL_FIELDS ? 32 : 10)
 
 static inline mks_ticks mks_next_quantum(mks_ticks quantum) {
@@ -14317,6 +14490,8 @@ typedef struct mks_driver {
     mks_ticks allowance_end, turn, turn_end, target_end;
     mks_mark floor;         /* below all states */
     uint32_t done, starved; /* a bit for each row: for good, and when it had all the memory */
+    uint32_t gainful;       /* likewise: its last turn narrowed the gap */
+    mks_score narrowed;     /* the gap at which the present turn will have done so */
     bool in_turn, at_target, is_open, answered;
     bool may_prove; /* a phase of this round */
     int passed_on;  /* the relaxation's changes that the problem has seen */
@@ -14433,6 +14608,11 @@ static void mks_end_target(mks_driver *driver, const mks_phase *phase, mks_solve
     }
 }
 
+/* Half of it, which cannot overflow. */
+static inline mks_score mks_gap_of(const mks_solver *solver) {
+    return solver->value / 2 - solver->bound / 2;
+}
+
 /* False if the step ends first. */
 static bool mks_take_turn(mks_driver *driver, const mks_phase *phase, mks_solver *solver) {
     mks_meter *const meter = &solver->context->meter;
@@ -14440,6 +14620,10 @@ static bool mks_take_turn(mks_driver *driver, const mks_phase *phase, mks_solver
     if (!driver->in_turn) {
         driver->in_turn = true;
         driver->turn = (in_rounds ? driver->quantum : mks_ticks_left(meter)) / 8 * phase->share;
+        if (!MKS_SMALLEST && driver->gainful >> driver->row & 1) driver->turn *= MKS_GAINFUL_SHARE;
+        if (!MKS_SMALLEST)
+            driver->narrowed =
+                mks_gap_of(driver->solver) - mks_gap_of(driver->solver) / MKS_GAINFUL_PART;
         driver->turn_end = driver->stage == MKS_FIRST ? INT64_MAX : meter->work + driver->turn + 1;
         memset(&driver->targets, 0, sizeof driver->targets);
     }
@@ -14516,6 +14700,11 @@ static mks_outcome mks_drive(mks_driver *driver) {
         const mks_phase *const phase = &driver->table[driver->row];
         mks_solver *const solver = mks_solver_for(driver, phase);
         if (solver && !mks_take_turn(driver, phase, solver)) return MKS_OUT_OF_WORK;
+        if (!MKS_SMALLEST && driver->in_turn) {
+            driver->gainful &= ~((uint32_t)1 << driver->row);
+            driver->gainful |= (uint32_t)(mks_gap_of(driver->solver) < driver->narrowed)
+                               << driver->row;
+        }
         driver->in_turn = false;
         driver->row++;
     }
@@ -16002,6 +16191,8 @@ MKS_LISTED mks_outcome mks_step_fewest_moves(mks_solver *solver, void *state) {
 #define MKS_CONSTRUCTION_BYTES 320
 #define MKS_QUANTUM_A_JOB 100 /* ticks in the first quantum; about a pass of each method... */
 #define MKS_QUANTUM_A_PAIR 30 /* ...and more for each stored pair */
+
+#define MKS_SHORT_LIST 32 /* machines, on average: a search can look at all of a machine's pairs */
 #define MKS_FINISH_TICKS 6000 /* for each job, at the most, in the last phases... */
 #define MKS_CUTTING_TICKS                                                                          \
     2000000 /* ...but with a start this many: they settle the moves of a dozen jobs */
@@ -16020,7 +16211,8 @@ enum {
     MKS_RELAXED_FOR_BINS = MKS_RELAXED & ~MKS_AS_BINS, /* ...or only this, if that leaves bins */
     MKS_RELAXES_TO_BINS = MKS_AS_BINS | MKS_RELAXED,
     MKS_LEVELLED = MKS_PLAIN | MKS_OBJECTIVES,
-    MKS_AS_CHAINS = MKS_PLAIN | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_MAX_MIN,
+    MKS_AS_CHAINS =
+        MKS_PLAIN | MKS_START | MKS_MOVE_LIMIT | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_MAX_MIN,
     MKS_PRICED = MKS_ONE_MAKESPAN | MKS_DIMENSIONS | MKS_NORM | MKS_MAX_MIN,
     /* Only the general searches serve these. */
     MKS_GENERAL_ONLY = MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_RULES,
@@ -16043,11 +16235,11 @@ static const mks_phase mks_phases[] = {
     MKS_PHASE("local-search", mks_open_local_search, mks_step_local_search,
               MKS_DESCRIBED, MKS_GENERAL_ONLY | MKS_START, MKS_ROUNDS, MKS_LASTING, 48, false, mks_local_search, 320),
     MKS_PHASE("refit", mks_open_refit, mks_step_refit,
-              MKS_ONE_MAKESPAN | MKS_DIMENSIONS, MKS_MOVE_LIMIT, MKS_ROUNDS, MKS_DESCEND, 64, false, mks_refit, 288),
+              MKS_ONE_MAKESPAN | MKS_DIMENSIONS | MKS_MAX_MIN, MKS_MOVE_LIMIT, MKS_ROUNDS, MKS_DESCEND, 64, false, mks_refit, 288),
     MKS_PHASE("annealing", mks_open_annealing, mks_step_annealing,
               MKS_DESCRIBED, MKS_REAL_SCORE, MKS_ROUNDS, MKS_EACH_TURN, 48, false, mks_annealing, 320),
     MKS_PHASE("prices", mks_open_prices, mks_step_prices,
-              MKS_PRICED, MKS_BRANCHED, MKS_ROUNDS, MKS_LASTING, 32, false, mks_pricing, 192),
+              MKS_PRICED, MKS_BRANCHED, MKS_ROUNDS, MKS_LASTING, 32, false, mks_pricing, 208),
 #endif
 #if !MKS_SMALLEST
     MKS_PHASE("count-bound", NULL, mks_step_count_bound,
@@ -16112,6 +16304,29 @@ static const mks_phase mks_phases[] = {
 };
 /* clang-format on */
 
+/* Lists the jobs by machine, if most have short lists. */
+static void mks_list_guests(mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context->arena;
+    mks_guide *const guide = solver->guide;
+    const int pairs = model->first_choice[model->jobs];
+    if (pairs < 2 * model->jobs ||
+        pairs >
+            (int64_t)model->jobs * mks_min(model->machines / MKS_THRESHOLD(3, 1), MKS_SHORT_LIST) ||
+        mks_available(arena) / 64 < (size_t)pairs + (size_t)model->machines)
+        return;
+    guide->first_guest = MKS_ZEROS(arena, int, model->machines + 1);
+    guide->leaver = MKS_ZEROS(arena, int, model->machines);
+    guide->guest = MKS_ARRAY(arena, int, pairs);
+    if (!guide->guest) return;
+    for (int pair = 0; pair < pairs; pair++) guide->first_guest[model->choice[pair]]++;
+    mks_counts_to_ends(guide->first_guest, model->machines);
+    for (int job = 0, pair = 0; job < model->jobs; job++)
+        for (; pair < model->first_choice[job + 1]; pair++)
+            guide->guest[--guide->first_guest[model->choice[pair]]] = job;
+    mks_charge(&solver->context->meter, (3 + mks_touch_ticks(pairs) / 4) * pairs);
+}
+
 /* Takes the guide's arrays, unless they would leave the searches short of memory. */
 static void mks_open_guide(mks_solver *solver) {
     const mks_model *const model = &solver->model;
@@ -16130,6 +16345,7 @@ static void mks_open_guide(mks_solver *solver) {
     if (model->dimensions == 1) guide->multiplier = MKS_ARRAY(arena, double, model->jobs);
     if (mks_has(model, MKS_LISTS)) guide->chained = MKS_ARRAY(arena, int, model->jobs);
     if (mks_has(model, MKS_RULES)) guide->hint = MKS_ARRAY(arena, int, model->jobs);
+    if (mks_has(model, MKS_LISTS)) mks_list_guests(solver);
     if (!arena->failed) return;
     mks_release(arena, mark);
     memset(guide, 0, sizeof *guide);
@@ -18142,6 +18358,8 @@ MKS_LISTED mks_outcome mks_step_due_dates(mks_solver *solver, void *state) {
    Uses: due dates. */
 
 #define MKS_LONGEST_PUNCTUAL 400 /* jobs a machine: with more, Moore's rule loses next to nothing */
+
+#define MKS_PUNCTUAL_HEAT 0.5 /* at first, in mean sizes at the edge's worth */
 #define MKS_PUNCTUAL_SWEEPS                                                                        \
     20 /* moves for each job in the first run; each run is half as long again */
 
@@ -18319,8 +18537,7 @@ MKS_LISTED mks_outcome mks_step_punctual(mks_solver *solver, void *state) {
     mks_punctual *const search = (mks_punctual *)state;
     mks_timeline *const timeline = solver->timeline;
     mks_meter *const meter = &solver->context->meter;
-    const double hottest =
-        0.5 * (double)timeline->total / timeline->jobs; /* in time at the edge's worth */
+    const double hottest = MKS_PUNCTUAL_HEAT * (double)timeline->total / timeline->jobs;
     if (search->run == 0 && !mks_start_punctual(timeline, search)) return MKS_OUT_OF_WORK;
     if (timeline->jobs / timeline->machines > MKS_LONGEST_PUNCTUAL) return MKS_SOLVED;
     while (!mks_cannot_improve(timeline, timeline->non_preemptive_bound)) {
@@ -18333,7 +18550,7 @@ MKS_LISTED mks_outcome mks_step_punctual(mks_solver *solver, void *state) {
         if (!mks_proceed(meter, 24 + mks_touch_ticks(timeline->jobs))) return MKS_OUT_OF_WORK;
         const double left = (double)--search->moves / (double)search->run;
         mks_try_punctual_move(timeline, search, search->edge * hottest * left,
-                              search->edge * 1.0 / (left * left + 1e-6));
+                              search->edge / (left * left + 1e-6));
     }
     return MKS_SOLVED;
 }
@@ -23107,6 +23324,8 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_MACHINE_LOOKS
 #undef MKS_SWAP_MACHINES
 #undef MKS_PLAIN_LOOKS
+#undef MKS_GUEST_LOOKS
+#undef MKS_GUEST_GLANCES
 #undef MKS_WEIGHT_RISE
 #undef MKS_PENALTY_RISE_A_STEP
 #undef MKS_WEIGHT_DECAY
@@ -23145,6 +23364,8 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FIRST_QUANTUM
 #undef MKS_HEURISTIC_TICKS
 #undef MKS_FINISHING_SHARE
+#undef MKS_GAINFUL_SHARE
+#undef MKS_GAINFUL_PART
 #undef MKS_MOST_PHASES
 #undef MKS_LP_WORTHWHILE
 #undef MKS_LP_FIRST_TURN
@@ -23166,6 +23387,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_CONSTRUCTION_BYTES
 #undef MKS_QUANTUM_A_JOB
 #undef MKS_QUANTUM_A_PAIR
+#undef MKS_SHORT_LIST
 #undef MKS_FINISH_TICKS
 #undef MKS_CUTTING_TICKS
 #undef MKS_PHASE
@@ -23186,6 +23408,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FIRST_COUNT_TICKS
 #undef MKS_HUGE_COST
 #undef MKS_LONGEST_PUNCTUAL
+#undef MKS_PUNCTUAL_HEAT
 #undef MKS_PUNCTUAL_SWEEPS
 #undef MKS_DYNASEARCH_SPAN
 #undef MKS_EXCHANGE_SPAN
