@@ -1,5 +1,5 @@
-/* Both sorts: the result is ordered, loses nothing, and keeps ties in place. */
-#include "test.h"
+/* The sorts: the result is ordered, loses nothing, and keeps ties in place. */
+#include "solver.h"
 
 enum {
     INDEX_BITS = 14,
@@ -60,8 +60,53 @@ static void radix_sort_is_stable_within_its_memory(void) {
         }
 }
 
+/* Between equal keys the higher index goes first, which the keys alone would not give. */
+static int by_key_then_falling_index(const void *data, int a, int b) {
+    const int64_t *const key = data;
+    return key[a] != key[b] ? (key[a] > key[b]) - (key[a] < key[b]) : b - a;
+}
+
+/* Sorts some of the items, with keys of either sign. A cap of 0 is none. */
+static void check_sort_by_keys(test_random *random, int count, int bits, size_t cap) {
+    static int expected[MOST_KEYS];
+    char message[MAKESPAN_MESSAGE_SIZE];
+    mks_context context = {.random = {1}};
+    CHECK(mks_open_arena(&context.arena, &(makespan_memory){.size = cap}, 0, message) ==
+          MAKESPAN_OK);
+    mks_start_meter(&context.meter, MAKESPAN_UNLIMITED);
+    const mks_mark mark = context.arena.top;
+    draw_keys(random, count, bits);
+    for (int k = 0; k < count; k++) keys[k] -= INT64_C(1) << bits >> 1;
+    if (count > 1 && test_one_in(random, 3)) {
+        keys[0] = INT64_MAX;
+        keys[1] = INT64_MIN;
+    }
+    mks_fill_indices(order, count);
+    test_shuffle(random, order, count);
+    count -= count / 8;
+    memcpy(expected, order, sizeof order);
+    mks_sort(expected, count, by_key_then_falling_index, keys);
+    mks_sort_by_keys(&context, order, count, keys, by_key_then_falling_index, keys);
+    CHECK(memcmp(order, expected, sizeof order) == 0 && context.arena.top == mark);
+    mks_close_arena(&context.arena);
+}
+
+/* The caps refuse the packed keys, and the radix sort's counters. */
+static void sort_by_keys_agrees_with_comparison_sort(void) {
+    test_random random = {3};
+    for (int round = 0; round < test_rounds(1); round++)
+        for (int c = 0; c < COUNT_OF(counts); c++)
+            for (int w = 0; w < COUNT_OF(widths); w++) {
+                const size_t packed = 2 * sizeof(uint64_t) * (size_t)(counts[c] - counts[c] / 8);
+                check_sort_by_keys(&random, counts[c], widths[w], 0);
+                check_sort_by_keys(&random, counts[c], widths[w], 8);
+                check_sort_by_keys(&random, counts[c], widths[w], packed + 64);
+            }
+}
+
 int main(void) {
     RUN(comparison_sort_orders_indices);
     RUN(radix_sort_is_stable_within_its_memory);
+    RUN(sort_by_keys_agrees_with_comparison_sort);
     return test_summary();
 }
