@@ -1,4 +1,5 @@
 /* makespan_fewest_machines, against exhaustive search over the counts. */
+#include "fleet_oracle.h"
 #include "properties.h"
 
 /* 0 if no count will do. */
@@ -44,7 +45,7 @@ static void agrees_with_exhaustive_search(void) {
                                            1 << NUMBERS_ZEROS | 1 << NUMBERS_NARROW,
                                 .most_jobs = 6};
     test_random random = {1};
-    for (int round = 0; round < 500; round++) {
+    for (int round = 0; round < test_rounds(500); round++) {
         test_case made;
         double largest = 0;
         generate_case(&random, &family, &made);
@@ -52,6 +53,17 @@ static void agrees_with_exhaustive_search(void) {
             largest = fmax(largest, made.times[k]);
         check_count(made.problem, largest * (0.9 + 2 * test_fraction(&random)),
                     round % 4 ? MAKESPAN_UNLIMITED : test_between(&random, 1, 5000));
+    }
+}
+
+static void agrees_with_every_partition_of_vectors(void) {
+    test_random random = {2};
+    for (int round = 0; round < test_rounds(400); round++) {
+        fleet_case fleet;
+        draw_fleet(&random, &fleet);
+        const int64_t work = round % 2 ? 0 : test_between(&random, 1, 50000);
+        const bool proved = check_fewest_machines(&fleet, &(makespan_options){.work = work});
+        if (work == 0 && fleet.least == fleet.most) CHECK(proved);
     }
 }
 
@@ -91,6 +103,7 @@ static void refuses_speeds_without_reading_them(void) {
 int main(void) {
     RUN(refuses_speeds_without_reading_them);
     RUN(agrees_with_exhaustive_search);
+    RUN(agrees_with_every_partition_of_vectors);
     RUN(counts_everyday_cases);
     return test_summary();
 }
