@@ -204,9 +204,9 @@ static bool has_gained(const trial *with, const trial *without) {
 }
 
 /* Every other problem has the guide, without which some rows only wait. */
-static void check_row(const mks_phase *table, int row, const char *guide) {
+static void check_row(const mks_phase *table, int row, const char *guide, int objectives) {
     const mks_phase *const phase = &table[row];
-    const int fields = fields_within(phase->covers), objectives = objectives_within(phase->covers);
+    const int fields = fields_within(phase->covers);
     const long failures = test_state.failed_checks;
     test_random random = {(uint64_t)row + 1};
     int gains = 0, proofs = 0;
@@ -250,7 +250,7 @@ static void check_table(const mks_phase *table, int rows, const char *guide) {
         guides += strcmp(table[row].name, guide) == 0;
         for (int other = 0; other < row; other++)
             CHECK(strcmp(table[row].name, table[other].name) != 0);
-        check_row(table, row, guide);
+        check_row(table, row, guide, objectives_within(table[row].covers));
     }
     CHECK(guides == 1);
     chosen.table = NULL;
@@ -258,6 +258,19 @@ static void check_table(const mks_phase *table, int rows, const char *guide) {
 
 static void each_phase_of_assignments_works_alone(void) {
     check_table(mks_phases, COUNT_OF(mks_phases), "prices");
+}
+
+/* These rows have other code for each objective, and a gain under one says nothing of the rest. */
+static void some_phases_work_for_each_objective(void) {
+    static const char *const names[] = {"ejection-chains", "knapsack-tree", "linear-tree"};
+    for (int k = 0; k < COUNT_OF(names); k++) {
+        int row = 0;
+        while (row < COUNT_OF(mks_phases) && strcmp(mks_phases[row].name, names[k]) != 0) row++;
+        if (!CHECK(row < COUNT_OF(mks_phases))) continue;
+        for (int rest = objectives_within(mks_phases[row].covers); rest; rest &= rest - 1)
+            check_row(mks_phases, row, "prices", rest & -rest);
+    }
+    chosen.table = NULL;
 }
 
 static void each_phase_of_timelines_works_alone(void) {
@@ -293,6 +306,7 @@ static void auto_proves_timelines(void) {
 int main(void) {
     RUN(the_generators_know_every_feature);
     RUN(each_phase_of_assignments_works_alone);
+    RUN(some_phases_work_for_each_objective);
     RUN(each_phase_of_timelines_works_alone);
     RUN(auto_proves_assignments);
     RUN(auto_proves_timelines);
