@@ -20,6 +20,7 @@
 #include "baseline.h"
 #include "convex.h"
 #include "games.h"
+#include "grid.h"
 #include "measure.h"
 #include "problems.h"
 #include "read.h"
@@ -233,6 +234,7 @@ static const scenario scenarios[] = {{"small", bench_small, NULL},
                                      {"convex", bench_convex, NULL},
                                      {"timeline", bench_timeline, NULL},
                                      {"games", bench_games, NULL},
+                                     {"grid", bench_grid, NULL},
                                      {"read", bench_read, NULL},
                                      {"steps", NULL, bench_steps},
                                      {"phases", NULL, bench_phases}};
