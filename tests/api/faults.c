@@ -5,7 +5,8 @@
 #include "stepping.h"
 #include "suited.h"
 
-#define WORK 2000000 /* twenty callbacks, and the late phases of `auto` at these sizes */
+#define WORK 2000000           /* twenty callbacks, and the late phases of `auto` at these sizes */
+#define VECTOR_LP_WORK 5000000 /* it comes after a whole turn of squeezing */
 
 /* Makes one call, checks its answer, and returns it. */
 typedef outcome (*fault_call)(const makespan_problem *problem, const makespan_options *options);
@@ -85,11 +86,12 @@ static void stop_at_each_callback(const subject *tried) {
     }
 }
 
-static void inject_faults(fault_call call, const makespan_problem *problem, const char *algorithm) {
+static void inject_faults(fault_call call, const makespan_problem *problem, const char *algorithm,
+                          int64_t work) {
     const long failures = test_state.failed_checks;
     subject tried = {.call = call, .problem = problem};
     tried.options = (makespan_options){
-        .algorithm = algorithm_named(algorithm), .work = WORK, .epsilon = 0.02, .estimate = true};
+        .algorithm = algorithm_named(algorithm), .work = work, .epsilon = 0.02, .estimate = true};
     tried.unhindered = call(problem, &tried.options);
     if (CHECK(tried.unhindered.error == MAKESPAN_OK)) {
         refuse_each_allocation(&tried);
@@ -114,7 +116,7 @@ static void every_algorithm_survives(void) {
     for (int row = 0; row < COUNT_OF(suited_kinds); row++) {
         suited_case made;
         draw_hard(&random, suited_kinds + row, &made);
-        inject_faults(solve_any, &made.problem, suited_kinds[row].algorithm);
+        inject_faults(solve_any, &made.problem, suited_kinds[row].algorithm, WORK);
     }
 }
 
@@ -124,13 +126,19 @@ static void steps_survive(void) {
         suited_case made;
         if (algorithm_named(suited_kinds[row].algorithm) != MAKESPAN_ALGORITHM_AUTO) continue;
         draw_hard(&random, suited_kinds + row, &made);
-        inject_faults(step_any, &made.problem, "auto");
+        inject_faults(step_any, &made.problem, "auto", WORK);
     }
+}
+
+/* With dimensions, it is so tight that the total size does not prove the count. */
+static double capacity_for(const makespan_problem *problem) {
+    if (problem->together.count) return 2000;
+    return oracle_dimensions(problem) > 1 ? 1100 : 1500;
 }
 
 /* The value and bound reported are those of the count of machines. */
 static outcome count_machines(const makespan_problem *problem, const makespan_options *options) {
-    const double capacity = 1500;
+    const double capacity = capacity_for(problem);
     makespan_problem counted = *problem;
     makespan_machine_count count;
     int machine_of[SUITED_JOBS];
@@ -149,11 +157,16 @@ static outcome count_machines(const makespan_problem *problem, const makespan_op
 }
 
 static void fewest_machines_survives(void) {
-    test_random random = {2};
-    for (int fields = 0; fields <= WITH_APART; fields += WITH_APART) {
+    static const int fields[] = {0, WITH_APART, WITH_DIMENSIONS,
+                                 WITH_DIMENSIONS | WITH_TOGETHER | WITH_APART};
+    for (int k = 0; k < COUNT_OF(fields); k++) {
+        test_random random = {2};
+        const int jobs = fields[k] & WITH_DIMENSIONS ? SUITED_JOBS : 22;
         suited_case made;
-        draw_hard(&random, &(suited_kind){.fields = fields, .machines = 2}, &made);
-        inject_faults(count_machines, &made.problem, "auto");
+        draw_suited(&random, &(suited_kind){.fields = fields[k]}, jobs, 2, suited_three_digits,
+                    &made);
+        inject_faults(count_machines, &made.problem, "auto",
+                      fields[k] == WITH_DIMENSIONS ? VECTOR_LP_WORK : WORK);
     }
 }
 
@@ -175,7 +188,7 @@ static void deadlines_survive(void) {
     suited_case made;
     draw_hard(&random, &kind, &made);
     for (int job = 0; job < made.problem.jobs; job++) made.deadlines[job] = 1000 + 333 * job;
-    inject_faults(meet_deadlines, &made.problem, kind.algorithm);
+    inject_faults(meet_deadlines, &made.problem, kind.algorithm, WORK);
 }
 
 /* Whether the text was read. If so, it must be written out as it was. */

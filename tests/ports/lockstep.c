@@ -1,10 +1,12 @@
-/* Solves whole-number makespan and max-min problems, checks each answer, and prints a line for each.
-   Targets that keep lockstep print the same lines. */
+/* Solves whole-number problems for the makespan, max-min, the fewest machines and late jobs, checks
+   each answer, and prints a line for each. Targets that keep lockstep print the same lines. */
 #include "problems.h"
 
 #define ROUNDS 16        /* problems of each kind */
 #define STEPPED_ROUNDS 4 /* more for `auto`, in steps */
 #define ESTIMATE_ROUNDS 6
+#define FLEET_ROUNDS 16
+#define LATE_ROUNDS 12
 #define SHORT_BUFFER (24 << 10)
 #define MAKESPAN MAKESPAN_OBJECTIVE_MAKESPAN
 #define MAX_MIN MAKESPAN_OBJECTIVE_MAX_MIN
@@ -38,8 +40,16 @@ static const suited_kind kinds[] = {
     {"eptas", 0, MAKESPAN, PORT_MACHINES},
 };
 
+/* The numbers of the problems that follow those of the kinds. */
+enum {
+    FIRST_ESTIMATE = COUNT_OF(kinds) * (ROUNDS + STEPPED_ROUNDS),
+    FIRST_FLEET = FIRST_ESTIMATE + ESTIMATE_ROUNDS,
+    FIRST_LATE = FIRST_FLEET + FLEET_ROUNDS
+};
+
 static unsigned char buffer[1 << 20];
 static port_case made;
+static const int64_t budgets[] = {50000, 500000, 2000000, 10000000};
 
 static port_shape draw_shape(test_random *random, int most_machines) {
     static const int ranges[][2] = {{1, 100}, {20, 60}, {100, 999}, {1, 1000000000}};
@@ -102,7 +112,6 @@ static void print_answer(int number, const makespan_options *options, const make
 
 static void solve_one(const suited_kind *kind, int round, int number) {
     const bool in_steps = round >= ROUNDS;
-    static const int64_t budgets[] = {50000, 500000, 2000000, 10000000};
     test_random random = {(uint64_t)number};
     port_draw(&random, kind, draw_shape(&random, kind->machines), &made);
     makespan_options options = {.algorithm = algorithm_named(kind->algorithm),
@@ -160,7 +169,65 @@ static void every_estimate_is_valid(void) {
         }
         if (!CHECK(port_solve(&made, &options, &result) == MAKESPAN_OK)) return;
         check_answer(&options, &result);
-        print_answer(COUNT_OF(kinds) * (ROUNDS + STEPPED_ROUNDS) + round, &options, &result, 0);
+        print_answer(FIRST_ESTIMATE + round, &options, &result, 0);
+    }
+}
+
+static makespan_options options_of_auto(int round) {
+    return (makespan_options){.work = budgets[round % COUNT_OF(budgets)],
+                              .seed = (uint64_t)round,
+                              .memory = {.buffer = buffer, .size = sizeof buffer}};
+}
+
+/* The line has the count and its bound in place of the makespan and its bound. */
+static void every_count_of_machines_is_valid(void) {
+    static const int rules[] = {0, WITH_MAX_JOBS, WITH_TOGETHER | WITH_APART};
+    for (int round = 0; round < FLEET_ROUNDS; round++) {
+        const suited_kind kind = {"auto", WITH_DIMENSIONS | rules[round % COUNT_OF(rules)],
+                                  MAKESPAN, 0};
+        const makespan_options options = options_of_auto(round);
+        test_random random = {(uint64_t)(FIRST_FLEET + round)};
+        const port_shape shape = draw_shape(&random, 24);
+        const double capacity = (kind.fields & WITH_TOGETHER ? 2 : 1.25) * shape.most;
+        makespan_machine_count count;
+        makespan_result result, checked;
+        port_draw(&random, &kind, shape, &made);
+        made.problem.machines = 0;
+        if (!CHECK(makespan_fewest_machines(&made.problem, capacity, &options, made.machine_of,
+                                            &count, &result) == MAKESPAN_OK))
+            return;
+        made.problem.machines = count.machines;
+        CHECK(makespan_check(&made.problem, &options, made.machine_of, NULL, &checked) ==
+              MAKESPAN_OK);
+        CHECK(checked.value <= capacity && count.bound <= count.machines);
+        result.value = count.machines;
+        result.bound = count.bound;
+        print_answer(FIRST_FLEET + round, &options, &result, 0);
+    }
+}
+
+static void every_choice_of_late_jobs_is_valid(void) {
+    for (int round = 0; round < LATE_ROUNDS; round++) {
+        const suited_kind kind = {"auto", round % 3 ? 0 : WITH_PREEMPTION,
+                                  MAKESPAN_OBJECTIVE_LATE_JOBS, 0};
+        const makespan_options options = options_of_auto(round);
+        test_random random = {(uint64_t)(FIRST_LATE + round)};
+        const port_shape shape = {30 + 10 * round, 2 + round / 2, 1, round % 5 ? 100 : 1000000};
+        makespan_result result, checked;
+        uint64_t digest = 0;
+        int count;
+        port_draw(&random, &kind, shape, &made);
+        if (!CHECK(makespan_solve_timeline(&made.problem, &options, made.slices,
+                                           COUNT_OF(made.slices), &count, &result) == MAKESPAN_OK))
+            return;
+        CHECK(makespan_check_timeline(&made.problem, &options, made.slices, count, &checked) ==
+              MAKESPAN_OK);
+        CHECK(checked.value == result.value && result.bound <= result.value);
+        for (int k = 0; k < count; k++) {
+            made.machine_of[made.slices[k].job] = made.slices[k].machine;
+            digest = mix(mix(digest, (uint64_t)made.slices[k].job), bits_of(made.slices[k].end));
+        }
+        print_answer(FIRST_LATE + round, &options, &result, digest);
     }
 }
 
@@ -168,5 +235,7 @@ int main(void) {
     RUN(every_answer_is_valid);
     RUN(every_answer_in_steps_is_valid);
     RUN(every_estimate_is_valid);
+    RUN(every_count_of_machines_is_valid);
+    RUN(every_choice_of_late_jobs_is_valid);
     return test_summary();
 }

@@ -2,15 +2,15 @@
 # those that serve other objectives, other calls, errors or text, and the thinning of solutions, which
 # has nothing to do at these sizes.
 BEGIN {
-    OTHERS = "messages|convex|norm program|fewest machines|fillings|fleets|squeezing|vector config"
-    OTHERS = OTHERS "|thin solutions"
+    OTHERS = "messages|convex|norm program|thin solutions"
+    LATE_JOBS = "due dates|punctual jobs|prices of time"
     LEAST_SHARE = 0.4
 }
 match($0, /==== [a-z]+: [^=]*[^= ]/) {
     section = substr($0, RSTART + 5, RLENGTH - 5)
-    if (section ~ /timeline/) exit # the rest is timelines and text
+    if (section ~ /timeline/) past_assignments = 1 # the rest is timelines and text
 }
-section == "" || section ~ OTHERS { next }
+section == "" || section ~ OTHERS || (past_assignments && section !~ LATE_JOBS) { next }
 /^ *([0-9]+\*?|#####):/ { lines[section]++; all++ }
 /^ *[0-9]+\*?:/ { reached[section]++; all_reached++ }
 END {
