@@ -18890,6 +18890,8 @@ static void mks_search_sequences(mks_sequences *search, mks_list *list) {
 #define MKS_STEP_DECAY 0.7          /* after MKS_ASCENT_PATIENCE steps without one */
 #define MKS_ASCENT_PATIENCE 5
 
+#define MKS_LEAST_PACE 0.05 /* of the mean multiplier, so that one at zero can rise */
+
 /* Subgradient ascent on non-negative multipliers. Each direction halves the angle between the last
    and the new subgradient, as in Sherali and Ulular, "A primal-dual conjugate subgradient algorithm
    for specially structured linear and convex programming problems". */
@@ -18901,6 +18903,8 @@ typedef struct mks_ascent {
     double *direction; /* of the last step */
     double bound, step;
     int steps, failures;
+    bool
+        relative; /* multipliers differ by orders of magnitude, so each moves in proportion to itself */
 } mks_ascent;
 
 /* False without memory. The first trial is all zeros until the caller sets it. */
@@ -18920,6 +18924,10 @@ static inline bool mks_ascends(const mks_ascent *ascent) {
     return ascent->step >= MKS_LEAST_ASCENT_STEP;
 }
 
+static inline double mks_pace_of(const mks_ascent *ascent, int k, double least) {
+    return least > 0 ? ascent->trial[k] + least : 1;
+}
+
 /* Takes in the bound and the subgradient of the trial, and sets the next trial. */
 static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
     double norm = 0, old_norm = 0;
@@ -18932,21 +18940,25 @@ static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
     } else if (++ascent->failures % MKS_ASCENT_PATIENCE == 0) {
         ascent->step *= MKS_STEP_DECAY;
     }
+    const double least =
+        ascent->relative ? mks_sum_of(ascent->trial, ascent->count) / ascent->count * MKS_LEAST_PACE
+                         : 0;
     for (int k = 0; k < ascent->count; k++) {
         if (ascent->trial[k] == 0) ascent->excess[k] = mks_max_real(ascent->excess[k], 0);
-        norm += ascent->excess[k] * ascent->excess[k];
-        old_norm += ascent->direction[k] * ascent->direction[k];
+        norm += mks_pace_of(ascent, k, least) * ascent->excess[k] * ascent->excess[k];
+        old_norm += mks_pace_of(ascent, k, least) * ascent->direction[k] * ascent->direction[k];
     }
     const double memory = old_norm > 0 ? sqrt(norm / old_norm) : 0;
     norm = 0;
     for (int k = 0; k < ascent->count; k++) {
         ascent->direction[k] = ascent->excess[k] + memory * ascent->direction[k];
-        norm += ascent->direction[k] * ascent->direction[k];
+        norm += mks_pace_of(ascent, k, least) * ascent->direction[k] * ascent->direction[k];
     }
     if (norm < 1e-12 || target <= ascent->bound) ascent->step = 0;
     const double length = ascent->step * (target - ascent->bound) / mks_max_real(norm, 1e-12);
     for (int k = 0; k < ascent->count; k++)
-        ascent->trial[k] = mks_max_real(ascent->trial[k] + length * ascent->direction[k], 0);
+        ascent->trial[k] = mks_max_real(
+            ascent->trial[k] + length * mks_pace_of(ascent, k, least) * ascent->direction[k], 0);
 }
 
 #define MKS_PRICE_STEPS 256    /* they lose about one part in so many, where jobs are shorter */
@@ -18956,9 +18968,8 @@ static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
 #define MKS_MOST_RANGES 8192
 #define MKS_FIRST_SAMPLE MKS_THRESHOLD(600, 1) /* the first sample, of four times as many or more */
 #define MKS_SAMPLE_GROWTH 8
-#define MKS_FIRST_SAMPLE_STEPS                                                                     \
-    MKS_THRESHOLD(150, 4)      /* of the ascent; a later sample gets a sixth of them */
-#define MKS_PRICED_COSTS 1e150 /* beyond this, prices could overflow */
+#define MKS_FIRST_SAMPLE_STEPS MKS_THRESHOLD(150, 4) /* of the ascent; a later sample gets half */
+#define MKS_PRICED_COSTS 1e150                       /* beyond this, prices could overflow */
 
 /* Machine time has a price, which falls in steps. Every job pays its cost and the price of the time
    just before its end, which is the cheapest that it could use even with preemption. The least that
@@ -19037,10 +19048,11 @@ static void mks_grow_sample(const mks_timeline *timeline, mks_time_prices *price
     mks_ascent *const ascent = &prices->ascent;
     if (prices->stride == 1 || (--prices->steps_left > 0 && mks_ascends(ascent))) return;
     mks_sample_jobs(timeline, prices, prices->stride / MKS_SAMPLE_GROWTH,
-                    MKS_FIRST_SAMPLE_STEPS / 6);
+                    MKS_FIRST_SAMPLE_STEPS / 2);
     MKS_COPY(ascent->trial, ascent->best, ascent->count);
     MKS_CLEAR(ascent->direction, ascent->count);
-    ascent->step = mks_max_real(ascent->step, 4 * MKS_LEAST_ASCENT_STEP);
+    ascent->step = mks_max_real(ascent->step, prices->stride > 1 ? MKS_FIRST_STEP / 5
+                                                                 : 4 * MKS_LEAST_ASCENT_STEP);
     ascent->steps = 0;
 }
 
@@ -19113,6 +19125,7 @@ static void mks_open_time_prices(mks_timeline *timeline, mks_time_prices *prices
     if (mks_best_cost(timeline) - mks_cost_bound(timeline) > MKS_PRICED_COSTS ||
         !mks_open_ascent(arena, &prices->ascent, steps))
         return;
+    prices->ascent.relative = true;
     for (int job = 0; job < timeline->jobs; job++) {
         const mks_time end = mks_min64(timeline->completion[job], mks_latest_end(timeline, job));
         const mks_time step = (end - timeline->size[job] / 2) >> prices->shift;
@@ -19474,6 +19487,49 @@ MKS_LISTED mks_outcome mks_open_time_bounds(mks_solver *solver, void *state) {
     return MKS_SOLVED;
 }
 
+/* The prices' own order is blurred, which costs most for the jobs that should end just in time. This keeps from them only
+   which jobs those are. From the end backwards each goes in as soon as it is in time, and the others fill up by Smith's rule. */
+static void mks_key_by_punctuality(mks_timeline *timeline, mks_list *list,
+                                   const mks_time_prices *prices) {
+    int punctual = 0, tardy = timeline->jobs;
+    for (int job = 0; job < timeline->jobs; job++) {
+        const mks_time due = list->completion[job] = mks_due_time(timeline, job),
+                       middle = (mks_time)prices->middle[job];
+        const mks_time end = mks_max64(middle + timeline->size[job] / 2, due);
+        list->urgency[job] = mks_slope_at(timeline, job, end, mks_cost_at(timeline, job, end));
+        list->order[end - due < (mks_time)1 << prices->shift ? punctual++ : --tardy] = job;
+    }
+    mks_charge(&timeline->context->meter,
+               (7 * timeline->cost_ticks + 2 * mks_touch_ticks(timeline->jobs)) * timeline->jobs);
+    mks_sort_list(timeline, list, punctual, list->completion);
+    mks_sort_by_urgency(timeline, list, list->order + tardy, timeline->jobs - tardy);
+    int last = timeline->jobs;
+    for (mks_time load = timeline->total; load > 0;) {
+        const int next = list->order[mks_max(punctual - 1, 0)];
+        const bool in_time = punctual > 0 && (load - timeline->size[next]) / timeline->machines +
+                                                     timeline->size[next] <=
+                                                 list->completion[next];
+        const int job = list->order[in_time || last == tardy ? --punctual : --last];
+        list->completion[job] = load -= timeline->size[job];
+    }
+}
+
+/* Offers that order among many jobs, whenever the steps of the ascent have doubled. */
+static void mks_offer_by_prices(mks_timeline *timeline, const mks_time_prices *prices) {
+    const mks_mark mark = timeline->context->arena.top;
+    const int steps = prices->ascent.steps;
+    mks_list list;
+    if (timeline->jobs < 4 * MKS_FIRST_SAMPLE || prices->stride > 1 || steps < 2 ||
+        steps & (steps - 1))
+        return;
+    if (mks_open_list(timeline, &list)) {
+        mks_key_by_punctuality(timeline, &list, prices);
+        mks_sort_list(timeline, &list, timeline->jobs, list.completion);
+        mks_offer_list(timeline, &list);
+    }
+    mks_release(&timeline->context->arena, mark);
+}
+
 MKS_LISTED mks_outcome mks_step_time_bounds(mks_solver *solver, void *state) {
     mks_time_bounds *const bounds = (mks_time_bounds *)state;
     mks_timeline *const timeline = solver->timeline;
@@ -19488,6 +19544,7 @@ MKS_LISTED mks_outcome mks_step_time_bounds(mks_solver *solver, void *state) {
             goes_on = mks_tabulate_points(timeline, paths) && mks_reward_jobs(timeline, paths);
         } else if (mks_ascends(&prices->ascent) && (paths->shift || !bounds->tried_paths)) {
             goes_on = mks_price_time(timeline, prices);
+            if (goes_on) mks_offer_by_prices(timeline, prices);
         } else {
             bounds->done = true;
         }
@@ -19498,8 +19555,8 @@ MKS_LISTED mks_outcome mks_step_time_bounds(mks_solver *solver, void *state) {
 typedef struct mks_sequence_search {
     mks_sequences sequences;
     mks_list list;
-    mks_ticks turn_end; /* tells one turn from the next */
-    int price_steps;    /* when it last looked at the prices */
+    mks_ticks turn_end;       /* tells one turn from the next */
+    int price_steps, changes; /* when it last looked at the prices, and at the best schedule */
 } mks_sequence_search;
 
 /* Offers the list schedule in the order of the keys in its own completion times. The local search
@@ -19514,6 +19571,13 @@ static void mks_restart_by_keys(mks_timeline *timeline, mks_sequence_search *sea
         mks_link_sequences(&search->sequences, list);
 }
 
+static void mks_restart_from_best(mks_timeline *timeline, mks_sequence_search *search) {
+    for (int job = 0; job < timeline->jobs; job++)
+        search->list.completion[job] = timeline->completion[job] - timeline->size[job];
+    mks_restart_by_keys(timeline, search, true);
+    search->changes = timeline->solver->changes;
+}
+
 MKS_LISTED mks_outcome mks_open_sequence_search(mks_solver *solver, void *state) {
     mks_sequence_search *const search = (mks_sequence_search *)state;
     mks_timeline *const timeline = solver->timeline;
@@ -19525,9 +19589,7 @@ MKS_LISTED mks_outcome mks_open_sequence_search(mks_solver *solver, void *state)
     if (!mks_open_list(timeline, &search->list) ||
         !mks_open_sequences(timeline, &search->sequences))
         return MKS_OUT_OF_MEMORY;
-    for (int job = 0; job < timeline->jobs; job++)
-        search->list.completion[job] = timeline->completion[job] - timeline->size[job];
-    mks_restart_by_keys(timeline, search, true);
+    mks_restart_from_best(timeline, search);
     return MKS_SOLVED;
 }
 
@@ -19537,6 +19599,10 @@ MKS_LISTED mks_outcome mks_step_sequence_search(mks_solver *solver, void *state)
     mks_timeline *const timeline = solver->timeline;
     mks_meter *const meter = &solver->context->meter;
     const mks_time_bounds *const bounds = (const mks_time_bounds *)solver->guide->shared;
+    if (search->changes != solver->changes && !search->sequences.descended) {
+        if (mks_must_wait(meter, 2 * mks_sort_ticks(timeline->jobs))) return MKS_OUT_OF_WORK;
+        mks_restart_from_best(timeline, search);
+    }
     if (search->turn_end != meter->turn_end && bounds && bounds->prices.stride == 1 &&
         bounds->prices.ascent.steps != search->price_steps) {
         if (mks_must_wait(meter, 2 * mks_sort_ticks(timeline->jobs))) return MKS_OUT_OF_WORK;
@@ -19547,6 +19613,7 @@ MKS_LISTED mks_outcome mks_step_sequence_search(mks_solver *solver, void *state)
     }
     search->turn_end = meter->turn_end;
     mks_search_sequences(&search->sequences, &search->list);
+    search->changes = solver->changes;
     return mks_non_preemptive_is_settled(timeline) ? MKS_SOLVED : MKS_OUT_OF_WORK;
 }
 
@@ -20719,7 +20786,7 @@ static const mks_phase mks_timeline_phases[] = {
     MKS_PHASE("punctual-jobs", mks_open_punctual, mks_step_punctual,
               MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 48, false, mks_punctual, 176),
     MKS_PHASE("time-bounds", mks_open_time_bounds, mks_step_time_bounds,
-              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 24, false, mks_time_bounds, 320),
+              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 24, false, mks_time_bounds, 336),
     MKS_PHASE("sequences", mks_open_sequence_search, mks_step_sequence_search,
               MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 12, false, mks_sequence_search, 176),
     MKS_PHASE("orders", mks_open_orders, mks_step_orders,
@@ -23423,6 +23490,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_STEP_GROWTH
 #undef MKS_STEP_DECAY
 #undef MKS_ASCENT_PATIENCE
+#undef MKS_LEAST_PACE
 #undef MKS_PRICE_STEPS
 #undef MKS_PRICE_PRECISION
 #undef MKS_AVERAGED_STEPS
