@@ -14284,7 +14284,8 @@ static mks_outcome mks_open_tree(mks_solver *solver, mks_tree *tree, bool with_k
         return MKS_OUT_OF_WORK;
     if (!tree->machine_of) {
         if (with_knapsacks && mks_open_lagrangian(&tree->bound, &tree->partial))
-            mks_fill_reals(tree->bound.multiplier, model->jobs, 1);
+            MKS_CLEAR(tree->bound.multiplier,
+                      model->jobs); /* every profit is 1, which counts the jobs */
         tree->stage = with_knapsacks && !mks_has(model, MKS_NORM) ? MKS_COUNT_JOBS : MKS_PROPAGATE;
         tree->at_root = true;
         tree->kin = MKS_ARRAY(arena, int, model->machines);
@@ -14420,7 +14421,7 @@ static int mks_choose_target(mks_targets *targets, mks_strategy strategy, mks_so
                           : answered ? mks_min64(2 * targets->stride + 1, span)
                                      : targets->stride / 4;
     solver->target = low + mks_min64(targets->stride, (span + (strategy == MKS_CLIMB)) / 2);
-    return strategy == MKS_BISECT ? 1 : 4;
+    return strategy == MKS_BISECT ? 1 : 3;
 }
 
 /* ==== solve: driver ==============================================================================
@@ -14437,7 +14438,7 @@ static int mks_choose_target(mks_targets *targets, mks_strategy strategy, mks_so
     20000 /* for each job: without an exact search, rounds end at a quantum of so many */
 #define MKS_FINISHING_SHARE 12 /* of the budget is kept for the last phases */
 
-#define MKS_GAINFUL_SHARE 4 /* a phase gets so many times its share after a turn that took... */
+#define MKS_GAINFUL_SHARE 2 /* a phase gets so many times its share after a turn that took... */
 #define MKS_GAINFUL_PART 64 /* ...one in so many parts off the gap */
 #define MKS_MOST_PHASES (MKS_ALL_FIELDS ? 32 : 10)
 
@@ -16277,7 +16278,7 @@ static const mks_phase mks_phases[] = {
     MKS_PHASE("tiny-tree", mks_open_tiny_tree, mks_step_tree,
               MKS_DESCRIBED, MKS_BRANCHED, MKS_ROUNDS, MKS_AT_TOP, 128, true, mks_tree, 640),
     MKS_PHASE("knapsack-tree", mks_open_knapsack_tree, mks_step_tree,
-              MKS_ONE_MAKESPAN | MKS_MAX_MIN, MKS_BRANCHED, MKS_ROUNDS, MKS_CLIMB, 96, false, mks_tree, 640),
+              MKS_ONE_MAKESPAN | MKS_MAX_MIN, MKS_BRANCHED, MKS_ROUNDS, MKS_CLIMB, 144, false, mks_tree, 640),
     MKS_PHASE("norm-tree", mks_open_knapsack_tree, mks_step_tree,
               MKS_ONE_MAKESPAN | MKS_NORM, MKS_NORM, MKS_ROUNDS, MKS_AT_TOP, 24, false, mks_tree, 640),
 #if MKS_LP
