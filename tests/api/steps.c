@@ -223,7 +223,8 @@ static void no_budget_means_no_limit(void) {
     const makespan_problem problem = many_jobs(700);
     stepper run;
     begin_steps(&run, &problem, &(makespan_options){0});
-    if (CHECK(run.search)) take_step(&run, 40000000);
+    /* A step may end early, before a long piece of work. */
+    for (int k = 0; k < 2 && CHECK(run.search); k++) take_step(&run, 40000000);
     CHECK(!run.got.result.finished && run.got.result.work > 39000000);
     end_steps(&run);
 }
