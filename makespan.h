@@ -1906,7 +1906,7 @@ static double mks_volume_of(const mks_fillings *search, const int64_t *size) {
 }
 
 /* For a state with its first six fields. Capacities are positive, and each type fits. False without memory. */
-static bool mks_open_fillings(mks_fillings *search, mks_arena *arena) {
+MKS_SHARED bool mks_open_fillings(mks_fillings *search, mks_arena *arena) {
     const int fields = mks_min(search->dimensions, MKS_OUTLINED_DIMENSIONS),
               width = mks_min(64 / fields, 32);
     search->volume = MKS_ARRAY(arena, double, search->types);
@@ -1915,8 +1915,8 @@ static bool mks_open_fillings(mks_fillings *search, mks_arena *arena) {
     search->listed = MKS_ARRAY(arena, int, (MKS_DEEPEST_FILLING + 1) * (int64_t)search->types + 1);
     search->room = MKS_ARRAY(arena, int64_t, search->dimensions);
     search->level = MKS_ZEROS(arena, mks_filling_level, MKS_DEEPEST_FILLING + 1);
-    search->picked = MKS_ARRAY(arena, int, MKS_DEEPEST_FILLING);
-    search->best = MKS_ARRAY(arena, int, MKS_DEEPEST_FILLING);
+    search->picked = MKS_ARRAY(arena, int, MKS_DEEPEST_FILLING + 1);
+    search->best = MKS_ARRAY(arena, int, MKS_DEEPEST_FILLING + 1);
     if (!search->best) return false;
     search->guards = 0;
     for (int field = 0; field < fields; field++)
@@ -1935,7 +1935,7 @@ static int mks_by_falling_real(const void *data, int a, int b) {
 }
 
 /* Starts afresh, with the present counts and profits. */
-static void mks_begin_fillings(mks_meter *meter, mks_fillings *search) {
+MKS_SHARED void mks_begin_fillings(mks_meter *meter, mks_fillings *search) {
     mks_filling_level *const top = search->level;
     top->next = top->end = search->picks = 0;
     top->volume = search->dimensions;
@@ -1994,7 +1994,7 @@ static void mks_pick_filling(mks_meter *meter, mks_fillings *search) {
 }
 
 /* Begins the fillings whose densest type is the next one. False if there is none. */
-static bool mks_next_first_pick(mks_meter *meter, mks_fillings *search, double least) {
+MKS_SHARED bool mks_next_first_pick(mks_meter *meter, mks_fillings *search, double least) {
     search->least = least;
     search->best_picks = 0;
     if (search->level->next == search->level->end) return false;
@@ -2003,7 +2003,7 @@ static bool mks_next_first_pick(mks_meter *meter, mks_fillings *search, double l
 }
 
 /* Finds the best of those, or gives up after counting *steps down. False if it has to wait. */
-static bool mks_search_fillings(mks_meter *meter, mks_fillings *search, int64_t *steps) {
+MKS_SHARED bool mks_search_fillings(mks_meter *meter, mks_fillings *search, int64_t *steps) {
     while (search->picks > 0) {
         const mks_filling_level *const level = search->level + search->picks;
         const double promise = mks_promise_of_level(search, level);
@@ -4263,7 +4263,7 @@ static inline mks_time mks_time_at_rate(const mks_model *model, mks_time size, i
 
 static inline mks_time mks_time_of_choice(const mks_model *model, int job, int choice,
                                           int dimension) {
-    if (model->choice_time)
+    if (model->first_choice && model->choice_time)
         return model
             ->choice_time[(model->first_choice[job] + choice) * model->dimensions + dimension];
     return mks_time_at_rate(model, model->size[job * model->dimensions + dimension],
@@ -11010,7 +11010,7 @@ static inline const mks_time *mks_times_on(const mks_walk *walk, int job, int ma
     const mks_model *const model = walk->model;
     const int choice = model->first_choice ? mks_find_choice(model, job, machine) : machine;
     if (choice < 0) return NULL;
-    if (model->choice_time)
+    if (model->first_choice && model->choice_time)
         return model->choice_time + (model->first_choice[job] + choice) * model->dimensions;
     if (!model->rate) return model->size + job * model->dimensions;
     for (int dimension = 0; dimension < model->dimensions; dimension++)
@@ -11718,7 +11718,7 @@ static void mks_fetch(mks_walk *walk, int machine) {
 static void mks_fetch_best_fit(mks_walk *walk, int machine, int partners) {
     const mks_model *const model = walk->model;
     mks_context *const context = walk->solver->context;
-    const int dimensions = model->dimensions, looks = mks_min(MKS_FIT_LOOKS / 4, model->jobs);
+    const int dimensions = model->dimensions, looks = mks_min((MKS_FIT_LOOKS + 3) / 4, model->jobs);
     const double luck = mks_random_fraction(&context->random);
     const double lack =
         (double)(walk->target - walk->load[machine * dimensions]) * mks_speed_of(model, machine);
@@ -17624,8 +17624,11 @@ MKS_LISTED mks_outcome mks_step_counts(mks_solver *solver, void *state) {
                                                      : MKS_FIRST_COUNT_TICKS(fleet->problem.jobs);
     const mks_score bound = solver->bound;
     (void)state;
+    const bool climbs = fleet->problem.equal_counts && meter->turn_end < INT64_MAX;
     for (int low = (int)solver->bound, stride = 0; low <= solver->wanted;
-         stride = mks_min(2 * stride + 1, fleet->most)) {
+         stride = climbs && low == solver->bound && mks_turn_left(meter) > 0
+                      ? 0
+                      : mks_min(2 * stride + 1, fleet->most)) {
         const bool found = solver->has_schedule;
         /* The default budget allows for one sweep; a caller's own does not. */
         if (found && solver->options->work && !mks_spend(meter, 0)) break;
@@ -18426,9 +18429,9 @@ static mks_time mks_overrun_with(mks_timeline *timeline, const mks_punctual *sea
 /* Moves a job to a machine, or to -1. */
 static void mks_make_punctual(mks_punctual *search, int job, int machine) {
     const int from = search->machine_of[job];
-    int *link = from < 0 ? NULL : &search->first[from];
-    while (link && *link != job) link = &search->next[*link];
-    if (link) *link = search->next[job];
+    int *link = &search->first[mks_max(from, 0)];
+    while (from >= 0 && *link != job) link = &search->next[*link];
+    if (from >= 0) *link = search->next[job];
     search->loss += search->dates.list.urgency[job] * ((machine < 0) - (from < 0));
     if ((search->machine_of[job] = machine) < 0) return;
     for (link = &search->first[machine];
