@@ -479,6 +479,8 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        base: random numbers
        base: sorting
        kernels: subset sums
+       kernels: slabs
+       kernels: enumerator
        kernels: knapsack
        kernels: knapsack table
        kernels: fillings
@@ -520,6 +522,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: repair
        search: failure memory
        search: bin completion
+       search: iterative weakening
        search: packings
        search: configuration LP
        search: configuration IP
@@ -530,6 +533,8 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        search: construction
        search: local search
        search: annealing
+       search: exact re-splits
+       search: levelling under rules
        search: pairs
        search: ejection chains
        search: partial schedules
@@ -1430,7 +1435,7 @@ MKS_LISTED void mks_sort_by_keys(mks_context *context, int *items, int count, co
    take a bit set, a word of sums at a time; few numbers take a meeting in the middle.
    Uses: numbers, work meter. */
 
-#define MKS_MOST_SUBSET_ITEMS 60 /* a subset is the bits of one word */
+#define MKS_MOST_SUBSET_ITEMS 64 /* a subset is the bits of one word */
 #define MKS_TICKS_A_SUM 3        /* merging a sorted list, against 1 for a word of a bit set */
 
 static inline bool mks_has_bit(const uint64_t *set, int64_t bit) {
@@ -1450,9 +1455,9 @@ static void mks_add_to_sums(uint64_t *to, const uint64_t *from, int words, int64
 /* The subset whose sum is nearest to a target. */
 typedef struct mks_subset_query {
     const int64_t *size;
-    int count; /* at most MKS_MOST_SUBSET_ITEMS */
+    int count; /* at most 60 */
     int64_t target;
-    uint64_t *space; /* of mks_subset_words(count, total) words, total being at least the sizes' */
+    uint64_t *space; /* of mks_list_words(count) words */
     uint64_t chosen; /* the answer, a bit for each item */
     int64_t sum;
 } mks_subset_query;
@@ -1465,37 +1470,47 @@ MKS_SHARED int64_t mks_list_words(int count) {
     return ((int64_t)2 << count / 2) + ((int64_t)2 << (count + 1) / 2);
 }
 
-/* The space that a query needs, and roughly its ticks. */
-static int64_t mks_subset_words(int count, int64_t total) {
-    return mks_min64(mks_bit_set_words(count, total), mks_list_words(count));
-}
-
-/* Row k holds the sums of the first k items, so walking back through the rows finds the subset. */
-static bool mks_nearest_by_bits(mks_meter *meter, mks_subset_query *query, int64_t total) {
-    const int words = (int)(total / 64) + 1;
-    uint64_t *row = query->space;
+/* Row k holds the sums of the first k items. */
+static bool mks_fill_rows(mks_meter *meter, uint64_t *row, int words, const int64_t *size,
+                          int count) {
     MKS_CLEAR(row, words);
     row[0] = 1;
-    for (int item = 0; item < query->count; item++, row += words) {
-        mks_add_to_sums(row + words, row, words, query->size[item]);
+    for (int item = 0; item < count; item++, row += words) {
+        mks_add_to_sums(row + words, row, words, size[item]);
         if (!mks_spend(meter, words + 12)) return false;
-    }
-    const int64_t target = mks_max64(mks_min64(query->target, total), 0);
-    int64_t away = 0; /* 0 and total are sums, so the search ends before it leaves the set */
-    while (!mks_has_bit(row, target - away) && !mks_has_bit(row, target + away)) away++;
-    mks_charge(meter, away);
-    int64_t rest = query->sum = mks_has_bit(row, target - away) ? target - away : target + away;
-    for (int item = query->count - 1; item >= 0; item--) {
-        row -= words;
-        if (mks_has_bit(row, rest)) continue;
-        query->chosen |= (uint64_t)1 << (item & 63);
-        rest -= query->size[item];
     }
     return true;
 }
 
-/* Leaves the sorted sums of the first k items at lists + 2^k, for every k up to count. */
-static bool mks_list_sums(mks_meter *meter, int64_t *lists, const int64_t *size, int count) {
+/* Walks back through the rows to a subset of the first `count` items that has a sum. It leaves out each item that it can. */
+static uint64_t mks_subset_in_rows(const uint64_t *rows, int words, const int64_t *size, int count,
+                                   int64_t sum) {
+    uint64_t chosen = 0;
+    for (int item = count - 1; item >= 0; item--) {
+        if (mks_has_bit(rows + (ptrdiff_t)item * words, sum)) continue;
+        chosen |= (uint64_t)1 << (item & 63);
+        sum -= size[item];
+    }
+    return chosen;
+}
+
+static bool mks_nearest_by_bits(mks_meter *meter, mks_subset_query *query, int64_t total) {
+    const int words = (int)(total / 64) + 1;
+    const uint64_t *const row = query->space + (ptrdiff_t)query->count * words;
+    if (!mks_fill_rows(meter, query->space, words, query->size, query->count)) return false;
+    const int64_t target = mks_max64(mks_min64(query->target, total), 0);
+    int64_t away = 0; /* 0 and total are sums, so the search ends before it leaves the set */
+    while (!mks_has_bit(row, target - away) && !mks_has_bit(row, target + away)) away++;
+    mks_charge(meter, away);
+    query->sum = mks_has_bit(row, target - away) ? target - away : target + away;
+    query->chosen = mks_subset_in_rows(query->space, words, query->size, query->count, query->sum);
+    return true;
+}
+
+/* Leaves the sorted sums of the first k items at lists + 2^k, for every k up to count. subsets, unless NULL,
+   gets their items' bits in the same places. */
+static bool mks_list_sums(mks_meter *meter, int64_t *lists, uint16_t *subsets, const int64_t *size,
+                          int count) {
     lists[1] = 0;
     for (int item = 0; item < count; item++) {
         const int length = 1 << item;
@@ -1508,13 +1523,20 @@ static bool mks_list_sums(mks_meter *meter, int64_t *lists, const int64_t *size,
                 const int64_t plain = from[without], larger = from[with] + size[item];
                 const int takes = larger < plain;
                 to[without + with] = takes ? larger : plain;
+                if (!MKS_SMALLEST && subsets)
+                    subsets[2 * length + without + with] =
+                        (uint16_t)(subsets[length + (takes ? with : without)] | takes << item);
                 with += takes;
                 without += 1 - takes;
             }
             if (!mks_spend(meter, MKS_TICKS_A_SUM * (mks_ticks)(without + with - before) + 10))
                 return false;
         }
-        for (; with < length; with++) to[length + with] = from[with] + size[item];
+        for (; with < length; with++) {
+            to[length + with] = from[with] + size[item];
+            if (!MKS_SMALLEST && subsets)
+                subsets[3 * length + with] = (uint16_t)(subsets[length + with] | length);
+        }
     }
     return true;
 }
@@ -1542,7 +1564,7 @@ static bool mks_equal_subsets(mks_context *context, const int64_t *size, int cou
     for (int last = 1; listed && !found && last < count; last++) {
         const int length = 1 << last;
         int64_t *const lists = MKS_ARRAY(&context->arena, int64_t, 2 * (int64_t)length);
-        listed = lists && mks_list_sums(&context->meter, lists, size, last);
+        listed = lists && mks_list_sums(&context->meter, lists, NULL, size, last);
         for (int with = length, without = length; listed && !found && without < 2 * length;) {
             const int64_t miss = lists[with] + size[last] - lists[without];
             if (miss == 0) {
@@ -1566,8 +1588,8 @@ static bool mks_nearest_by_lists(mks_meter *meter, mks_subset_query *query) {
     const int front = query->count / 2, back = query->count - front;
     int64_t *const front_lists = (int64_t *)query->space;
     int64_t *const back_lists = front_lists + (2 << front);
-    if (!mks_list_sums(meter, front_lists, query->size, front) ||
-        !mks_list_sums(meter, back_lists, query->size + front, back))
+    if (!mks_list_sums(meter, front_lists, NULL, query->size, front) ||
+        !mks_list_sums(meter, back_lists, NULL, query->size + front, back))
         return false;
     int rising = 1 << front, falling = (2 << back) - 1;
     int64_t nearest = INT64_MAX, front_sum = 0, back_sum = 0;
@@ -1592,11 +1614,433 @@ static bool mks_nearest_by_lists(mks_meter *meter, mks_subset_query *query) {
 static bool mks_nearest_subset(mks_meter *meter, mks_subset_query *query) {
     int64_t total = 0;
     for (int item = 0; item < query->count; item++) total += query->size[item];
-    MAKESPAN_ASSERT(query->count <= MKS_MOST_SUBSET_ITEMS);
-    query->chosen = 0;
+    MAKESPAN_ASSERT(query->count <= 60);
+
     if (mks_bit_set_words(query->count, total) <= mks_list_words(query->count))
         return mks_nearest_by_bits(meter, query, total);
     return mks_nearest_by_lists(meter, query);
+}
+
+/* ==== kernels: slabs =============================================================================
+   The enumerator's meeting in the middle: the subsets whose sums lie in a window, in time for the subsets of half
+   the items and in memory for a quarter. After Schroeppel and Shamir, "A T = O(2^(n/2)), S = O(2^(n/4)) algorithm
+   for certain NP-complete problems".
+   Uses: subset sums.
+
+   Two sorted lists make the sums of the front half, and two those of the back half. The front's are hashed by value, one slab of
+   values at a time, and the back's that could complete them are looked up. */
+
+#define MKS_LONGEST_QUARTER MKS_THRESHOLD(16, 2) /* items; their subsets fit 16 bits */
+#define MKS_SLAB_ROWS                                                                              \
+    MKS_THRESHOLD(                                                                                 \
+        32,                                                                                        \
+        1) /* entries of a slab for each of a list, over which the search for its ends is spread */
+#define MKS_SLAB_ENTRIES (1 << 17) /* at the most, so that a slab stays in the cache */
+#define MKS_FILTER_BITS 5          /* a bucket has 2^5 bits that say where in it there are sums */
+
+typedef struct mks_slab_entry {
+    int64_t offset;         /* from the slab's start */
+    int next;               /* in its bucket, or -1 */
+    uint16_t first, second; /* places in the front's lists */
+} mks_slab_entry;
+
+typedef struct mks_slabs {
+    int first[5]; /* item of each quarter */
+    int64_t *list[4];
+    uint16_t *subset[4];
+    mks_slab_entry *entry;
+    int *head;        /* [bucket] */
+    uint32_t *filter; /* [bucket] */
+    int room, entries;
+    int shift;            /* from an offset to its bit in the filter */
+    int64_t start, width; /* of the slab; it starts at -1 before the first */
+    int front[2];         /* where filling goes on if one value overflows a slab; else zeros */
+    int back[2], top; /* the places being looked up, and the highest that the next row can need */
+    int bucket, link; /* where that goes on; a bucket of -1 has no lookup under way */
+} mks_slabs;
+
+static inline int mks_quarter_length(const mks_slabs *slabs, int quarter) {
+    return 1 << (slabs->first[quarter + 1] - slabs->first[quarter]);
+}
+
+/* Takes as many of the first items as memory and the length of a step allow, up to first[4]. None is negative. */
+static mks_outcome mks_open_slabs(mks_slabs *slabs, mks_context *context, const int64_t *size,
+                                  int count) {
+    const int64_t most =
+        mks_min64((int64_t)(mks_available(&context->arena) / 128), context->meter.grain / 32);
+    count = mks_min(
+        count, 4 * mks_max(mks_min(mks_bit_length((uint64_t)most) - 2, MKS_LONGEST_QUARTER), 1));
+    for (int quarter = 0; quarter < 4; quarter++) {
+        slabs->first[quarter + 1] =
+            slabs->first[quarter] + (count + quarter / 2 + quarter % 2 * 2) / 4;
+        const int length = mks_quarter_length(slabs, quarter);
+        int64_t *const lists = MKS_ARRAY(&context->arena, int64_t, 2 * length);
+        uint16_t *const subsets = MKS_ZEROS(&context->arena, uint16_t, 2 * length);
+        if (!subsets) return MKS_OUT_OF_MEMORY;
+        if (!mks_list_sums(&context->meter, lists, subsets, size + slabs->first[quarter],
+                           slabs->first[quarter + 1] - slabs->first[quarter]))
+            return MKS_OUT_OF_WORK;
+        slabs->list[quarter] = lists + length;
+        slabs->subset[quarter] = subsets + length;
+    }
+    slabs->room = (int)mks_min64(mks_quarter_length(slabs, 1) *
+                                     mks_min(mks_quarter_length(slabs, 0), MKS_SLAB_ROWS),
+                                 mks_max64(mks_min64(most, MKS_SLAB_ENTRIES), 2));
+    slabs->room =
+        mks_max(slabs->room, (int)mks_min64(most, mks_min(mks_quarter_length(slabs, 0), 8) *
+                                                      mks_quarter_length(slabs, 1)));
+    slabs->entry = MKS_ARRAY(&context->arena, mks_slab_entry, slabs->room);
+    slabs->head = MKS_ARRAY(&context->arena, int, 2 * slabs->room);
+    slabs->filter = MKS_ARRAY(&context->arena, uint32_t, 2 * slabs->room);
+    return slabs->filter ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+}
+
+static inline int64_t mks_half_total(const mks_slabs *slabs, int quarter) {
+    return slabs->list[quarter][mks_quarter_length(slabs, quarter) - 1] +
+           slabs->list[quarter + 1][mks_quarter_length(slabs, quarter + 1) - 1];
+}
+
+static inline void mks_rewind_slabs(mks_slabs *slabs) {
+    slabs->start = slabs->bucket = -1;
+    slabs->width = mks_half_total(slabs, 0) / ((int64_t)mks_quarter_length(slabs, 0) *
+                                                   mks_quarter_length(slabs, 1) / slabs->room +
+                                               1) +
+                   1;
+    slabs->front[0] = slabs->front[1] = slabs->entries = 0;
+}
+
+/* Lists the front's sums in the slab. False if there is no room for all. */
+static bool mks_fill_slab(mks_meter *meter, mks_slabs *slabs) {
+    const int64_t *const second = slabs->list[1], width = slabs->width;
+    const int length = mks_quarter_length(slabs, 1);
+    int row = slabs->front[0], entries = 0, lowest = length;
+    for (; row < mks_quarter_length(slabs, 0) && slabs->list[0][row] - slabs->start < width;
+         row++) {
+        const int64_t offset = slabs->list[0][row] - slabs->start;
+        while (lowest > 0 && second[lowest - 1] + offset >= 0) lowest--;
+        int place = row == slabs->front[0] ? mks_max(lowest, slabs->front[1]) : lowest;
+        for (; place < length && second[place] + offset < width && entries < slabs->room; place++) {
+            const mks_slab_entry entry = {second[place] + offset, -1, (uint16_t)row,
+                                          (uint16_t)place};
+            slabs->entry[entries++] = entry;
+        }
+        if (place == length || second[place] + offset >= width) continue;
+        slabs->front[0] = row;
+        slabs->front[1] = place;
+        slabs->entries = entries;
+        mks_charge(meter, 2 * (mks_ticks)entries + 8 * row + length - lowest);
+        return false;
+    }
+    slabs->front[0] = slabs->front[1] = 0;
+    slabs->entries = entries;
+    mks_charge(meter, 2 * (mks_ticks)entries + 8 * row + length - lowest);
+    return true;
+}
+
+static void mks_hash_slab(mks_meter *meter, mks_slabs *slabs) {
+    slabs->shift =
+        mks_max(mks_bit_length((uint64_t)(slabs->width - 1) / (uint64_t)(2 * slabs->entries)) -
+                    MKS_FILTER_BITS,
+                0);
+    const int shift = slabs->shift,
+              buckets = (int)((slabs->width - 1) >> shift >> MKS_FILTER_BITS) + 1;
+    MAKESPAN_ASSERT(buckets <= 2 * slabs->entries);
+    mks_fill(slabs->head, buckets, -1);
+    MKS_CLEAR(slabs->filter, buckets);
+    for (int link = 0; link < slabs->entries; link++) {
+        const int64_t bit = slabs->entry[link].offset >> shift;
+        slabs->entry[link].next = slabs->head[bit >> MKS_FILTER_BITS];
+        slabs->head[bit >> MKS_FILTER_BITS] = link;
+        slabs->filter[bit >> MKS_FILTER_BITS] |= (uint32_t)1 << (bit & 31);
+    }
+    slabs->back[0] = 0;
+    slabs->back[1] = slabs->top = mks_quarter_length(slabs, 3) - 1;
+    mks_charge(meter, 3 * (mks_ticks)slabs->entries + slabs->top);
+}
+
+/* Moves on to the next slab, whose width follows the density of the sums. False if there is none. */
+static bool mks_next_slab(mks_meter *meter, mks_slabs *slabs, int64_t least, int64_t most) {
+    if (slabs->front[0] == 0 && slabs->front[1] == 0) {
+        slabs->start = mks_max64(slabs->start < 0 ? 0 : slabs->start + slabs->width,
+                                 least - mks_half_total(slabs, 2));
+        const int64_t left = mks_min64(most, mks_half_total(slabs, 0)) - slabs->start + 1;
+        if (left <= 0 || least > most) return false;
+        slabs->width =
+            mks_min64(slabs->entries < slabs->room / 3 ? 2 * slabs->width : slabs->width, left);
+    }
+    while (!mks_fill_slab(meter, slabs) && slabs->width > 1) {
+        slabs->width /= 2;
+        slabs->front[0] = slabs->front[1] = 0;
+        slabs->entries = 0;
+        if (!mks_spend(meter, 0)) break;
+    }
+    if (slabs->entries > 0) mks_hash_slab(meter, slabs);
+    return true;
+}
+
+/* Goes on through the buckets for the back's present sum, and sets link to the next entry that completes it. */
+static bool mks_next_in_slab(mks_meter *meter, mks_slabs *slabs, int64_t least, int64_t most) {
+    const int64_t back =
+        slabs->start + slabs->list[2][slabs->back[0]] + slabs->list[3][slabs->back[1]];
+    const int64_t from = least - back, to = mks_min64(most - back, slabs->width - 1);
+    for (; to >= 0 && slabs->bucket <= to >> slabs->shift >> MKS_FILTER_BITS; slabs->bucket++) {
+        slabs->link = slabs->link < 0 ? slabs->head[slabs->bucket] : slabs->entry[slabs->link].next;
+        for (mks_charge(meter, 8); slabs->link >= 0;
+             slabs->link = slabs->entry[slabs->link].next, mks_charge(meter, 4))
+            if (slabs->entry[slabs->link].offset >= from && slabs->entry[slabs->link].offset <= to)
+                return true;
+    }
+    slabs->bucket = -1;
+    slabs->back[1]--;
+    return false;
+}
+
+/* Goes on through one row of the back's sums, until the filter lets one pass or the row ends. */
+static void mks_scan_back(mks_meter *meter, mks_slabs *slabs, int64_t least, int64_t most) {
+    const int64_t *const fourth = slabs->list[3], last = slabs->width - 1;
+    const int64_t low = least - slabs->start - slabs->list[2][slabs->back[0]],
+                  high = low + (most - least);
+    const int shift = slabs->shift;
+    while (slabs->top >= 0 && fourth[slabs->top] > high) slabs->top--;
+    const int first = mks_min(slabs->back[1], slabs->top);
+    int place = first;
+    for (; place >= 0 && low - fourth[place] <= last; place--) {
+        const int64_t bit = mks_max64(low - fourth[place], 0) >> shift;
+        if (bit == (high - fourth[place]) >> shift &&
+            !(slabs->filter[bit >> MKS_FILTER_BITS] >> (bit & 31) & 1))
+            continue;
+        slabs->bucket = (int)(bit >> MKS_FILTER_BITS);
+        slabs->link = -1;
+        break;
+    }
+    mks_charge(meter, 2 * (mks_ticks)(first - place));
+    slabs->back[1] = slabs->bucket < 0 ? slabs->top : place;
+    slabs->back[0] += slabs->bucket < 0;
+    if (slabs->top < 0 || slabs->back[0] == mks_quarter_length(slabs, 2)) slabs->back[0] = -1;
+}
+
+/* The next subset with a sum from least to most, which may since have narrowed. MKS_INFEASIBLE: there is no more. */
+static mks_outcome mks_next_by_slabs(mks_meter *meter, mks_slabs *slabs, int64_t least,
+                                     int64_t most, uint64_t *chosen) {
+    for (;;) {
+        if (slabs->entries == 0 || slabs->back[0] < 0) {
+            if (mks_must_wait(meter, 6 * (mks_ticks)slabs->room) || !mks_proceed(meter, 30))
+                return MKS_OUT_OF_WORK;
+            if (!mks_next_slab(meter, slabs, least, most)) return MKS_INFEASIBLE;
+        } else if (!mks_proceed(meter, 10)) {
+            return MKS_OUT_OF_WORK;
+        } else if (least > most) {
+            return MKS_INFEASIBLE;
+        } else if (slabs->bucket < 0) {
+            mks_scan_back(meter, slabs, least, most);
+        } else if (mks_next_in_slab(meter, slabs, least, most)) {
+            break;
+        }
+    }
+    const int place[] = {slabs->entry[slabs->link].first, slabs->entry[slabs->link].second,
+                         slabs->back[0], slabs->back[1]};
+    *chosen = 0;
+    for (int quarter = 0; quarter < 4; quarter++)
+        *chosen |= (uint64_t)slabs->subset[quarter][place[quarter]] << slabs->first[quarter];
+    return MKS_SOLVED;
+}
+
+/* ==== kernels: enumerator ========================================================================
+   The subsets whose sums lie in a window, one after another, in one dimension or several. Small numbers take a bit
+   set and few take slabs; items for which there is no memory are tried in and out. It can pause anywhere.
+   Uses: subset sums, slabs.
+
+   The methods see one key for each item: its size in the first dimension, and a surcharge for each unit in the last if that
+   is a cardinality with one or two values. What they find is checked against the window in all dimensions. */
+
+#define MKS_MOST_CARDINALITY 4096 /* a surcharge for so many costs a key 12 bits of precision */
+
+typedef struct mks_enumerator {
+    int count, dimensions; /* count is at most MKS_MOST_SUBSET_ITEMS */
+    const int64_t *
+        size; /* [item][dimension], of either sign; in each the magnitudes add up to at most MKS_TIME_LIMIT */
+    int64_t *low, *high; /* [dimension]: the window, which may narrow between two subsets */
+    uint64_t chosen;     /* the last subset, a bit for each item... */
+    int64_t *sum;        /* ...and its sums */
+
+    int64_t *key;     /* [item], never negative... */
+    uint64_t flipped; /* ...as these count when they are left out... */
+    int64_t base;     /* ...from this sum */
+    int64_t span, unit,
+        surcharge; /* the first dimension's magnitudes, and its size for a unit of key; or 0 */
+    int64_t cardinality, last_cardinality;
+    uint64_t outer; /* the subset of the items from `listed` on */
+    int64_t outer_key;
+    int listed;
+    int words; /* in a row of the bit set, or 0 for slabs */
+    uint64_t *rows, picked;
+    int64_t middle, away,
+        at; /* its sums come from the middle of the window outwards; `at` is -1 between two */
+    mks_slabs slabs;
+} mks_enumerator;
+
+/* Returns their total. */
+static int64_t mks_set_keys(mks_enumerator *search) {
+    const int last = search->dimensions - 1;
+    int64_t members = 0, total = 0;
+    for (int item = 0; item < search->count; item++) {
+        search->span += mks_abs64(search->size[item * search->dimensions]);
+        members += mks_abs64(search->size[item * search->dimensions + last]);
+    }
+    search->unit = 1;
+    if (last > 0 && members <= MKS_MOST_CARDINALITY &&
+        search->high[last] - 1 <= search->low[last]) {
+        search->unit += search->span / (MKS_TIME_LIMIT / 2 / (members + 1));
+        search->surcharge = search->span / search->unit + 1;
+        search->low[last] = mks_min64(mks_max64(search->low[last], -members), members + 1);
+        search->high[last] = mks_max64(mks_min64(search->high[last], members), -members - 1);
+    }
+    for (int item = 0; item < search->count; item++) {
+        const int64_t *const size = search->size + item * search->dimensions;
+        const int64_t key = size[0] / search->unit + size[last] * search->surcharge;
+        total += search->key[item] = mks_abs64(key);
+        search->flipped |= (uint64_t)(key < 0) << item;
+        search->base += mks_min64(key, 0);
+    }
+    return total;
+}
+
+/* An end of the window, for the keys of the listed items. A coarse unit loses up to one for each item. */
+static int64_t mks_key_at(const mks_enumerator *search, int64_t end, int sign) {
+    const int64_t key =
+        mks_max64(mks_min64(end, search->span + 1), -search->span - 1) / search->unit;
+    return key + (search->unit > 1 ? sign * (search->count + 1) : 0) +
+           search->cardinality * search->surcharge - search->base - search->outer_key;
+}
+
+static void mks_begin_pass(mks_enumerator *search) {
+    search->outer_key = 0;
+    for (int item = search->listed; item < search->count; item++)
+        search->outer_key += search->outer >> (item - search->listed) & 1 ? search->key[item] : 0;
+    search->middle = search->at = -1;
+    search->away = 0;
+    if (!search->words) mks_rewind_slabs(&search->slabs);
+}
+
+/* Starts afresh. The window may have widened in every dimension but the last of several. */
+static void mks_rewind_enumerator(mks_enumerator *search) {
+    search->cardinality = search->surcharge ? search->low[search->dimensions - 1] : 0;
+    search->last_cardinality = search->surcharge ? search->high[search->dimensions - 1] : 0;
+    search->outer = 0;
+    mks_begin_pass(search);
+}
+
+/* For a state that is zero but for its query. It takes a fraction of a step, and after MKS_OUT_OF_WORK cannot go on. */
+MKS_SHARED mks_outcome mks_open_enumerator(mks_enumerator *search, mks_context *context) {
+    mks_arena *const arena = &context->arena;
+    MAKESPAN_ASSERT(search->count <= MKS_MOST_SUBSET_ITEMS);
+    search->key = MKS_ARRAY(arena, int64_t, search->count);
+    search->sum = MKS_ARRAY(arena, int64_t, search->dimensions);
+    if (!search->sum) return MKS_OUT_OF_MEMORY;
+    const int64_t total = mks_set_keys(search), words = mks_bit_set_words(search->count, total);
+    mks_outcome outcome;
+    mks_charge(&context->meter, 200 + 10 * search->count);
+    if (words <=
+        mks_min64(mks_min64(mks_list_words(search->count), (int64_t)(mks_available(arena) / 16)),
+                  mks_min64(context->meter.grain / 4, INT_MAX))) {
+        search->listed = search->count;
+        search->words = (int)(total / 64) + 1;
+        search->rows = MKS_ARRAY(arena, uint64_t, words);
+        outcome = !search->rows ? MKS_OUT_OF_MEMORY
+                  : mks_fill_rows(&context->meter, search->rows, search->words, search->key,
+                                  search->count)
+                      ? MKS_SOLVED
+                      : MKS_OUT_OF_WORK;
+    } else {
+        outcome = mks_open_slabs(&search->slabs, context, search->key, search->count);
+        search->listed = search->slabs.first[4];
+    }
+    if (outcome == MKS_SOLVED) mks_rewind_enumerator(search);
+    return outcome;
+}
+
+/* The next subset with the sum of the last: it takes the first item that could have been taken and was not. */
+static bool mks_next_of_equal_sum(mks_enumerator *search) {
+    int64_t sum = 0;
+    for (int item = 0; item < search->count; item++) {
+        const uint64_t bit = (uint64_t)1 << item;
+        if (search->picked & bit) {
+            sum += search->key[item];
+        } else if (sum >= search->key[item] &&
+                   mks_has_bit(search->rows + (ptrdiff_t)item * search->words,
+                               sum - search->key[item])) {
+            search->picked = (search->picked & ~(bit - 1)) | bit |
+                             mks_subset_in_rows(search->rows, search->words, search->key, item,
+                                                sum - search->key[item]);
+            return true;
+        }
+    }
+    return false;
+}
+
+static mks_outcome mks_next_by_bits(mks_meter *meter, mks_enumerator *search, int64_t least,
+                                    int64_t most) {
+    least = mks_max64(least, 0);
+    most = mks_min64(most, 64 * (int64_t)search->words - 1);
+    if (search->middle < 0) search->middle = least + (most - least) / 2;
+    if (!mks_proceed(meter, 4 * search->count)) return MKS_OUT_OF_WORK;
+    if (search->at >= least && search->at <= most && mks_next_of_equal_sum(search))
+        return MKS_SOLVED;
+    for (search->at = -1; least <= most && search->away / 2 <= mks_max64(most - search->middle,
+                                                                         search->middle - least);) {
+        if (!mks_proceed(meter, 3)) return MKS_OUT_OF_WORK;
+        const int64_t sum =
+            search->middle + (search->away % 2 ? (search->away + 1) / 2 : -search->away / 2);
+        search->away++;
+        if (sum < least || sum > most ||
+            !mks_has_bit(search->rows + (ptrdiff_t)search->count * search->words, sum))
+            continue;
+        search->picked = mks_subset_in_rows(search->rows, search->words, search->key, search->count,
+                                            search->at = sum);
+        return MKS_SOLVED;
+    }
+    return MKS_INFEASIBLE;
+}
+
+/* Sets the sums of the chosen items, as far as they are in the window, and says whether all are. */
+static bool mks_is_in_window(mks_meter *meter, const mks_enumerator *search) {
+    for (int dimension = search->dimensions - 1; dimension >= 0; dimension--) {
+        int64_t sum = 0;
+        for (int item = 0; item < search->count; item++)
+            sum += search->size[item * search->dimensions + dimension] &
+                   -(int64_t)(search->chosen >> item & 1);
+        mks_charge(meter, search->count);
+        if ((search->sum[dimension] = sum) < search->low[dimension] ||
+            sum > search->high[dimension])
+            return false;
+    }
+    return !search->surcharge || search->sum[search->dimensions - 1] == search->cardinality;
+}
+
+/* MKS_SOLVED: `chosen` is a subset in the window that has not come before. MKS_INFEASIBLE: there is no more. After
+   MKS_OUT_OF_WORK another call goes on. */
+MKS_SHARED mks_outcome mks_next_subset(mks_meter *meter, mks_enumerator *search) {
+    while (search->cardinality <= search->last_cardinality) {
+        const int64_t least = mks_key_at(search, search->low[0], -1),
+                      most = mks_key_at(search, search->high[0], 1);
+        const mks_outcome outcome =
+            search->words ? mks_next_by_bits(meter, search, least, most)
+                          : mks_next_by_slabs(meter, &search->slabs, least, most, &search->picked);
+        if (outcome == MKS_OUT_OF_WORK) return outcome;
+        if (outcome == MKS_SOLVED) {
+            search->chosen =
+                (search->picked | search->outer << (search->listed & 63)) ^ search->flipped;
+            if (mks_is_in_window(meter, search)) return outcome;
+            continue;
+        }
+        if (++search->outer >> (search->count - search->listed) ||
+            search->low[0] > search->high[0]) {
+            search->outer = 0;
+            search->cardinality++;
+        }
+        mks_begin_pass(search);
+    }
+    return MKS_INFEASIBLE;
 }
 
 /* ==== kernels: knapsack ==========================================================================
@@ -5760,9 +6204,9 @@ static void mks_suggest(mks_solver *solver, const int *machine_of) {
 }
 
 /* The most size, up to all there is, that a machine without costs gets through by a time. */
-static mks_time mks_capacity_at(mks_solver *solver, int machine, mks_time target) {
+static mks_time mks_capacity_in(mks_solver *solver, int machine, int dimension, mks_time target) {
     const mks_model *const model = &solver->model;
-    const mks_time time = target - mks_initial_load(model, machine, 0);
+    const mks_time time = target - mks_initial_load(model, machine, dimension);
     mks_time low = 0, high = model->total;
     if (!model->rate) return mks_min64(time, high);
     for (; low < high; mks_charge(&solver->context->meter, 6)) {
@@ -5773,6 +6217,10 @@ static mks_time mks_capacity_at(mks_solver *solver, int machine, mks_time target
             high = middle - 1;
     }
     return low;
+}
+
+static inline mks_time mks_capacity_at(mks_solver *solver, int machine, mks_time target) {
+    return mks_capacity_in(solver, machine, 0, target);
 }
 
 static inline double mks_epsilon(const mks_solver *solver) {
@@ -9670,6 +10118,249 @@ static mks_outcome mks_complete_bins(mks_context *context, const mks_bin_instanc
     return outcome;
 }
 
+/* ==== search: iterative weakening ================================================================
+   Few jobs with many digits on identical machines: the cached iterative weakening of Schreiber and Korf, "Cached iterative
+   weakening for optimal multi-way number partitioning". It lists the subsets near the mean once. Each in turn, from
+   the best on, is then taken for the worst machine, and the jobs left are to be covered exactly by better ones.
+   Uses: enumerator, incumbent.
+
+   A subset's score is its sum, negated for max-min, so that no machine may score above the target under either objective. */
+
+#define MKS_FEWEST_CACHED MKS_THRESHOLD(512, 2) /* subsets in the first round... */
+#define MKS_CACHE_GROWTH 6                      /* ...and times as many in each later one */
+#define MKS_MOST_CACHED (1 << 20)
+#define MKS_CACHE_LISTS                                                                            \
+    6 /* room on the stack, in whole caches; each list is a fraction of the one before */
+
+typedef struct mks_subset {
+    uint64_t jobs;
+    mks_score score;
+} mks_subset;
+
+/* The subsets that suit the jobs left after so many machines, by falling score. */
+typedef struct mks_cover {
+    uint64_t left, branch; /* those jobs, and the one that the next machine takes */
+    mks_score slack;       /* what the machines left may score below the target, together */
+    int first, next, end;  /* on the stack */
+    int padding;
+} mks_cover;
+
+typedef struct mks_weakening {
+    mks_enumerator enumerator;
+    int64_t low[2], high[2];
+    int sign, room, wanted, cached;
+    mks_score limit;   /* the cache will hold all subsets of schedules up to this */
+    mks_subset *stack; /* the cache comes first */
+    mks_cover *cover;  /* [machines + 1] */
+    int *takers;       /* [64]: scratch space */
+    int depth;         /* or -1 while the cache is being filled */
+} mks_weakening;
+
+/* The least that a machine scores if the others reach a target. */
+static inline mks_score mks_lowest_score(const mks_weakening *search, const mks_model *model,
+                                         mks_score target) {
+    return search->sign * model->total - (model->machines - 1) * target;
+}
+
+/* Sets the window, and drops the subsets outside it. */
+static void mks_limit_cache(mks_weakening *search, const mks_solver *solver, mks_score limit) {
+    const mks_score lowest = mks_lowest_score(search, &solver->model, limit);
+    const int cached = search->cached;
+    search->limit = limit;
+    search->low[0] = search->sign > 0 ? lowest : -limit;
+    search->high[0] = search->sign > 0 ? limit : -lowest;
+    search->cached = 0;
+    for (const mks_subset *subset = search->stack; subset < search->stack + cached; subset++)
+        if (subset->score >= lowest && subset->score <= limit)
+            search->stack[search->cached++] = *subset;
+    mks_charge(&solver->context->meter, 4 * (mks_ticks)cached);
+}
+
+/* Sorts the cache by falling score, with the rest of the stack for scratch space. */
+static void mks_sort_cache(mks_weakening *search, mks_context *context) {
+    const int count = search->cached;
+    mks_subset *const copy = search->stack + count;
+    int64_t *const key = (int64_t *)(void *)(copy + count);
+    int *const order = (int *)(void *)(key + count);
+    MKS_COPY(copy, search->stack, count);
+    for (int k = 0; k < count; k++) key[order[k] = k] = -copy[k].score;
+    mks_sort_by_keys(context, order, count, key, mks_by_rising_key, key);
+    for (int k = 0; k < count; k++) search->stack[k] = copy[order[k]];
+}
+
+/* Lists the subsets for the highest limit at which there are no more than are wanted. MKS_NOT_APPLICABLE: there are too many even
+   at the bound. */
+static mks_outcome mks_fill_cache(mks_weakening *search, mks_solver *solver) {
+    mks_meter *const meter = &solver->context->meter;
+    mks_outcome outcome;
+    if (solver->wanted < search->limit) mks_limit_cache(search, solver, solver->wanted);
+    while ((outcome = mks_next_subset(meter, &search->enumerator)) == MKS_SOLVED) {
+        const mks_subset subset = {search->enumerator.chosen,
+                                   search->sign * search->enumerator.sum[0]};
+        search->stack[search->cached++] = subset;
+        while (search->cached >= search->wanted && search->limit > solver->bound)
+            mks_limit_cache(search, solver,
+                            search->limit - (search->limit - solver->bound + 3) / 4);
+        if (search->cached == search->room) return MKS_NOT_APPLICABLE;
+    }
+    if (outcome == MKS_OUT_OF_WORK || mks_must_wait(meter, 60 * (mks_ticks)search->cached))
+        return MKS_OUT_OF_WORK;
+    mks_sort_cache(search, solver->context);
+    search->cover->left = ~(uint64_t)0 >> (64 - search->enumerator.count);
+    search->cover->next = search->cover->end = search->cached;
+    search->depth = 0;
+    return MKS_SOLVED;
+}
+
+/* A number below 64 that is different for each bit: de Bruijn's sequence. */
+static inline int mks_slot_of_bit(uint64_t bit) {
+    return (int)(bit * UINT64_C(0x03f79d71b4cb0a89) >> 58);
+}
+
+/* The job that the fewest subsets hold. */
+static uint64_t mks_rarest_job(const mks_weakening *search, const mks_cover *cover) {
+    uint64_t rarest = cover->left & (0 - cover->left);
+    MKS_CLEAR(search->takers, 64);
+    for (int k = cover->first; k < cover->end; k++)
+        for (uint64_t jobs = search->stack[k].jobs; jobs; jobs &= jobs - 1)
+            search->takers[mks_slot_of_bit(jobs & (0 - jobs))]++;
+    for (uint64_t jobs = cover->left; jobs; jobs &= jobs - 1)
+        if (search->takers[mks_slot_of_bit(jobs & (0 - jobs))] <
+            search->takers[mks_slot_of_bit(rarest)])
+            rarest = jobs & (0 - jobs);
+    return rarest;
+}
+
+/* Gives the next machine a subset, and lists those that may follow. False if they miss a job. */
+static bool mks_take_subset(mks_weakening *search, mks_meter *meter, const mks_subset *taken,
+                            int from, mks_score target) {
+    const mks_cover *const cover = search->cover + search->depth;
+    mks_cover *const next = search->cover + search->depth + 1;
+    const uint64_t jobs = taken->jobs;
+    const mks_score lowest = target - (next->slack = cover->slack - (target - taken->score));
+    const mks_subset *subset = search->stack + from, *const end = search->stack + cover->end;
+    mks_subset *kept = search->stack + cover->end;
+    uint64_t covered = 0;
+    for (; subset < end && subset->score >= lowest; subset++) {
+        *kept = *subset;
+        kept += (subset->jobs & jobs) == 0;
+    }
+    next->left = cover->left & ~jobs;
+    next->next = next->first = cover->end;
+    next->end = (int)(kept - search->stack);
+    for (int k = next->first; k < next->end; k++) covered |= search->stack[k].jobs;
+    mks_charge(meter, subset - (search->stack + from) +
+                          (next->end - next->first) * (covered == next->left ? 10 : 1));
+    if (covered != next->left) return false;
+    next->branch = mks_rarest_job(search, next);
+    return true;
+}
+
+static void mks_adopt_cover(const mks_weakening *search, mks_solver *solver) {
+    for (int machine = 0; machine < search->depth; machine++)
+        for (int job = 0; job < search->enumerator.count; job++)
+            if (search->cover[machine].left >> job & 1) solver->best[job] = machine;
+    mks_adopt_best(solver);
+}
+
+/* Depth first. At the root `next` counts down, and is the subset of the worst machine. MKS_INFEASIBLE: the cache holds no schedule. */
+static mks_outcome mks_search_covers(mks_weakening *search, mks_solver *solver) {
+    mks_meter *const meter = &solver->context->meter;
+    mks_cover *const root = search->cover;
+    const int machines = solver->model.machines;
+    while (!mks_is_settled(solver)) {
+        mks_cover *const cover = root + search->depth;
+        if (!mks_proceed(meter, 40)) return MKS_OUT_OF_WORK;
+        if (search->depth == 0) {
+            while (--root->next >= 0 && search->stack[root->next].score < solver->bound) continue;
+            if (root->next < 0) return MKS_INFEASIBLE;
+            mks_raise_bound(solver, search->stack[root->next].score);
+            root->slack = solver->bound - mks_lowest_score(search, &solver->model, solver->bound);
+        }
+        const mks_score target = search->stack[root->next].score;
+        while (search->depth > 0 && cover->next < cover->end &&
+               !(search->stack[cover->next].jobs & cover->branch))
+            cover->next++;
+        if (search->depth > 0 && (cover->next == cover->end || search->depth == machines)) {
+            search->depth--;
+            continue;
+        }
+        if (2 * (int64_t)cover->end - cover->first >= MKS_CACHE_LISTS * (int64_t)search->room)
+            return MKS_NOT_APPLICABLE;
+        if (!mks_take_subset(search, meter, search->stack + cover->next,
+                             search->depth ? cover->first : root->next + 1, target)) {
+            cover->next += search->depth > 0;
+            continue;
+        }
+        cover->next += search->depth++ > 0;
+        if (cover[1].left == 0 &&
+            (search->depth == machines || mks_least_jobs(&solver->model) == 0))
+            mks_adopt_cover(search, solver);
+    }
+    return MKS_SOLVED;
+}
+
+MKS_LISTED mks_outcome mks_open_weakening(mks_solver *solver, void *state) {
+    mks_weakening *const search = (mks_weakening *)state;
+    mks_enumerator *const query = &search->enumerator;
+    const mks_model *const model = &solver->model;
+    mks_context *const context = solver->context;
+    const bool counts = mks_has(model, MKS_COUNTS) != 0;
+    const int jobs = query->count = counts ? model->jobs : model->sized_jobs,
+              dimensions = query->dimensions = 1 + counts;
+    if (jobs > MKS_MOST_SUBSET_ITEMS || jobs <= model->machines || model->machines < 3 ||
+        (counts && model->rules.rule[model->rules.of_counts].first_limit >= 0) ||
+        model->size[0] < MKS_THRESHOLD(1 << 13, 0))
+        return MKS_NOT_APPLICABLE;
+    /* With sizes of few digits the cache would overflow with ties; with many jobs it starts once it could get far. */
+    if (!solver->has_schedule || mks_abs64(solver->value) > MKS_TIME_LIMIT / model->machines * 2 ||
+        mks_abs64(solver->bound) > MKS_TIME_LIMIT / model->machines * 2 ||
+        mks_turn_left(&context->meter) < (mks_ticks)1 << mks_max(jobs / 2 - 4, 0) ||
+        mks_must_wait(&context->meter, context->meter.grain / 2))
+        return MKS_OUT_OF_WORK;
+    const int64_t affordable =
+        (int64_t)(mks_available(&context->arena) / 4 / MKS_CACHE_LISTS / sizeof(mks_subset));
+    int64_t *const size = MKS_ARRAY(&context->arena, int64_t, jobs * dimensions);
+    search->room =
+        (int)mks_min64(mks_min64(affordable, context->meter.grain / 64),
+                       mks_min64((int64_t)2 << mks_min(jobs, 2 * jobs / 5 + 4), MKS_MOST_CACHED)) +
+        2;
+    search->stack = MKS_ARRAY(&context->arena, mks_subset, MKS_CACHE_LISTS * search->room);
+    search->cover = MKS_ZEROS(&context->arena, mks_cover, model->machines + 1);
+    search->takers = MKS_ARRAY(&context->arena, int, 64);
+    if (!search->takers) return MKS_OUT_OF_MEMORY;
+    for (int job = 0; job < jobs; job++) {
+        size[job * dimensions] = model->size[job];
+        if (counts) size[job * dimensions + 1] = mks_members(model, job);
+    }
+    search->sign = mks_has(model, MKS_MAX_MIN) ? -1 : 1;
+    search->wanted = mks_min(mks_max(MKS_FEWEST_CACHED, 1 << jobs / 2 / 2 << 2), search->room);
+    search->low[1] = mks_least_jobs(model);
+    search->high[1] = mks_job_limit_in(model, 0);
+    search->depth = -1;
+    query->size = size;
+    query->low = search->low;
+    query->high = search->high;
+    mks_limit_cache(search, solver, solver->wanted);
+    return mks_open_enumerator(query, context);
+}
+
+MKS_LISTED mks_outcome mks_step_weakening(mks_solver *solver, void *state) {
+    mks_weakening *const search = (mks_weakening *)state;
+    for (;;) {
+        mks_outcome outcome = search->depth < 0 ? mks_fill_cache(search, solver) : MKS_SOLVED;
+        if (outcome == MKS_SOLVED) outcome = mks_search_covers(search, solver);
+        if (outcome != MKS_INFEASIBLE) return outcome;
+        mks_raise_bound(solver, search->limit + 1);
+        if (mks_is_settled(solver)) return MKS_SOLVED;
+        search->wanted = (int)mks_min64((int64_t)search->wanted * MKS_CACHE_GROWTH, search->room);
+        search->depth = -1;
+        search->cached = 0;
+        mks_limit_cache(search, solver, solver->wanted);
+        mks_rewind_enumerator(&search->enumerator);
+    }
+}
+
 /* ==== search: packings ===========================================================================
    Packings by configuration: how many jobs of each type a bin holds, and how many bins are alike.
    Their size does not grow with the number of jobs.
@@ -12177,6 +12868,382 @@ MKS_LISTED mks_outcome mks_step_last_descent(mks_solver *solver, void *state) {
     return MKS_SOLVED;
 }
 
+/* ==== search: exact re-splits ====================================================================
+   The best split of the jobs of two machines, under any rules, on the enumerator. With all jobs it settles a problem of
+   two machines; with a sample it is a step of a local search, which levels sizes of many digits.
+   Uses: enumerator, moves.
+
+   An item is a set of jobs that change sides together, as those of a group that allows one on each machine must. Its
+   sizes are what that adds to the first machine, and to its row of each wide rule. Other groups are checked afterwards. */
+
+#define MKS_MOST_FLIPPED (2 * MKS_MOST_SUBSET_ITEMS) /* jobs in all items */
+
+typedef struct mks_resplit {
+    mks_walk walk;
+    mks_enumerator enumerator;
+    mks_time
+        *held;    /* [machine][dimension]: the sizes of its jobs, as they were before this split */
+    int *draw_of; /* [job]: the last draw that looked at it */
+    int draws;
+    int side[2];
+    int *job, *first_job; /* of each item */
+    int64_t *size, *low, *high;
+    int sign;         /* -1 if loads should be high */
+    uint64_t flipped; /* the items that have changed sides in the walk... */
+    uint64_t best;    /* ...and in the best split */
+    bool is_complete; /* every job that could change sides is in an item */
+
+} mks_resplit;
+
+static inline int mks_wide_rules(const mks_model *model) {
+    return mks_has(model, MKS_RULES) ? model->rules.wide : 0;
+}
+
+/* The query's dimension for a wide rule. The counts' is the last, so that the enumerator knows it for a cardinality. */
+static inline int mks_dimension_of_rule(const mks_model *model, int rule) {
+    return model->dimensions + model->rules.wide - 1 - rule;
+}
+
+/* Adds a job to the open item, and notes there what it changes. False if it may not change sides. */
+static bool mks_add_to_item(mks_resplit *split, int job, int *end) {
+    const mks_model *const model = split->walk.model;
+    const int from = split->walk.machine_of[job], sign = from == split->side[0] ? -1 : 1;
+    int64_t *const size = split->size + split->enumerator.count * split->enumerator.dimensions;
+    split->draw_of[job] = split->draws;
+    split->is_complete &= *end < MKS_MOST_FLIPPED;
+    if (*end == MKS_MOST_FLIPPED) return false;
+    split->job[(*end)++] = job;
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        size[dimension] += sign * model->size[job * model->dimensions + dimension];
+    for (int number = 0; number < mks_wide_rules(model); number++) {
+        const mks_rule *const rule = &model->rules.rule[number];
+        const bool shared =
+            mks_cell_of(model, rule, split->side[0]) == mks_cell_of(model, rule, split->side[1]);
+        size[mks_dimension_of_rule(model, number)] +=
+            sign * (mks_wide_weight(model, rule, job, split->side[0]) -
+                    (shared ? mks_wide_weight(model, rule, job, split->side[1]) : 0));
+    }
+    return mks_find_choice(model, job, split->side[sign < 0]) >= 0;
+}
+
+/* The same for the jobs on the other side that would have to make way for one. */
+static bool mks_add_mates(mks_resplit *split, int job, int *end, int first) {
+    const mks_walk *const walk = &split->walk;
+    const mks_model *const model = walk->model;
+    const int to = split->side[walk->machine_of[job] == split->side[0]];
+    bool may_flip = true;
+    for (int k = model->rules.wide; mks_has(model, MKS_RULES) && k < mks_rules_of(model, job);
+         k++) {
+        const mks_rule *const rule = &model->rules.rule[mks_term_of(model, job, k, to).rule];
+        if (rule->most > 1 || rule->scope != MKS_EACH_MACHINE ||
+            mks_row_sum(model, walk->tally, rule, to) == 0)
+            continue;
+        int at = rule->first_member, place = first;
+        while (walk->machine_of[model->rules.by_rule[at].job] != to) at++;
+        const int mate = model->rules.by_rule[at].job;
+        while (place < *end && split->job[place] != mate) place++;
+        mks_charge(&walk->solver->context->meter,
+                   20 + 2 * (at - rule->first_member + place - first));
+        /* One that was seen before and is not in this item belongs to a set that has to stay. */
+        if (place == *end)
+            may_flip &= split->draw_of[mate] != split->draws && mks_add_to_item(split, mate, end);
+    }
+    return may_flip;
+}
+
+/* Makes up to so many items, from the next jobs of each machine in turn. */
+static void mks_draw_items(mks_resplit *split, int most) {
+    mks_walk *const walk = &split->walk;
+    mks_enumerator *const query = &split->enumerator;
+    int last[2], looks = 0;
+    memset(query, 0, sizeof *query);
+    query->dimensions = walk->model->dimensions + mks_wide_rules(walk->model);
+    query->size = split->size;
+    query->low = split->low;
+    query->high = split->high;
+    if (split->draws == INT_MAX) MKS_CLEAR(split->draw_of, walk->model->jobs);
+    split->draws = split->draws % INT_MAX + 1;
+    split->is_complete = true;
+    for (int side = 0; side < 2; side++)
+        last[side] =
+            walk->head[split->side[side]] < 0 ? -1 : walk->previous[walk->head[split->side[side]]];
+    for (; (last[0] >= 0 || last[1] >= 0) && query->count <= most; looks++) {
+        const int side = last[looks % 2] >= 0 ? looks % 2 : 1 - looks % 2,
+                  job = walk->head[split->side[side]];
+        const int first = split->first_job[query->count];
+        int end = first;
+        walk->head[split->side[side]] = walk->next[job];
+        if (job == last[side]) last[side] = -1;
+        if (split->draw_of[job] == split->draws) continue;
+        MKS_CLEAR(split->size + query->count * query->dimensions, query->dimensions);
+        bool may_flip = mks_add_to_item(split, job, &end);
+        for (int k = first; may_flip && k < end; k++)
+            may_flip = mks_add_mates(split, split->job[k], &end, first);
+        const bool counts =
+            mks_has(walk->model, MKS_RULES | MKS_DIMENSIONS) || walk->model->size[job] > 0;
+        if (may_flip && counts) split->first_job[++query->count] = end;
+    }
+    split->is_complete &= query->count <= most;
+    query->count = mks_min(query->count, most);
+    split->flipped = split->best = 0;
+    mks_charge(&walk->solver->context->meter,
+               looks * (20 + 4 * query->dimensions + mks_touch_ticks(walk->model->jobs)));
+}
+
+/* The score of one machine, whose sizes change by sign x change, [dimension], unless that is NULL. */
+static mks_score mks_score_of_machine(const mks_resplit *split, int machine, const int64_t *change,
+                                      int sign) {
+    const mks_model *const model = split->walk.model;
+    mks_score score = -INT64_MAX;
+    for (int dimension = 0; dimension < model->dimensions; dimension++)
+        score = mks_max64(
+            score, split->sign * mks_end_with(model, machine, dimension,
+                                              split->held[machine * model->dimensions + dimension] +
+                                                  (change ? sign * change[dimension] : 0)));
+    return score;
+}
+
+/* Sets the window of the sizes to the splits in which neither machine scores above a target. */
+static void mks_aim_split(mks_resplit *split, mks_score target) {
+    mks_solver *const solver = split->walk.solver;
+    const mks_model *const model = &solver->model;
+    for (int dimension = 0; dimension < model->dimensions; dimension++) {
+        mks_time spare[2]; /* the size that each may gain, or for max-min lose */
+        for (int side = 0; side < 2; side++) {
+            const int machine = split->side[side];
+            const mks_time level = split->sign > 0 ? target : -target - 1;
+            const mks_time capacity = level < mks_initial_load(model, machine, dimension)
+                                          ? -1
+                                          : mks_capacity_in(solver, machine, dimension, level);
+            spare[side] = split->sign * (capacity + (split->sign < 0) -
+                                         split->held[machine * model->dimensions + dimension]);
+        }
+        split->high[dimension] = spare[split->sign < 0];
+        split->low[dimension] = -spare[split->sign > 0];
+        if (split->low[dimension] > split->high[dimension]) split->high[0] = split->low[0] - 1;
+    }
+}
+
+/* Poses the query for the drawn items. */
+static mks_outcome mks_pose_split(mks_resplit *split, mks_score target) {
+    const mks_walk *const walk = &split->walk;
+    const mks_model *const model = walk->model;
+    for (int number = 0; number < mks_wide_rules(model); number++) {
+        const mks_rule *const rule = &model->rules.rule[number];
+        const int cell = mks_cell_of(model, rule, split->side[0]),
+                  other = mks_cell_of(model, rule, split->side[1]);
+        const int64_t here = mks_row_sum(model, walk->tally, rule, cell),
+                      there = mks_row_sum(model, walk->tally, rule, other);
+        const int dimension = mks_dimension_of_rule(model, number);
+        split->low[dimension] = mks_max64(
+            rule->least - here, cell == other ? -here : there - mks_row_limit(model, rule, other));
+        split->high[dimension] = mks_min64(mks_row_limit(model, rule, cell) - here,
+                                           cell == other ? INT64_MAX : there - rule->least);
+    }
+    mks_aim_split(split, target);
+    return mks_open_enumerator(&split->enumerator, walk->solver->context);
+}
+
+/* Lets just these items have changed sides in the walk. */
+static void mks_flip_items(mks_resplit *split, uint64_t items) {
+    mks_walk *const walk = &split->walk;
+    for (int item = 0; item < split->enumerator.count; item++)
+        for (int k = split->first_job[item];
+             (items ^ split->flipped) >> item & 1 && k < split->first_job[item + 1]; k++) {
+            const int from = walk->machine_of[split->job[k]];
+            mks_shift(walk, split->job[k], from, -1);
+            mks_shift(walk, split->job[k], split->side[from == split->side[0]], 1);
+            mks_charge(&walk->solver->context->meter, 2 * mks_shift_ticks(walk->model));
+        }
+    split->flipped = items;
+}
+
+/* Finds the next split that is better than all before and breaks no rule, and sets *score. */
+static mks_outcome mks_next_split(mks_resplit *split, mks_score *score) {
+    const mks_model *const model = split->walk.model;
+    mks_enumerator *const query = &split->enumerator;
+    mks_outcome outcome;
+    while ((outcome = mks_next_subset(&split->walk.solver->context->meter, query)) == MKS_SOLVED) {
+        if (model->rules.count > model->rules.wide) mks_flip_items(split, query->chosen);
+        if (split->walk.broken > 0) continue;
+        split->best = query->chosen;
+        *score = mks_max64(mks_score_of_machine(split, split->side[0], query->sum, 1),
+                           mks_score_of_machine(split, split->side[1], query->sum, -1));
+        break;
+    }
+    return outcome;
+}
+
+/* At the best schedule. */
+static mks_outcome mks_open_resplit(mks_resplit *split, mks_solver *solver) {
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context->arena;
+    const int dimensions = model->dimensions + mks_wide_rules(model);
+    const mks_outcome outcome =
+        solver->has_schedule ? mks_open_walk_at_best(&split->walk, solver) : MKS_OUT_OF_WORK;
+    if (outcome != MKS_SOLVED) return outcome;
+    split->sign = split->walk.sign;
+    split->held = MKS_ZEROS(arena, mks_time, model->machines * model->dimensions);
+    split->draw_of = MKS_ZEROS(arena, int, model->jobs);
+    split->job = MKS_ARRAY(arena, int, MKS_MOST_FLIPPED);
+    split->first_job = MKS_ZEROS(arena, int, MKS_MOST_SUBSET_ITEMS + 2);
+    split->size = MKS_ARRAY(arena, int64_t, (MKS_MOST_SUBSET_ITEMS + 1) * (int64_t)dimensions);
+    split->low = MKS_ARRAY(arena, int64_t, dimensions);
+    split->high = MKS_ARRAY(arena, int64_t, dimensions);
+    if (!split->high) return MKS_OUT_OF_MEMORY;
+    for (int job = 0; job < model->jobs; job++)
+        for (int dimension = 0; dimension < model->dimensions; dimension++)
+            split->held[solver->best[job] * model->dimensions + dimension] +=
+                model->size[job * model->dimensions + dimension];
+    return MKS_SOLVED;
+}
+
+#define MKS_FILTERED_ITEMS 36 /* with more, too many subsets suit the first dimension only */
+
+MKS_LISTED mks_outcome mks_open_two_machines(mks_solver *solver, void *state) {
+    mks_resplit *const split = (mks_resplit *)state;
+    mks_meter *const meter = &solver->context->meter;
+    if (solver->model.machines != 2) return MKS_NOT_APPLICABLE;
+    if (mks_must_wait(meter, meter->grain / 2 + 40 * (mks_ticks)solver->model.jobs))
+        return MKS_OUT_OF_WORK;
+    const mks_outcome outcome = mks_open_resplit(split, solver);
+    if (outcome != MKS_SOLVED) return outcome;
+    split->side[1] = 1;
+    mks_draw_items(split,
+                   solver->model.dimensions > 1 ? MKS_FILTERED_ITEMS : MKS_MOST_SUBSET_ITEMS);
+    if (!split->is_complete) return MKS_NOT_APPLICABLE;
+    /* Its lists grow with the fourth root of the subsets. */
+    return mks_turn_left(meter) < (mks_ticks)32 << split->enumerator.count / 4
+               ? MKS_OUT_OF_WORK
+               : mks_pose_split(split, solver->wanted);
+}
+
+MKS_LISTED mks_outcome mks_step_two_machines(mks_solver *solver, void *state) {
+    mks_resplit *const split = (mks_resplit *)state;
+    mks_outcome outcome = MKS_SOLVED;
+    for (mks_score score; outcome == MKS_SOLVED && !mks_is_settled(solver);) {
+        mks_aim_split(split, solver->target = solver->wanted);
+        if ((outcome = mks_next_split(split, &score)) != MKS_SOLVED) break;
+        mks_flip_items(split, split->best);
+        mks_offer(solver, split->walk.machine_of);
+        MAKESPAN_ASSERT(solver->value == score);
+    }
+    return outcome;
+}
+
+/* ==== search: levelling under rules ==============================================================
+   Sweeps of exact re-splits, each between a machine that scores badly and a better one.
+   Uses: re-splits, exact re-splits. */
+
+#define MKS_RESPLIT_SWEEPS 24 /* a turn should have time for so many */
+#define MKS_TICKS_A_HALF 12   /* of a re-split, for each subset of half its items */
+
+typedef struct mks_sweeps {
+    mks_resplit split;
+    mks_score *score; /* [machine] */
+    int *rank;        /* the machines, by rising score when the sweep began */
+    int next;         /* the rank that is next in this sweep, or 0 */
+    int idle;         /* sweeps without a gain */
+    int items;        /* in a re-split */
+} mks_sweeps;
+
+/* It waits until single moves have levelled the loads to within a part of a job. */
+MKS_LISTED mks_outcome mks_open_sweeps(mks_solver *solver, void *state) {
+    mks_sweeps *const sweeps = (mks_sweeps *)state;
+    const mks_model *const model = &solver->model;
+    const mks_meter *const meter = &solver->context->meter;
+    const int64_t halves =
+        mks_min64(mks_turn_left(meter) / MKS_RESPLIT_SWEEPS / model->machines, meter->grain / 8) /
+        MKS_TICKS_A_HALF;
+    const int fewest = MKS_THRESHOLD(8, 2); /* with fewer jobs on two machines, swaps do as much */
+    if (2 * model->jobs < fewest * (int64_t)model->machines || model->machines < 2)
+        return MKS_NOT_APPLICABLE;
+    sweeps->items = mks_min(2 * mks_bit_length((uint64_t)halves),
+                            mks_min(mks_bit_length((uint64_t)model->size[0]) + 6, MKS_MOST_DRAWN));
+    if (model->dimensions > 1) sweeps->items = sweeps->items * 2 / 3;
+    if (sweeps->items < fewest) return MKS_OUT_OF_WORK;
+    const mks_outcome outcome = mks_open_resplit(&sweeps->split, solver);
+    if (outcome != MKS_SOLVED) return outcome;
+    sweeps->score = MKS_ARRAY(&solver->context->arena, mks_score, model->machines);
+    sweeps->rank = MKS_ARRAY(&solver->context->arena, int, model->machines);
+    for (int machine = 0; sweeps->rank && machine < model->machines; machine++)
+        sweeps->score[sweeps->rank[machine] = machine] =
+            mks_score_of_machine(&sweeps->split, machine, NULL, 0);
+    return sweeps->rank ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
+}
+
+/* Lowers the score of a machine with the help of a better one, if it can. */
+static bool mks_resplit_pair(mks_sweeps *sweeps, int machine, int partner) {
+    mks_resplit *const split = &sweeps->split;
+    mks_context *const context = split->walk.solver->context;
+    const mks_model *const model = split->walk.model;
+    const mks_mark mark = context->arena.top;
+    const mks_score close =
+        model->scale.exact
+            ? 0
+            : (mks_score)((double)mks_abs64(sweeps->score[machine]) * MKS_TOLERANCE / 16);
+    mks_score score = sweeps->score[machine];
+    if (sweeps->score[partner] + close + 1 >= score) return false;
+    split->side[0] = machine;
+    split->side[1] = partner;
+    mks_draw_items(split, sweeps->items);
+    /* It is cut short at any pause, since its memory is given back. */
+    const mks_ticks outer = mks_begin_allowance(&context->meter, (mks_ticks)(8 * MKS_TICKS_A_HALF)
+                                                                     << (sweeps->items + 1) / 2);
+    for (mks_outcome outcome = mks_pose_split(split, score - 1); outcome == MKS_SOLVED;
+         mks_aim_split(split, score - 1 - close))
+        outcome = mks_next_split(split, &score);
+    mks_end_allowance(&context->meter, outer);
+    mks_release(&context->arena, mark);
+    mks_flip_items(split, split->best);
+    for (int item = 0; item < split->enumerator.count; item++)
+        for (int dimension = 0; split->best >> item & 1 && dimension < model->dimensions;
+             dimension++) {
+            split->held[machine * model->dimensions + dimension] +=
+                split->size[item * split->enumerator.dimensions + dimension];
+            split->held[partner * model->dimensions + dimension] -=
+                split->size[item * split->enumerator.dimensions + dimension];
+        }
+    sweeps->score[machine] = mks_score_of_machine(split, machine, NULL, 0);
+    sweeps->score[partner] = mks_score_of_machine(split, partner, NULL, 0);
+    return split->best != 0;
+}
+
+/* Mostly one of the best; or where jobs have lists, a machine that one of its jobs may use. */
+static int mks_choose_partner(const mks_sweeps *sweeps, int machine) {
+    const mks_walk *const walk = &sweeps->split.walk;
+    mks_random *const random = &walk->solver->context->random;
+    const double luck = mks_random_fraction(random);
+    const int job = walk->head[machine];
+    if (job >= 0 && mks_has_list(walk->model, job) && mks_choices(walk->model, job) > 1)
+        return mks_machine_of_choice(walk->model, job, (int)(luck * mks_choices(walk->model, job)));
+    return sweeps->rank[(int)(luck * luck * sweeps->next)];
+}
+
+MKS_LISTED mks_outcome mks_step_sweeps(mks_solver *solver, void *state) {
+    mks_sweeps *const sweeps = (mks_sweeps *)state;
+    mks_meter *const meter = &solver->context->meter;
+    const int machines = solver->model.machines;
+    while (sweeps->idle < MKS_IDLE_ROUNDS &&
+           !mks_must_wait(meter, (mks_ticks)MKS_TICKS_A_HALF << (sweeps->items + 1) / 2) &&
+           mks_proceed(meter, 20)) {
+        if (sweeps->next == 0) {
+            mks_sort(sweeps->rank, machines, mks_by_rising_key, sweeps->score);
+            mks_charge(meter, mks_sort_ticks(machines));
+            if (sweeps->score[sweeps->rank[machines - 1]] <= mks_lowest_target(solver)) break;
+            sweeps->next = machines - 1;
+            sweeps->idle++;
+        }
+        const int machine = sweeps->rank[sweeps->next];
+        if (mks_resplit_pair(sweeps, machine, mks_choose_partner(sweeps, machine)))
+            sweeps->idle = 0;
+        sweeps->next = 2 * sweeps->next > machines ? sweeps->next - 1 : 0;
+    }
+    if (!meter->paused || mks_turn_left(meter) == 0)
+        mks_offer(solver, sweeps->split.walk.machine_of);
+    return MKS_OUT_OF_WORK;
+}
+
 /* ==== search: pairs ==============================================================================
    The pairs of job and machine that can matter for a target makespan, listed by job and by machine.
    Uses: classification, incumbent.
@@ -14440,10 +15507,17 @@ static int mks_choose_target(mks_targets *targets, mks_strategy strategy, mks_so
 
 #define MKS_GAINFUL_SHARE 2 /* a phase gets so many times its share after a turn that took... */
 #define MKS_GAINFUL_PART 64 /* ...one in so many parts off the gap */
-#define MKS_MOST_PHASES (MKS_ALL_FIELDS ? 32 : 10)
+#define MKS_MOST_PHASES (MKS_ALL_FIELDS ? 48 : 10)
+
+/* A bit for each row of a table. */
+#if MKS_ALL_FIELDS
+typedef uint64_t mks_rows;
+#else
+typedef uint32_t mks_rows;
+#endif
 
 static inline mks_ticks mks_next_quantum(mks_ticks quantum) {
-    return mks_min64(2 * quantum, INT64_MAX / 1024);
+    return mks_min64(2 * quantum, INT64_MAX / 4096);
 }
 
 typedef enum mks_stage {
@@ -14469,7 +15543,7 @@ typedef struct mks_phase {
         covers; /* it runs on the problem if that has no other features, or else on the relaxation */
     mks_features needs; /* one of these, unless 0 */
     unsigned char stage, strategy;
-    unsigned char share;  /* of a quantum in eighths; for the last phases, of what is left */
+    unsigned short share; /* of a quantum in eighths; for the last phases, of what is left */
     bool proves;          /* given the time, it settles what it covers */
     unsigned short bytes; /* of its state */
 } mks_phase;
@@ -14490,8 +15564,8 @@ typedef struct mks_driver {
     mks_ticks finishing; /* the most that the last phases need */
     mks_ticks allowance_end, turn, turn_end, target_end;
     mks_mark floor;         /* below all states */
-    uint32_t done, starved; /* a bit for each row: for good, and when it had all the memory */
-    uint32_t gainful;       /* likewise: its last turn narrowed the gap */
+    mks_rows done, starved; /* a bit for each row: for good, and when it had all the memory */
+    mks_rows gainful;       /* likewise: its last turn narrowed the gap */
     mks_score narrowed;     /* the gap at which the present turn will have done so */
     bool in_turn, at_target, is_open, answered;
     bool may_prove; /* a phase of this round */
@@ -14581,7 +15655,7 @@ static mks_outcome mks_run_phase(mks_driver *driver, const mks_phase *phase, mks
 /* Draws the conclusions from a phase's outcome, and closes its state unless that lasts. */
 static void mks_end_target(mks_driver *driver, const mks_phase *phase, mks_solver *solver,
                            mks_outcome outcome) {
-    const uint32_t bit = (uint32_t)1 << driver->row;
+    const mks_rows bit = (mks_rows)1 << driver->row;
     const mks_opened *const opened = driver->opened[driver->row];
     const mks_mark mark = opened ? (mks_mark)opened->mark : solver->context->arena.top;
     const bool keeps_state =
@@ -14702,8 +15776,8 @@ static mks_outcome mks_drive(mks_driver *driver) {
         mks_solver *const solver = mks_solver_for(driver, phase);
         if (solver && !mks_take_turn(driver, phase, solver)) return MKS_OUT_OF_WORK;
         if (!MKS_SMALLEST && driver->in_turn) {
-            driver->gainful &= ~((uint32_t)1 << driver->row);
-            driver->gainful |= (uint32_t)(mks_gap_of(driver->solver) < driver->narrowed)
+            driver->gainful &= ~((mks_rows)1 << driver->row);
+            driver->gainful |= (mks_rows)(mks_gap_of(driver->solver) < driver->narrowed)
                                << driver->row;
         }
         driver->in_turn = false;
@@ -14803,32 +15877,6 @@ MKS_LISTED mks_outcome mks_step_re_splits(mks_solver *solver, void *state) {
     return level && solver->model.scale.exact && !mks_has(&solver->model, MKS_OBJECTIVES)
                ? MKS_SOLVED
                : MKS_OUT_OF_WORK;
-}
-
-/* Two machines and few jobs are one query to the subset-sum kernel, if it fits into the turn. */
-MKS_LISTED mks_outcome mks_step_two_way_split(mks_solver *solver, void *state) {
-    const mks_model *const model = &solver->model;
-    mks_meter *const meter = &solver->context->meter;
-    (void)state;
-    if (model->machines != 2 || model->sized_jobs > MKS_MOST_SUBSET_ITEMS)
-        return MKS_NOT_APPLICABLE;
-    const int64_t words = mks_subset_words(model->sized_jobs, model->total);
-    if (!solver->has_schedule || words > mks_min64(mks_turn_left(meter), meter->grain / 6) ||
-        mks_must_wait(meter, 6 * words))
-        return MKS_OUT_OF_WORK;
-    mks_subset_query query = {model->size,
-                              model->sized_jobs,
-                              model->total / 2,
-                              MKS_ARRAY(&solver->context->arena, uint64_t, words),
-                              0,
-                              0};
-    if (!query.space) return MKS_OUT_OF_MEMORY;
-    if (!mks_nearest_subset(meter, &query)) return MKS_OUT_OF_WORK;
-    for (int job = 0; job < model->sized_jobs; job++)
-        solver->best[job] = (int)(query.chosen >> job & 1);
-    mks_adopt_best(solver);
-    mks_raise_bound(solver, solver->value);
-    return MKS_SOLVED;
 }
 
 /* The makespan is the sum of some jobs. */
@@ -16187,7 +17235,8 @@ MKS_LISTED mks_outcome mks_step_fewest_moves(mks_solver *solver, void *state) {
 
 /* ==== solve: phases of auto ======================================================================
    The table of what `auto` does for an assignment.
-   Uses: prices of rows, construction, annealing, ejection chains, driver, packing phases, few moves. */
+   Uses: prices of rows, iterative weakening, construction, annealing, levelling under rules,
+   ejection chains, driver, packing phases, few moves. */
 
 #define MKS_CONSTRUCTION_BYTES 320
 #define MKS_QUANTUM_A_JOB 100 /* ticks in the first quantum; about a pass of each method... */
@@ -16214,6 +17263,7 @@ enum {
     MKS_LEVELLED = MKS_PLAIN | MKS_OBJECTIVES,
     MKS_AS_CHAINS =
         MKS_PLAIN | MKS_START | MKS_MOVE_LIMIT | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_MAX_MIN,
+    MKS_SPLIT = (MKS_FALLING_TIMES | MKS_DIMENSIONS) & ~MKS_REAL_SCORE,
     MKS_PRICED = MKS_ONE_MAKESPAN | MKS_DIMENSIONS | MKS_NORM | MKS_MAX_MIN,
     /* Only the general searches serve these. */
     MKS_GENERAL_ONLY = MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_RULES,
@@ -16235,6 +17285,10 @@ static const mks_phase mks_phases[] = {
 #if MKS_GENERAL
     MKS_PHASE("local-search", mks_open_local_search, mks_step_local_search,
               MKS_DESCRIBED, MKS_GENERAL_ONLY | MKS_START, MKS_ROUNDS, MKS_LASTING, 48, false, mks_local_search, 320),
+    MKS_PHASE("two-machines", mks_open_two_machines, mks_step_two_machines,
+              MKS_SPLIT, 0, MKS_ROUNDS, MKS_LASTING, 256, false, mks_resplit, 704),
+    MKS_PHASE("exact-re-splits", mks_open_sweeps, mks_step_sweeps,
+              MKS_SPLIT, MKS_SPLIT & ~MKS_LEVELLED & ~MKS_START, MKS_ROUNDS, MKS_EACH_TURN, 32, false, mks_sweeps, 736),
     MKS_PHASE("refit", mks_open_refit, mks_step_refit,
               MKS_ONE_MAKESPAN | MKS_DIMENSIONS | MKS_MAX_MIN, MKS_MOVE_LIMIT, MKS_ROUNDS, MKS_DESCEND, 64, false, mks_refit, 288),
     MKS_PHASE("annealing", mks_open_annealing, mks_step_annealing,
@@ -16257,8 +17311,8 @@ static const mks_phase mks_phases[] = {
               MKS_PLAIN | MKS_MAX_MIN, MKS_MAX_MIN, MKS_ROUNDS, MKS_BISECT, 32, false, mks_worth_test, 112),
     MKS_PHASE("covering-repair", mks_open_bin_repair, mks_step_bin_repair,
               MKS_PLAIN | MKS_MAX_MIN, MKS_MAX_MIN, MKS_ROUNDS, MKS_NARROW, 40, false, mks_bin_repair, 240),
-    MKS_PHASE("two-way-split", NULL, mks_step_two_way_split,
-              MKS_PLAIN, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, false, char, 8),
+    MKS_PHASE("weakening", mks_open_weakening, mks_step_weakening,
+              MKS_PLAIN | MKS_COUNTS | MKS_MAX_MIN, 0, MKS_ROUNDS, MKS_LASTING, 1024, false, mks_weakening, 448),
 #endif
     MKS_PHASE("repair", mks_open_bin_repair, mks_step_bin_repair,
               MKS_AS_BINS, 0, MKS_ROUNDS, MKS_NARROW, 40, false, mks_bin_repair, 240),
@@ -23287,6 +24341,11 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_RADIX_BITS
 #undef MKS_MOST_SUBSET_ITEMS
 #undef MKS_TICKS_A_SUM
+#undef MKS_LONGEST_QUARTER
+#undef MKS_SLAB_ROWS
+#undef MKS_SLAB_ENTRIES
+#undef MKS_FILTER_BITS
+#undef MKS_MOST_CARDINALITY
 #undef MKS_CHANGES_A_STATE
 #undef MKS_PROFIT_MARGIN
 #undef MKS_TABLE_PROFIT
@@ -23364,6 +24423,10 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_KEY_WORDS
 #undef MKS_TICKS_A_FAILURE
 #undef MKS_DOMINANCE_JOBS
+#undef MKS_FEWEST_CACHED
+#undef MKS_CACHE_GROWTH
+#undef MKS_MOST_CACHED
+#undef MKS_CACHE_LISTS
 #undef MKS_MOST_TYPES
 #undef MKS_TABLE_CELLS
 #undef MKS_POOL_A_TYPE
@@ -23408,6 +24471,10 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_COLD_SHARE
 #undef MKS_SWEEPS_AN_OFFER
 #undef MKS_PENALTY_KEPT
+#undef MKS_MOST_FLIPPED
+#undef MKS_FILTERED_ITEMS
+#undef MKS_RESPLIT_SWEEPS
+#undef MKS_TICKS_A_HALF
 #undef MKS_MOST_KEPT
 #undef MKS_MOST_LOOKS
 #undef MKS_CHAIN_JOBS
