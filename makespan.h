@@ -481,6 +481,7 @@ MAKESPAN_API const char *makespan_format_name(makespan_format format);
        kernels: subset sums
        kernels: slabs
        kernels: enumerator
+       kernels: configurations
        kernels: knapsack
        kernels: knapsack table
        kernels: fillings
@@ -1645,7 +1646,7 @@ typedef struct mks_slab_entry {
 } mks_slab_entry;
 
 typedef struct mks_slabs {
-    int first[5]; /* item of each quarter */
+    int count; /* of items, which are dealt to the quarters in turn, so that these are alike */
     int64_t *list[4];
     uint16_t *subset[4];
     mks_slab_entry *entry;
@@ -1659,26 +1660,35 @@ typedef struct mks_slabs {
     int bucket, link; /* where that goes on; a bucket of -1 has no lookup under way */
 } mks_slabs;
 
-static inline int mks_quarter_length(const mks_slabs *slabs, int quarter) {
-    return 1 << (slabs->first[quarter + 1] - slabs->first[quarter]);
+/* The first item of each quarter. The back's are no shorter than the front's, as looking up is cheaper than hashing. */
+static inline int mks_first_in_quarter(int quarter) {
+    return 3 - quarter / 2 - quarter % 2 * 2;
 }
 
-/* Takes as many of the first items as memory and the length of a step allow, up to first[4]. None is negative. */
+static inline int mks_quarter_items(const mks_slabs *slabs, int quarter) {
+    return (slabs->count - mks_first_in_quarter(quarter) + 3) / 4;
+}
+
+static inline int mks_quarter_length(const mks_slabs *slabs, int quarter) {
+    return 1 << mks_quarter_items(slabs, quarter);
+}
+
+/* Takes as many of the first items as memory and the length of a step allow. None is negative. */
 static mks_outcome mks_open_slabs(mks_slabs *slabs, mks_context *context, const int64_t *size,
                                   int count) {
     const int64_t most =
         mks_min64((int64_t)(mks_available(&context->arena) / 128), context->meter.grain / 32);
-    count = mks_min(
+    slabs->count = mks_min(
         count, 4 * mks_max(mks_min(mks_bit_length((uint64_t)most) - 2, MKS_LONGEST_QUARTER), 1));
     for (int quarter = 0; quarter < 4; quarter++) {
-        slabs->first[quarter + 1] =
-            slabs->first[quarter] + (count + quarter / 2 + quarter % 2 * 2) / 4;
+        int64_t own[MKS_LONGEST_QUARTER];
+        for (int k = 0; k < mks_quarter_items(slabs, quarter); k++)
+            own[k] = size[mks_first_in_quarter(quarter) + 4 * k];
         const int length = mks_quarter_length(slabs, quarter);
         int64_t *const lists = MKS_ARRAY(&context->arena, int64_t, 2 * length);
         uint16_t *const subsets = MKS_ZEROS(&context->arena, uint16_t, 2 * length);
         if (!subsets) return MKS_OUT_OF_MEMORY;
-        if (!mks_list_sums(&context->meter, lists, subsets, size + slabs->first[quarter],
-                           slabs->first[quarter + 1] - slabs->first[quarter]))
+        if (!mks_list_sums(&context->meter, lists, subsets, own, mks_quarter_items(slabs, quarter)))
             return MKS_OUT_OF_WORK;
         slabs->list[quarter] = lists + length;
         slabs->subset[quarter] = subsets + length;
@@ -1841,7 +1851,10 @@ static mks_outcome mks_next_by_slabs(mks_meter *meter, mks_slabs *slabs, int64_t
                          slabs->back[0], slabs->back[1]};
     *chosen = 0;
     for (int quarter = 0; quarter < 4; quarter++)
-        *chosen |= (uint64_t)slabs->subset[quarter][place[quarter]] << slabs->first[quarter];
+        for (int k = 0; k < mks_quarter_items(slabs, quarter); k++)
+            *chosen |= (uint64_t)(slabs->subset[quarter][place[quarter]] >> k & 1)
+                       << (mks_first_in_quarter(quarter) + 4 * k);
+    mks_charge(meter, slabs->count);
     return MKS_SOLVED;
 }
 
@@ -1953,7 +1966,7 @@ MKS_SHARED mks_outcome mks_open_enumerator(mks_enumerator *search, mks_context *
                       : MKS_OUT_OF_WORK;
     } else {
         outcome = mks_open_slabs(&search->slabs, context, search->key, search->count);
-        search->listed = search->slabs.first[4];
+        search->listed = search->slabs.count;
     }
     if (outcome == MKS_SOLVED) mks_rewind_enumerator(search);
     return outcome;
@@ -2041,6 +2054,103 @@ MKS_SHARED mks_outcome mks_next_subset(mks_meter *meter, mks_enumerator *search)
         mks_begin_pass(search);
     }
     return MKS_INFEASIBLE;
+}
+
+/* ==== kernels: configurations ====================================================================
+   The enumerator depth first, for types with counts: the ways to go on filling a bin so that the room left lies in a
+   window. It needs no memory beyond its picks, and suits bins that hold few.
+   Uses: work meter. */
+
+typedef struct mks_configurations {
+    mks_meter *meter;
+    int types;
+    const int64_t *size; /* [type], falling */
+    int *count;          /* [type]: those not picked */
+    int *picked;         /* types, falling from first_pick on; the caller makes that one */
+    int picks, first_pick;
+    int64_t room, least_room, most_room;
+    int64_t *volume; /* [type]: of all smaller types, before the first pick */
+    int smallest;    /* the last type of which there was one then */
+    bool fresh;      /* the picks are new, and not a set that the search has come back to */
+    int from;        /* the type from which to look for the next pick */
+} mks_configurations;
+
+static inline void mks_pick(mks_configurations *search, int type) {
+    MAKESPAN_ASSERT(search->count[type] > 0 && search->size[type] <= search->room);
+    search->picked[search->picks++] = type;
+    search->count[type]--;
+    search->room -= search->size[type];
+    search->fresh = true;
+}
+
+static inline int mks_unpick(mks_configurations *search) {
+    const int type = search->picked[--search->picks];
+    search->count[type]++;
+    search->room += search->size[type];
+    return type;
+}
+/* The first type at or after `from` that has one left of at most this size, or `types`. */
+static int mks_first_fitting(const mks_configurations *search, int from, int64_t size) {
+    int type = from;
+    if (type < search->types && search->size[type] > size) {
+        for (int span = search->types - type; span > 1; span -= span / 2)
+            type += search->size[type + span / 2] > size ? span / 2 : 0;
+        type++;
+    }
+    from = type;
+    while (type < search->types && search->count[type] == 0) type++;
+    mks_charge(search->meter, 14 + type - from);
+    return type;
+}
+
+/* Sets volume and smallest, counting the picks from first_pick on as not picked. */
+static void mks_survey(mks_configurations *search) {
+    int64_t volume = 0;
+    search->smallest = -1;
+    for (int type = search->types - 1, pick = search->picks; type >= 0; type--) {
+        search->volume[type] = volume;
+        volume += search->count[type] * search->size[type];
+        for (; pick > search->first_pick && search->picked[pick - 1] == type; pick--)
+            volume += search->size[type];
+        if (search->smallest < 0 && volume > 0) search->smallest = type;
+    }
+    mks_charge(search->meter, 2 * (mks_ticks)search->types);
+}
+
+/* The next type, from `from` on, with which the bin might still be filled well enough, or -1. */
+static int mks_next_pick(const mks_configurations *search, int from) {
+    const int64_t needed = search->room - search->most_room,
+                  smallest = search->size[search->smallest];
+    int type = mks_first_fitting(search, from, search->room - search->least_room);
+    if (type < search->types && search->size[type] < needed &&
+        search->size[type] > search->room - smallest)
+        type = mks_first_fitting(search, type, search->room - smallest);
+    if (type == search->types) return -1;
+    const int64_t size = search->size[type];
+    if (size >= needed) return type;
+    if (search->volume[type] + search->count[type] * size < needed) return -1;
+    return mks_divide_up(needed, size) * smallest <= search->room ? type : -1;
+}
+
+/* MKS_SOLVED: the picks are a configuration in the window that has not come before. MKS_INFEASIBLE: there is no more, and
+   only the first pick is left. After MKS_OUT_OF_WORK another call goes on. */
+static mks_outcome mks_next_configuration(mks_configurations *search) {
+    while (mks_proceed(search->meter, 8)) {
+        if (search->fresh) {
+            search->fresh = false;
+            search->from = search->picked[search->picks - 1];
+            if (search->room >= search->least_room && search->room <= search->most_room)
+                return MKS_SOLVED;
+        }
+        const int type = mks_next_pick(search, search->from);
+        if (type >= 0)
+            mks_pick(search, type);
+        else if (search->picks > search->first_pick + 1)
+            search->from = mks_unpick(search) + 1;
+        else
+            return MKS_INFEASIBLE;
+    }
+    return MKS_OUT_OF_WORK;
 }
 
 /* ==== kernels: knapsack ==========================================================================
@@ -9899,10 +10009,12 @@ static void mks_note_failure(const mks_failures *failures, int bins) {
 /* ==== search: bin completion =====================================================================
    Decides exactly whether jobs fit into equal bins, after Korf, "A new algorithm for optimal bin
    packing". Each bin takes the largest job left, and the search tries every undominated way to
-   complete it, those that waste least first.
-   Uses: packing bounds, failure memory. */
+   complete it, those that waste least first. Until its first real choice it prefers a job that leaves none.
+   Uses: configurations, packing bounds, failure memory. */
 
 #define MKS_DOMINANCE_JOBS 5 /* every subset of a bin's smallest few jobs is tested for dominance */
+#define MKS_FORCING_TICKS                                                                          \
+    20000 /* for one job: if its completions take longer to list, it has a choice */
 
 /* A bin on the search path. Its completions come in passes, by the room that they waste. */
 typedef struct mks_bin {
@@ -9912,176 +10024,146 @@ typedef struct mks_bin {
 } mks_bin;
 
 typedef struct mks_completion {
-    mks_meter *meter;
+    mks_configurations open; /* of the open bin; its picks begin with the earlier bins' */
     const mks_bin_instance *instance;
-    mks_demand demand; /* the jobs not yet picked */
-    mks_failures failures;
+    mks_demand demand;     /* the jobs not yet picked */
+    mks_failures failures; /* its key is of the jobs that were left when the open bin was opened */
     mks_bin *bins;
-    int bin;       /* the open one */
-    mks_time room; /* in it */
-    int *picked;   /* types, bin after bin, falling within each */
-    int picks;
-    mks_time *volume; /* [type]: of all smaller types, when the bin was opened */
-    int smallest;     /* the last type with a job left when the bin was opened */
-    bool fresh;       /* the bin's jobs are new, and not a set that the search has come back to */
-    int from;         /* the type from which to look for the next pick, or -1 for none */
+    int bin; /* the open one */
+    int forcing; /* the next type to try in place of the largest; INT_MAX if this bin has one; -1 after a choice */
 } mks_completion;
-
-static inline void mks_pick(mks_completion *search, int type) {
-    MAKESPAN_ASSERT(search->demand.count[type] > 0 && search->demand.size[type] <= search->room);
-    search->picked[search->picks++] = type;
-    search->demand.count[type]--;
-    search->room -= search->demand.size[type];
-    mks_count_in_key(&search->failures, type, -1);
-}
-
-static inline int mks_unpick(mks_completion *search) {
-    const int type = search->picked[--search->picks];
-    search->demand.count[type]++;
-    search->room += search->demand.size[type];
-    mks_count_in_key(&search->failures, type, 1);
-    return type;
-}
-
-/* The first type at or after `from` that has a job left of at most this size, or demand.types. */
-static int mks_first_fitting(const mks_completion *search, int from, mks_time size) {
-    const mks_demand *const demand = &search->demand;
-    int type = from;
-    if (type < demand->types && demand->size[type] > size) {
-        for (int span = demand->types - type; span > 1; span -= span / 2)
-            type += demand->size[type + span / 2] > size ? span / 2 : 0;
-        type++;
-    }
-    from = type;
-    while (type < demand->types && demand->count[type] == 0) type++;
-    mks_charge(search->meter, 14 + type - from);
-    return type;
-}
-
-/* Sets volume and smallest, counting the open bin's jobs as not picked. */
-static void mks_survey(mks_completion *search) {
-    const mks_demand *const demand = &search->demand;
-    mks_time volume = 0;
-    search->smallest = -1;
-    for (int type = demand->types - 1, pick = search->picks; type >= 0; type--) {
-        search->volume[type] = volume;
-        volume += demand->count[type] * demand->size[type];
-        for (; pick > search->bins[search->bin].first_pick && search->picked[pick - 1] == type;
-             pick--)
-            volume += demand->size[type];
-        if (search->smallest < 0 && volume > 0) search->smallest = type;
-    }
-    mks_charge(search->meter, 2 * (mks_ticks)demand->types);
-}
-
-/* The next type, from `from` on, with which the bin might still be filled well enough, or -1. */
-static int mks_next_pick(const mks_completion *search, int from) {
-    const mks_demand *const demand = &search->demand;
-    const mks_bin *const bin = &search->bins[search->bin];
-    const mks_time needed = search->room - bin->most_waste,
-                   smallest = demand->size[search->smallest];
-    int type = mks_first_fitting(search, from, search->room - bin->least_waste);
-    if (type < demand->types && demand->size[type] < needed &&
-        demand->size[type] > search->room - smallest)
-        type = mks_first_fitting(search, type, search->room - smallest);
-    if (type == demand->types) return -1;
-    const mks_time size = demand->size[type];
-    if (size >= needed) return type;
-    if (search->volume[type] + demand->count[type] * size < needed) return -1;
-    return mks_divide_up(needed, size) * smallest <= search->room ? type : -1;
-}
 
 /* Whether a job that is left could join the bin, or replace some of its jobs and fill it no less.
    That exchange keeps any packing feasible, so this completion need not be tried. */
-static bool mks_is_dominated(const mks_completion *search) {
-    const mks_demand *const demand = &search->demand;
-    const int *const last = search->picked + search->picks - 1;
-    const int jobs =
-        mks_min(search->picks - (int)search->bins[search->bin].first_pick - 1, MKS_DOMINANCE_JOBS);
+static bool mks_is_dominated(const mks_configurations *open) {
+    const int *const last = open->picked + open->picks - 1;
+    const int jobs = mks_min(open->picks - open->first_pick - 1, MKS_DOMINANCE_JOBS);
     for (int subset = 0; subset < 1 << jobs; subset++) {
         mks_time sum = 0;
-        for (int k = 0; k < jobs; k++) sum += subset >> k & 1 ? demand->size[last[-k]] : 0;
+        for (int k = 0; k < jobs; k++) sum += subset >> k & 1 ? open->size[last[-k]] : 0;
         const bool several = (subset & (subset - 1)) != 0;
-        if (sum > demand->size[search->picked[search->bins[search->bin].first_pick]]) continue;
-        const int type = mks_first_fitting(search, 0, sum + search->room);
-        if (type < demand->types && demand->size[type] + several > sum) return true;
+        if (sum > open->size[open->picked[open->first_pick]]) continue;
+        const int type = mks_first_fitting(open, 0, sum + open->room);
+        if (type < open->types && open->size[type] + several > sum) return true;
     }
     return false;
 }
 
+/* Takes the open bin's jobs out of the key, or with a change of 1 puts them back. */
+static void mks_count_bin_in_key(const mks_completion *search, int change) {
+    for (int pick = search->open.first_pick; pick < search->open.picks; pick++)
+        mks_count_in_key(&search->failures, search->open.picked[pick], change);
+}
+
+/* Makes a bin on the path the open one. */
+static void mks_turn_to_bin(mks_completion *search, int number) {
+    const mks_bin *const bin = &search->bins[search->bin = number];
+    search->open.first_pick = (int)bin->first_pick;
+    search->open.least_room = bin->least_waste;
+    search->open.most_room = bin->most_waste;
+    mks_survey(&search->open);
+}
+
 /* Opens the next bin with the largest job left, unless the rest is seen not to fit. */
 static bool mks_open_bin(mks_completion *search, mks_time spare) {
+    mks_configurations *const open = &search->open;
     const int bins_left = search->instance->bins - search->bin - 1;
-    if (bins_left == 0 || mks_has_failed(&search->failures, bins_left)) return false;
-    mks_charge(search->meter, 2 * (mks_ticks)search->demand.types + 30);
-    if (mks_worth_refutes(&search->demand, bins_left, search->instance->capacity, 0)) return false;
-    mks_bin *const bin = &search->bins[++search->bin];
-    bin->spare = spare;
-    bin->least_waste = 0;
-    bin->most_waste = spare / bins_left;
-    bin->first_pick = search->picks;
-    search->room = search->instance->capacity;
-    mks_survey(search);
-    mks_pick(search, mks_first_fitting(search, 0, search->room));
+    mks_count_bin_in_key(search, -1);
+    const bool failed = bins_left == 0 || mks_has_failed(&search->failures, bins_left);
+    mks_charge(open->meter, failed ? 10 : 2 * (mks_ticks)open->types + 30);
+    if (failed || mks_worth_refutes(&search->demand, bins_left, search->instance->capacity, 0)) {
+        mks_count_bin_in_key(search, 1);
+        return false;
+    }
+    const mks_bin bin = {spare, 0, spare / bins_left, open->picks};
+    search->bins[search->bin + 1] = bin;
+    mks_turn_to_bin(search, search->bin + 1);
+    open->room = search->instance->capacity;
+    mks_pick(open, mks_first_fitting(open, 0, open->room));
+    search->forcing = mks_min(search->forcing, 0);
     return true;
 }
 
 /* Starts the open bin's next pass, if a completion could waste more than those so far. */
 static bool mks_next_pass(mks_completion *search) {
     mks_bin *const bin = &search->bins[search->bin];
-    const mks_time limit = mks_min64(bin->spare, search->room);
+    const mks_time limit = mks_min64(bin->spare, search->open.room);
     if (bin->most_waste >= limit) return false;
-    bin->least_waste = bin->most_waste + 1;
-    bin->most_waste = bin->least_waste > limit / 4 ? limit : 4 * bin->least_waste;
+    search->open.least_room = bin->least_waste = bin->most_waste + 1;
+    search->open.most_room = bin->most_waste =
+        bin->least_waste > limit / 4 ? limit : 4 * bin->least_waste;
+    return search->open.fresh = true;
+}
+
+/* Gives up the open bin, and returns to the one before it, past all that would add to its jobs. */
+static bool mks_abandon_bin(mks_completion *search) {
+    const mks_time spare = search->bins[search->bin].spare;
+    mks_unpick(&search->open);
+    mks_note_failure(&search->failures, search->instance->bins - search->bin);
+    if (search->bin == 0) return false;
+    mks_turn_to_bin(search, search->bin - 1);
+    mks_count_bin_in_key(search, 1);
+    search->open.room = search->bins[search->bin].spare - spare;
+    search->open.from = search->open.types;
+    search->forcing = -1;
     return true;
 }
 
-/* Gives up the open bin, and returns to the one before it. */
-static bool mks_abandon_bin(mks_completion *search) {
-    const mks_time spare = search->bins[search->bin].spare;
-    mks_unpick(search);
-    mks_note_failure(&search->failures, search->instance->bins - search->bin);
-    if (--search->bin < 0) return false;
-    search->room = search->bins[search->bin].spare - spare;
-    mks_survey(search);
+/* Looks among the jobs above half the capacity for one with at most one undominated completion, and lets that open the bin
+   instead: the reduction of Martello and Toth, sharpened by the limit on waste. False if it has to wait. */
+static bool mks_find_forced_job(mks_completion *search) {
+    mks_configurations *const open = &search->open;
+    const mks_bin *const bin = &search->bins[search->bin];
+    int completions = 2;
+    while (completions > 1) {
+        if (mks_must_wait(open->meter, MKS_FORCING_TICKS) || !mks_spend(open->meter, 0))
+            return false;
+        mks_unpick(open);
+        const int type = mks_first_fitting(open, search->forcing, open->room);
+        const bool is_large = type < open->types && 2 * open->size[type] > open->room;
+        mks_pick(open, is_large ? type : mks_first_fitting(open, 0, open->room));
+        search->forcing = is_large ? type + 1 : -1;
+        if (!is_large) break;
+        const mks_ticks outer = mks_begin_allowance(open->meter, MKS_FORCING_TICKS);
+        mks_outcome outcome = MKS_SOLVED;
+        open->most_room = bin->spare;
+        for (completions = 0;
+             completions < 2 && (outcome = mks_next_configuration(open)) == MKS_SOLVED;)
+            completions += !mks_is_dominated(open);
+        mks_end_allowance(open->meter, outer);
+        completions += 2 * (outcome == MKS_OUT_OF_WORK);
+        while (open->picks > open->first_pick + 1) mks_unpick(open);
+        open->fresh = true;
+        open->most_room = bin->most_waste;
+    }
+    if (completions < 2) search->forcing = INT_MAX;
     return true;
 }
 
 /* After MKS_OUT_OF_WORK another call goes on. */
 static mks_outcome mks_search_completions(mks_completion *search) {
-    const mks_bin_instance *const instance = search->instance;
-    while (search->picks < instance->jobs) {
-        const mks_bin *const bin = &search->bins[search->bin];
-        if (!mks_proceed(search->meter, 8)) return MKS_OUT_OF_WORK;
-        if (search->fresh) {
-            if (search->room >= bin->least_waste && search->room <= bin->most_waste &&
-                !mks_is_dominated(search) && mks_open_bin(search, bin->spare - search->room))
-                continue;
-            search->from = search->picked[search->picks - 1];
-        }
-        const int type = search->from < 0 ? -1 : mks_next_pick(search, search->from);
-        search->fresh = type >= 0;
-        if (search->fresh)
-            mks_pick(search, type);
-        else if (search->picks > bin->first_pick + 1)
-            search->from = mks_unpick(search) + 1;
-        else if (mks_next_pass(search))
-            search->fresh = true;
-        else if (mks_abandon_bin(search))
-            search->from = -1;
-        else
-            return MKS_INFEASIBLE;
+    mks_configurations *const open = &search->open;
+    for (;;) {
+        if (!MKS_SMALLEST && search->forcing >= 0 && search->forcing < INT_MAX &&
+            !mks_find_forced_job(search))
+            return MKS_OUT_OF_WORK;
+        const mks_outcome outcome = mks_next_configuration(open);
+        if (outcome == MKS_OUT_OF_WORK ||
+            (outcome == MKS_SOLVED && open->picks == search->instance->jobs))
+            return outcome;
+        if (outcome == MKS_SOLVED && !mks_is_dominated(open))
+            mks_open_bin(search, search->bins[search->bin].spare - open->room);
+        if (outcome == MKS_INFEASIBLE && !mks_next_pass(search) && !mks_abandon_bin(search))
+            return outcome;
     }
-    return MKS_SOLVED;
 }
-
 /* Turns the picked types into jobs, which within a type follow one another. */
 static void mks_read_completion(const mks_completion *search, int *machine_of) {
     int *const next_job = search->demand.count;
     mks_find_first_jobs(search->instance, next_job);
-    for (int pick = 0, bin = 0; pick < search->picks; pick++) {
+    for (int pick = 0, bin = 0; pick < search->open.picks; pick++) {
         if (bin < search->bin && pick == search->bins[bin + 1].first_pick) bin++;
-        machine_of[next_job[search->picked[pick]]++] = bin;
+        machine_of[next_job[search->open.picked[pick]]++] = bin;
     }
 }
 
@@ -10092,15 +10174,17 @@ static mks_outcome mks_open_completion(mks_completion *search, mks_context *cont
         instance->total > instance->bins * instance->capacity)
         return MKS_INFEASIBLE;
     if (mks_turn_left(&context->meter) < 8 * (mks_ticks)instance->jobs) return MKS_OUT_OF_WORK;
-    search->meter = &context->meter;
+    search->open.meter = &context->meter;
     search->instance = instance;
     search->bin = -1;
-    search->fresh = true;
     mks_take_demand(context, instance, &search->demand);
     search->bins = MKS_ARRAY(&context->arena, mks_bin, instance->bins);
-    search->picked = MKS_ARRAY(&context->arena, int, instance->jobs);
-    search->volume = MKS_ARRAY(&context->arena, mks_time, search->demand.types);
-    if (!search->volume) return MKS_OUT_OF_MEMORY;
+    search->open.types = search->demand.types;
+    search->open.size = search->demand.size;
+    search->open.count = search->demand.count;
+    search->open.picked = MKS_ARRAY(&context->arena, int, instance->jobs);
+    search->open.volume = MKS_ARRAY(&context->arena, mks_time, search->demand.types);
+    if (!search->open.volume) return MKS_OUT_OF_MEMORY;
     mks_open_failures(&search->failures, context, &search->demand);
     return mks_open_bin(search, instance->bins * instance->capacity - instance->total)
                ? MKS_SOLVED
@@ -10139,9 +10223,9 @@ typedef struct mks_subset {
 
 /* The subsets that suit the jobs left after so many machines, by falling score. */
 typedef struct mks_cover {
-    uint64_t left, branch; /* those jobs, and the one that the next machine takes */
-    mks_score slack;       /* what the machines left may score below the target, together */
-    int first, next, end;  /* on the stack */
+    uint64_t left;        /* those jobs; the next machine takes the largest */
+    mks_score slack;      /* what the machines left may score below the target, together */
+    int first, next, end; /* on the stack */
     int padding;
 } mks_cover;
 
@@ -10152,8 +10236,8 @@ typedef struct mks_weakening {
     mks_score limit;   /* the cache will hold all subsets of schedules up to this */
     mks_subset *stack; /* the cache comes first */
     mks_cover *cover;  /* [machines + 1] */
-    int *takers;       /* [64]: scratch space */
-    int depth;         /* or -1 while the cache is being filled */
+
+    int depth; /* or -1 while the cache is being filled */
 } mks_weakening;
 
 /* The least that a machine scores if the others reach a target. */
@@ -10212,25 +10296,6 @@ static mks_outcome mks_fill_cache(mks_weakening *search, mks_solver *solver) {
     return MKS_SOLVED;
 }
 
-/* A number below 64 that is different for each bit: de Bruijn's sequence. */
-static inline int mks_slot_of_bit(uint64_t bit) {
-    return (int)(bit * UINT64_C(0x03f79d71b4cb0a89) >> 58);
-}
-
-/* The job that the fewest subsets hold. */
-static uint64_t mks_rarest_job(const mks_weakening *search, const mks_cover *cover) {
-    uint64_t rarest = cover->left & (0 - cover->left);
-    MKS_CLEAR(search->takers, 64);
-    for (int k = cover->first; k < cover->end; k++)
-        for (uint64_t jobs = search->stack[k].jobs; jobs; jobs &= jobs - 1)
-            search->takers[mks_slot_of_bit(jobs & (0 - jobs))]++;
-    for (uint64_t jobs = cover->left; jobs; jobs &= jobs - 1)
-        if (search->takers[mks_slot_of_bit(jobs & (0 - jobs))] <
-            search->takers[mks_slot_of_bit(rarest)])
-            rarest = jobs & (0 - jobs);
-    return rarest;
-}
-
 /* Gives the next machine a subset, and lists those that may follow. False if they miss a job. */
 static bool mks_take_subset(mks_weakening *search, mks_meter *meter, const mks_subset *taken,
                             int from, mks_score target) {
@@ -10238,10 +10303,17 @@ static bool mks_take_subset(mks_weakening *search, mks_meter *meter, const mks_s
     mks_cover *const next = search->cover + search->depth + 1;
     const uint64_t jobs = taken->jobs;
     const mks_score lowest = target - (next->slack = cover->slack - (target - taken->score));
-    const mks_subset *subset = search->stack + from, *const end = search->stack + cover->end;
+    const mks_subset *const first = search->stack + from, *end = search->stack + cover->end;
     mks_subset *kept = search->stack + cover->end;
     uint64_t covered = 0;
-    for (; subset < end && subset->score >= lowest; subset++) {
+    for (const mks_subset *low = first; low < end;) {
+        const mks_subset *const middle = low + (end - low) / 2;
+        if (middle->score >= lowest)
+            low = middle + 1;
+        else
+            end = middle;
+    }
+    for (const mks_subset *subset = first; subset < end; subset++) {
         *kept = *subset;
         kept += (subset->jobs & jobs) == 0;
     }
@@ -10249,11 +10321,8 @@ static bool mks_take_subset(mks_weakening *search, mks_meter *meter, const mks_s
     next->next = next->first = cover->end;
     next->end = (int)(kept - search->stack);
     for (int k = next->first; k < next->end; k++) covered |= search->stack[k].jobs;
-    mks_charge(meter, subset - (search->stack + from) +
-                          (next->end - next->first) * (covered == next->left ? 10 : 1));
-    if (covered != next->left) return false;
-    next->branch = mks_rarest_job(search, next);
-    return true;
+    mks_charge(meter, end - first + next->end - next->first);
+    return covered == next->left;
 }
 
 static void mks_adopt_cover(const mks_weakening *search, mks_solver *solver) {
@@ -10279,7 +10348,7 @@ static mks_outcome mks_search_covers(mks_weakening *search, mks_solver *solver) 
         }
         const mks_score target = search->stack[root->next].score;
         while (search->depth > 0 && cover->next < cover->end &&
-               !(search->stack[cover->next].jobs & cover->branch))
+               !(search->stack[cover->next].jobs & cover->left & (0 - cover->left)))
             cover->next++;
         if (search->depth > 0 && (cover->next == cover->end || search->depth == machines)) {
             search->depth--;
@@ -10327,8 +10396,7 @@ MKS_LISTED mks_outcome mks_open_weakening(mks_solver *solver, void *state) {
         2;
     search->stack = MKS_ARRAY(&context->arena, mks_subset, MKS_CACHE_LISTS * search->room);
     search->cover = MKS_ZEROS(&context->arena, mks_cover, model->machines + 1);
-    search->takers = MKS_ARRAY(&context->arena, int, 64);
-    if (!search->takers) return MKS_OUT_OF_MEMORY;
+    if (!search->cover) return MKS_OUT_OF_MEMORY;
     for (int job = 0; job < jobs; job++) {
         size[job * dimensions] = model->size[job];
         if (counts) size[job * dimensions + 1] = mks_members(model, job);
@@ -17321,7 +17389,7 @@ static const mks_phase mks_phases[] = {
               MKS_PLAIN, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, false, mks_load_sums, 16),
 #endif
     MKS_PHASE("bin-completion", mks_open_bin_completion, mks_step_bin_completion,
-              MKS_AS_BINS, 0, MKS_ROUNDS, MKS_NARROW, 40, true, mks_bin_completion, 224),
+              MKS_AS_BINS, 0, MKS_ROUNDS, MKS_NARROW, 40, true, mks_bin_completion, 272),
 #if MKS_LP
     MKS_PHASE("configuration-lp", mks_open_identical_lp, mks_step_identical_lp,
               MKS_PLAIN, 0, MKS_ROUNDS, MKS_LASTING, 64, false, mks_identical_lp, 576),
@@ -24423,6 +24491,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_KEY_WORDS
 #undef MKS_TICKS_A_FAILURE
 #undef MKS_DOMINANCE_JOBS
+#undef MKS_FORCING_TICKS
 #undef MKS_FEWEST_CACHED
 #undef MKS_CACHE_GROWTH
 #undef MKS_MOST_CACHED
