@@ -415,7 +415,8 @@ MAKESPAN_API makespan_error makespan_check_timeline(const makespan_problem *prob
     X(MAKESPAN_FORMAT_FANJUL, "fanjul")   /* the cost matrices of Fanjul-Peyro and Ruiz */         \
     X(MAKESPAN_FORMAT_CLASSIC, "classic") /* MACHINES JOBS sizes... */                             \
     X(MAKESPAN_FORMAT_TABLE, "table")     /* CSV and its kin, or lines of a size and a name */     \
-    X(MAKESPAN_FORMAT_JSON, "json")       /* {"name": size}, [["name", size]] or [size] */
+    X(MAKESPAN_FORMAT_JSON, "json")       /* {"name": size}, [["name", size]] or [size] */         \
+    X(MAKESPAN_FORMAT_BPP, "bpp")         /* JOBS CAPACITY sizes..., for makespan_fewest_machines */
 typedef enum makespan_format {
     MAKESPAN_FORMATS(MAKESPAN_ENUMERATOR)
 } makespan_format;
@@ -435,6 +436,7 @@ typedef struct makespan_input {
     char message[MAKESPAN_MESSAGE_SIZE]; /* the error; after success a warning, or empty */
     makespan_memory private_memory;      /* these two are for makespan_free_input */
     void *private_blocks;
+    double capacity; /* that the text gives, or 0; machines is then one a job unless overridden */
 } makespan_input;
 
 #ifndef MAKESPAN_NO_TEXT
@@ -2089,6 +2091,7 @@ static inline int mks_unpick(mks_configurations *search) {
     search->room += search->size[type];
     return type;
 }
+
 /* The first type at or after `from` that has one left of at most this size, or `types`. */
 static int mks_first_fitting(const mks_configurations *search, int from, int64_t size) {
     int type = from;
@@ -10009,12 +10012,12 @@ static void mks_note_failure(const mks_failures *failures, int bins) {
 /* ==== search: bin completion =====================================================================
    Decides exactly whether jobs fit into equal bins, after Korf, "A new algorithm for optimal bin
    packing". Each bin takes the largest job left, and the search tries every undominated way to
-   complete it, those that waste least first. Until its first real choice it prefers a job that leaves none.
-   Uses: configurations, packing bounds, failure memory. */
+   complete it, those that waste least first. First it fills the bins of large jobs that have no real choice.
+   Uses: subset sums, configurations, packing bounds, failure memory. */
 
 #define MKS_DOMINANCE_JOBS 5 /* every subset of a bin's smallest few jobs is tested for dominance */
 #define MKS_FORCING_TICKS                                                                          \
-    20000 /* for one job: if its completions take longer to list, it has a choice */
+    100000 /* the most for the bit set that shows a job to have no choice; it fits a step */
 
 /* A bin on the search path. Its completions come in passes, by the room that they waste. */
 typedef struct mks_bin {
@@ -10029,8 +10032,11 @@ typedef struct mks_completion {
     mks_demand demand;     /* the jobs not yet picked */
     mks_failures failures; /* its key is of the jobs that were left when the open bin was opened */
     mks_bin *bins;
-    int bin; /* the open one */
-    int forcing; /* the next type to try in place of the largest; INT_MAX if this bin has one; -1 after a choice */
+    int bin;        /* the open one */
+    int forced;     /* so many first bins had no choice */
+    uint64_t *sums; /* a bit set for finding more of those, or NULL once that is over */
+    int trial;      /* the next type to try... */
+    bool again;     /* ...and whether another pass is to follow */
 } mks_completion;
 
 /* Whether a job that is left could join the bin, or replace some of its jobs and fill it no less.
@@ -10080,7 +10086,7 @@ static bool mks_open_bin(mks_completion *search, mks_time spare) {
     mks_turn_to_bin(search, search->bin + 1);
     open->room = search->instance->capacity;
     mks_pick(open, mks_first_fitting(open, 0, open->room));
-    search->forcing = mks_min(search->forcing, 0);
+
     return true;
 }
 
@@ -10100,53 +10106,93 @@ static bool mks_abandon_bin(mks_completion *search) {
     const mks_time spare = search->bins[search->bin].spare;
     mks_unpick(&search->open);
     mks_note_failure(&search->failures, search->instance->bins - search->bin);
-    if (search->bin == 0) return false;
+    if (search->bin == search->forced) return false;
     mks_turn_to_bin(search, search->bin - 1);
     mks_count_bin_in_key(search, 1);
     search->open.room = search->bins[search->bin].spare - spare;
     search->open.from = search->open.types;
-    search->forcing = -1;
+
     return true;
 }
 
-/* Looks among the jobs above half the capacity for one with at most one undominated completion, and lets that open the bin
-   instead: the reduction of Martello and Toth, sharpened by the limit on waste. False if it has to wait. */
-static bool mks_find_forced_job(mks_completion *search) {
-    mks_configurations *const open = &search->open;
-    const mks_bin *const bin = &search->bins[search->bin];
-    int completions = 2;
-    while (completions > 1) {
-        if (mks_must_wait(open->meter, MKS_FORCING_TICKS) || !mks_spend(open->meter, 0))
-            return false;
-        mks_unpick(open);
-        const int type = mks_first_fitting(open, search->forcing, open->room);
-        const bool is_large = type < open->types && 2 * open->size[type] > open->room;
-        mks_pick(open, is_large ? type : mks_first_fitting(open, 0, open->room));
-        search->forcing = is_large ? type + 1 : -1;
-        if (!is_large) break;
-        const mks_ticks outer = mks_begin_allowance(open->meter, MKS_FORCING_TICKS);
-        mks_outcome outcome = MKS_SOLVED;
-        open->most_room = bin->spare;
-        for (completions = 0;
-             completions < 2 && (outcome = mks_next_configuration(open)) == MKS_SOLVED;)
-            completions += !mks_is_dominated(open);
-        mks_end_allowance(open->meter, outer);
-        completions += 2 * (outcome == MKS_OUT_OF_WORK);
-        while (open->picks > open->first_pick + 1) mks_unpick(open);
-        open->fresh = true;
-        open->most_room = bin->most_waste;
+/* Whether the open bin can be completed within its waste, without two types. */
+static bool mks_completes_without(const mks_completion *search, int first, int second) {
+    const mks_configurations *const open = &search->open;
+    const int words = (int)(open->room / 64) + 1;
+    MKS_CLEAR(search->sums, words);
+    search->sums[0] = 1;
+    for (int type = open->types - 1; type >= 0 && open->size[type] <= open->room; type--) {
+        if (type == first || type == second) continue;
+        for (int left = (int)mks_min64(open->count[type], open->room / open->size[type]), step = 1;
+             left > 0; left -= step, step *= 2) {
+            mks_add_to_sums(search->sums, search->sums, words,
+                            mks_min(left, step) * open->size[type]);
+            mks_charge(open->meter, words + 8);
+        }
     }
-    if (completions < 2) search->forcing = INT_MAX;
+    mks_time sum = open->room;
+    while (!mks_has_bit(search->sums, sum)) sum--;
+    mks_charge(open->meter, open->room - sum);
+    return open->room - sum <= search->bins[search->bin].spare;
+}
+
+/* Completes the open bin if one job fills it exactly, or two of which every completion has one. The rest of such a
+   completion could change places with the other. After the reduction of Martello and Toth. */
+static bool mks_force_completion(mks_completion *search) {
+    mks_configurations *const open = &search->open;
+    int first = mks_first_fitting(open, 0, open->room), second = -1, pairs = 0;
+    if (first < open->types && open->size[first] == open->room) {
+        mks_pick(open, first);
+        return true;
+    }
+    for (int large = first, small = open->types - 1; large <= small && pairs < 2;) {
+        const mks_time miss = open->size[large] + open->size[small] - open->room;
+        if (miss == 0 && open->count[large] > 0 && open->count[small] > (large == small)) {
+            first = large;
+            second = small;
+            pairs++;
+        }
+        large += miss >= 0;
+        small -= miss <= 0;
+    }
+    if (pairs != 1 || mks_completes_without(search, first, second)) return false;
+    mks_pick(open, first);
+    mks_pick(open, second);
     return true;
+}
+
+/* Tries the jobs above half the capacity, until none is forced. MKS_NOT_APPLICABLE: the search has to go on. */
+static mks_outcome mks_force_bins(mks_completion *search) {
+    mks_configurations *const open = &search->open;
+    while (search->sums) {
+        if (!mks_proceed(open->meter, 2 * (mks_ticks)open->types)) return MKS_OUT_OF_WORK;
+        mks_unpick(open);
+        const int type = mks_first_fitting(open, search->trial, open->room);
+        if (type == open->types || 2 * open->size[type] <= open->room) {
+            mks_pick(open, mks_first_fitting(open, 0, open->room));
+            if (!search->again) search->sums = NULL;
+            search->trial = 0;
+            search->again = false;
+            continue;
+        }
+        mks_pick(open, type);
+        if (!mks_force_completion(search)) {
+            search->trial = type + 1;
+            continue;
+        }
+        if (open->picks == search->instance->jobs) return MKS_SOLVED;
+        if (!mks_open_bin(search, search->bins[search->forced++].spare)) return MKS_INFEASIBLE;
+        search->again = true;
+    }
+    return MKS_NOT_APPLICABLE;
 }
 
 /* After MKS_OUT_OF_WORK another call goes on. */
 static mks_outcome mks_search_completions(mks_completion *search) {
     mks_configurations *const open = &search->open;
+    const mks_outcome forced = MKS_SMALLEST ? MKS_NOT_APPLICABLE : mks_force_bins(search);
+    if (forced != MKS_NOT_APPLICABLE) return forced;
     for (;;) {
-        if (!MKS_SMALLEST && search->forcing >= 0 && search->forcing < INT_MAX &&
-            !mks_find_forced_job(search))
-            return MKS_OUT_OF_WORK;
         const mks_outcome outcome = mks_next_configuration(open);
         if (outcome == MKS_OUT_OF_WORK ||
             (outcome == MKS_SOLVED && open->picks == search->instance->jobs))
@@ -10157,6 +10203,7 @@ static mks_outcome mks_search_completions(mks_completion *search) {
             return outcome;
     }
 }
+
 /* Turns the picked types into jobs, which within a type follow one another. */
 static void mks_read_completion(const mks_completion *search, int *machine_of) {
     int *const next_job = search->demand.count;
@@ -10185,6 +10232,11 @@ static mks_outcome mks_open_completion(mks_completion *search, mks_context *cont
     search->open.picked = MKS_ARRAY(&context->arena, int, instance->jobs);
     search->open.volume = MKS_ARRAY(&context->arena, mks_time, search->demand.types);
     if (!search->open.volume) return MKS_OUT_OF_MEMORY;
+    const int64_t words = instance->capacity / 128 + 1, types = search->demand.types;
+    if (!MKS_SMALLEST && words + 8 < MKS_FORCING_TICKS / types &&
+        words < (int64_t)(mks_available(&context->arena) / 16) &&
+        types * types < mks_turn_left(&context->meter) / 8)
+        search->sums = MKS_ARRAY(&context->arena, uint64_t, words);
     mks_open_failures(&search->failures, context, &search->demand);
     return mks_open_bin(search, instance->bins * instance->capacity - instance->total)
                ? MKS_SOLVED
@@ -17389,7 +17441,7 @@ static const mks_phase mks_phases[] = {
               MKS_PLAIN, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, false, mks_load_sums, 16),
 #endif
     MKS_PHASE("bin-completion", mks_open_bin_completion, mks_step_bin_completion,
-              MKS_AS_BINS, 0, MKS_ROUNDS, MKS_NARROW, 40, true, mks_bin_completion, 272),
+              MKS_AS_BINS, 0, MKS_ROUNDS, MKS_NARROW, 40, true, mks_bin_completion, 288),
 #if MKS_LP
     MKS_PHASE("configuration-lp", mks_open_identical_lp, mks_step_identical_lp,
               MKS_PLAIN, 0, MKS_ROUNDS, MKS_LASTING, 64, false, mks_identical_lp, 576),
@@ -23164,6 +23216,21 @@ static bool mks_read_classic(mks_reader *reader) {
            mks_expect_count(reader, line, "sizes", "value", problem->jobs, jobs);
 }
 
+/* The layout of BPPLIB. */
+static bool mks_read_bpp(mks_reader *reader) {
+    makespan_input *const input = reader->input;
+    int jobs = 0;
+    if (!mks_read_job_count(reader, &jobs) ||
+        !mks_read_number(reader, "capacity", mks_next_word(&reader->scanner), 0, &input->capacity))
+        return false;
+    const int line = reader->scanner.line;
+    if (input->capacity == 0) return mks_reject(reader, line, "capacity", "must be above 0");
+    input->problem.machines =
+        reader->machines ? reader->machines : mks_min(mks_max(jobs, 1), MAKESPAN_MAX_MACHINES);
+    return mks_read_sizes(reader) &&
+           mks_expect_count(reader, line, "sizes", "value", input->problem.jobs, jobs);
+}
+
 static bool mks_read_p_cmax(mks_reader *reader) {
     makespan_problem *const problem = &reader->input->problem;
     mks_scanner *const scanner = &reader->scanner;
@@ -24147,6 +24214,7 @@ static bool mks_read_format(mks_reader *reader, makespan_format format) {
     case MAKESPAN_FORMAT_CLASSIC: return mks_read_classic(reader);
     case MAKESPAN_FORMAT_TABLE: return mks_read_table(reader);
     case MAKESPAN_FORMAT_JSON: return mks_read_json(reader);
+    case MAKESPAN_FORMAT_BPP: return mks_read_bpp(reader);
     default: return mks_reject(reader, 0, "format", "is unknown");
     }
 }
