@@ -12182,6 +12182,8 @@ static void mks_copy_to_walk(mks_walk *walk, const int *machine_of) {
     for (int k = 0; k < mks_strata_length(jobs); k++)
         if (mks_stratified(k, jobs) < jobs)
             mks_shift(walk, mks_stratified(k, jobs), machine_of[mks_stratified(k, jobs)], 1);
+    if (walk->broken > 0)
+        mks_set_target(walk, walk->target); /* lists the machines that lack jobs */
     mks_charge(&walk->solver->context->meter, jobs * mks_shift_ticks(walk->model));
 }
 
@@ -12612,6 +12614,10 @@ static void mks_relieve_rule(mks_walk *walk, int number) {
             continue;
         if (mks_row_sum(model, walk->tally, rule, cell) > mks_row_limit(model, rule, cell)) break;
     }
+    /* A group's rows share a penalty. This lets a fault pass from row to row, as along an augmenting path. */
+    if (number >= rules->wide)
+        walk->best.rise =
+            *mks_penalty_of(walk, model->machines + number) * mks_random_fraction(&context->random);
     const int homes =
         rule->weighing == MKS_BY_MOVES ? rules->first_home[job + 1] - rules->first_home[job] : 0;
     if (homes > 0)
