@@ -58,6 +58,7 @@ static void require_round_trip(const makespan_problem *problem) {
 static void try_options(const char *text, size_t length, const makespan_parse_options *options) {
     makespan_input input;
     if (makespan_parse(text, length, options, &input) == MAKESPAN_OK) {
+        REQUIRE(input.format == MAKESPAN_FORMAT_BPP ? input.capacity > 0 : input.capacity == 0);
         require_round_trip(&input.problem);
         makespan_free_input(&input);
         return;

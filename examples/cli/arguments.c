@@ -185,12 +185,19 @@ static int parse_flag(const char *word, const char *next_word, cli_arguments *ar
     return apply_flag(flag, next_word, arguments) ? 2 : 0;
 }
 
+bool seeks_fewest_machines(const cli_arguments *arguments) {
+    return arguments->has_capacity || arguments->parse.format == MAKESPAN_FORMAT_BPP;
+}
+
 /* Which flags contradict each other, or NULL. */
 static const char *find_conflict(const cli_arguments *arguments) {
     const int machines = arguments->parse.machines;
-    if (arguments->has_capacity && arguments->output && arguments->output->print_problem)
-        return "--capacity needs a solve, and this --output makes none";
+    const bool bpp = arguments->parse.format == MAKESPAN_FORMAT_BPP;
+    if (seeks_fewest_machines(arguments) && arguments->output && arguments->output->print_problem)
+        return bpp ? "the capacity of --format bpp needs a solve, and this --output makes none"
+                   : "--capacity needs a solve, and this --output makes none";
     if (arguments->shards == 0) return NULL;
+    if (bpp) return "--shard fixes the number of machines, and --format bpp asks for the fewest";
     if (arguments->has_capacity) return "--shard fixes the number of machines; drop --capacity";
     if (arguments->output) return "--shard has an output of its own; drop --output";
     return machines && machines != arguments->shards ? "--shard K/N and --machines disagree" : NULL;

@@ -20,7 +20,7 @@ typedef struct cli_arguments {
     int max_jobs, max_moves; /* NOT_GIVEN by default */
     const char *start_path;  /* NULL if none was given */
     bool has_capacity;
-    double capacity;
+    double capacity;   /* without the flag, the file's once that is read */
     int shard, shards; /* K and N, from 1; 0 without --shard */
     makespan_options options;
     bool has_time_limit;
@@ -30,6 +30,9 @@ typedef struct cli_arguments {
 
 /* Complains and returns false after bad usage. */
 bool parse_arguments(int count, char *const *words, cli_arguments *arguments);
+
+/* Whether there is a capacity, from --capacity or from the file. */
+bool seeks_fewest_machines(const cli_arguments *arguments);
 
 /* Lets the flags override what the file says. The problem may then point into the arguments. */
 void override_problem(const cli_arguments *arguments, makespan_problem *problem);

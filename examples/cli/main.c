@@ -40,8 +40,10 @@ static exit_status export_problem(const cli_arguments *arguments, const makespan
 static const char *find_obstacle(const cli_arguments *arguments, const makespan_problem *problem) {
     if (problem->max_moves && !problem->start)
         return "--max-moves needs --start, or a start in the file";
-    if (arguments->has_capacity && is_timeline(problem))
-        return "--capacity does not apply to a timeline";
+    if (seeks_fewest_machines(arguments) && is_timeline(problem))
+        return arguments->has_capacity
+                   ? "--capacity does not apply to a timeline"
+                   : "the capacity of --format bpp does not apply to a timeline";
     return arguments->shards > 0 ? shard_obstacle(problem) : NULL;
 }
 
@@ -55,7 +57,7 @@ static exit_status treat_problem(const cli_arguments *arguments, makespan_proble
                                             : answer_problem(arguments, problem);
 }
 
-static exit_status run(const cli_arguments *arguments) {
+static exit_status run(cli_arguments *arguments) {
     if (arguments->help) {
         print_help();
         return finish_output();
@@ -67,6 +69,7 @@ static exit_status run(const cli_arguments *arguments) {
     makespan_input input;
     exit_status status = read_problem(arguments, &input);
     if (status != STATUS_OK) return status;
+    if (!arguments->has_capacity) arguments->capacity = input.capacity;
     makespan_problem problem = input.problem;
     int *start = NULL;
     if (arguments->start_path) {

@@ -62,7 +62,7 @@ static makespan_error call_solver(const cli_arguments *arguments, const makespan
     if (is_timeline(problem))
         return makespan_solve_timeline(problem, options, answer->slices, answer->slice_room,
                                        &answer->slice_count, &answer->result);
-    if (arguments->has_capacity)
+    if (seeks_fewest_machines(arguments))
         return makespan_fewest_machines(problem, arguments->capacity, options, answer->machine_of,
                                         &answer->count, &answer->result);
     return makespan_solve(problem, options, answer->machine_of, &answer->result);
@@ -110,7 +110,7 @@ makespan_error solve(const cli_arguments *arguments, makespan_problem *problem,
                        "interrupted, and a shard must agree with those of other runs");
         return MAKESPAN_ERROR_NOT_FOUND;
     }
-    if (arguments->has_capacity) problem->machines = answer->count.machines;
+    if (seeks_fewest_machines(arguments)) problem->machines = answer->count.machines;
     makespan_result check;
     error = makespan_check(problem, NULL, answer->machine_of, answer->loads, &check);
     if (error != MAKESPAN_OK) answer->result = check;

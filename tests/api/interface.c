@@ -270,6 +270,7 @@ static void test_formats(void) {
     NAMED(format, MAKESPAN_FORMAT_CLASSIC, 5, "classic");
     NAMED(format, MAKESPAN_FORMAT_TABLE, 6, "table");
     NAMED(format, MAKESPAN_FORMAT_JSON, 7, "json");
+    NAMED(format, MAKESPAN_FORMAT_BPP, 8, "bpp");
 }
 
 /* ---- Macros */

@@ -45,6 +45,32 @@ test_classic() {
     prints 'makespan 20,'
 }
 
+test_bpp() {
+    given '6\r\n10\r\n7\r\n5\r\n4\r\n4\r\n3\r\n3\r'
+    run 0 --format bpp --output json
+    prints '"machines": 3, "machines_bound": 3,' '"value": 10,'
+    run 0 --format bpp --capacity 13
+    prints '6 jobs on 2 machines' 'the fewest'
+    run 0 --format bpp -m 5
+    prints '6 jobs on 3 machines'
+    run 0 --format bpp --max-jobs 1
+    prints '6 jobs on 6 machines'
+    fails 1 infeasible --format bpp -m 2
+    fails 1 infeasible --format bpp --capacity 0
+    fails 2 '--format bpp needs a solve' --format bpp --output lp
+    fails 2 '--format bpp asks for the fewest' --format bpp --shard 1/3
+    fails 2 '--format bpp does not apply' --format bpp --objective completion
+    given '3 0.3 0.1 0.2 0.3'
+    run 0 --format bpp
+    prints '3 jobs on 2 machines'
+    given '2 10 4 11'
+    fails 1 infeasible --format bpp
+    given '3\n10\n4\n5'
+    fails 2 'expected 3 values, but found 2' --format bpp
+    given '1\n0\n4'
+    fails 2 'stdin:2: capacity' --format bpp --capacity 5
+}
+
 test_refusals() {
     given ''
     fails 2 'is empty' -m 2
@@ -70,6 +96,7 @@ test_full_disk() {
 test_tables
 test_json
 test_classic
+test_bpp
 test_refusals
 test_full_disk
 

@@ -142,6 +142,53 @@ static void tells_lists_from_fanjul(void) {
         CHECK(parse(damaged[k], 2, &input) == MAKESPAN_ERROR_INVALID);
 }
 
+static makespan_error parse_bpp(const char *text, int machines, makespan_input *input) {
+    const makespan_parse_options options = {.format = MAKESPAN_FORMAT_BPP, .machines = machines};
+    return makespan_parse(text, strlen(text), &options, input);
+}
+
+static void reads_bpp(void) {
+    const char *const texts[] = {"3\n10.5\n7\n0.25\n4\n", "3\r\n10.5\r\n7\r\n.25\r\n4\r\n\r\n",
+                                 "\xef\xbb\xbf# one line\n3 1.05e1\t7 0.25 4"};
+    makespan_input input;
+    for (int k = 0; k < COUNT_OF(texts); k++) {
+        if (!CHECK(parse_bpp(texts[k], k, &input) == MAKESPAN_OK)) continue;
+        CHECK(input.format == MAKESPAN_FORMAT_BPP && input.capacity == 10.5);
+        CHECK(input.problem.jobs == 3 && input.problem.machines == (k ? k : 3));
+        CHECK(input.problem.sizes[0] == 7 && input.problem.sizes[1] == 0.25);
+        makespan_free_input(&input);
+    }
+    CHECK(parse_bpp("0 5", 0, &input) == MAKESPAN_OK && input.problem.machines == 1);
+    makespan_free_input(&input);
+    CHECK(parse(texts[0], 2, &input) == MAKESPAN_OK && input.format == MAKESPAN_FORMAT_LIST);
+    CHECK(input.capacity == 0);
+    makespan_free_input(&input);
+}
+
+static void names_faults_of_bpp(void) {
+    static const struct {
+        const char *text;
+        int line;
+        const char *cause;
+    } faults[] = {{"-1\n10", 1, "'-1' is not a whole number"},
+                  {"1.5\n10\n4", 1, "'1.5' is not a whole number"},
+                  {"100000001\n10\n4", 1, "'100000001' is not a whole number"},
+                  {"2", 1, "capacity"},
+                  {"1\r\n0\r\n4", 2, "capacity: must be above 0"},
+                  {"1\n-10\n4", 2, "capacity: '-10' is negative"},
+                  {"2\n10", 2, "expected 2 values, but found 0"},
+                  {"100000000\n10\n4", 2, "expected 100000000 values, but found 1"},
+                  {"2\n10\n4 1\n5 3", 2, "expected 2 values, but found 4"},
+                  {"2\n10\n4\nfive", 4, "'five' is not a number"}};
+    for (int k = 0; k < COUNT_OF(faults); k++) {
+        makespan_input input;
+        CHECK(parse_bpp(faults[k].text, 0, &input) == MAKESPAN_ERROR_INVALID);
+        if (!CHECK(input.line == faults[k].line && strstr(input.message, faults[k].cause)))
+            printf("  %d: %s\n", input.line, input.message);
+        makespan_free_input(&input);
+    }
+}
+
 static void allocates_for_data_and_not_for_counts(void) {
     const char *const texts[] = {"p p_cmax 100000000 9 1 0", "100000000 2 1\n2\n0 1 1 1",
                                  "machines 10000000\njobs 100000000\ncosts 1"};
@@ -174,6 +221,8 @@ int main(void) {
     RUN(names_counts_that_disagree);
     RUN(reads_fanjul);
     RUN(tells_lists_from_fanjul);
+    RUN(reads_bpp);
+    RUN(names_faults_of_bpp);
     RUN(allocates_for_data_and_not_for_counts);
     RUN(fails_cleanly_until_memory_suffices);
     return test_summary();
