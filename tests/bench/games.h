@@ -27,7 +27,8 @@ static inline double game_median(double *samples) {
     return samples[GAME_SAMPLES / 2];
 }
 
-static inline void bench_teams(void) {
+/* Ratings are whole numbers, or floats that use all their bits. */
+static inline void bench_teams(bool floats) {
     test_random random = {1};
     double ratings[GAME_PLAYERS], seconds[GAME_SAMPLES];
     int starts[GAME_PARTIES + 1] = {0}, members[GAME_PLAYERS], proved = 0;
@@ -38,7 +39,8 @@ static inline void bench_teams(void) {
                                       .together = {GAME_PARTIES, starts, members}};
     for (int sample = 0; sample < GAME_SAMPLES; sample++) {
         for (int player = 0; player < GAME_PLAYERS; player++) {
-            ratings[player] = test_between(&random, 1, 4000);
+            ratings[player] = floats ? (double)(float)(1 + 3999 * test_fraction(&random))
+                                     : test_between(&random, 1, 4000);
             members[player] = player;
         }
         for (int party = 0; party < GAME_PARTIES; party++)
@@ -47,8 +49,8 @@ static inline void bench_teams(void) {
         seconds[sample] = found.seconds;
         proved += found.result.optimal;
     }
-    printf("16 against 16, three parties: %.1f %% proved, median %.1f us\n",
-           100.0 * proved / GAME_SAMPLES, 1e6 * game_median(seconds));
+    printf("16 against 16, three parties, %s ratings: %.1f %% proved, median %.1f us\n",
+           floats ? "float" : "whole", 100.0 * proved / GAME_SAMPLES, 1e6 * game_median(seconds));
 }
 
 /* Balances fresh tasks into start, and lets their times drift: each alone, or a worker's together. */
@@ -89,7 +91,8 @@ static inline void bench_frames(bool by_worker) {
 
 static inline void bench_games(void) {
     printf("\ngames: %d samples, each the best of %d runs\n", GAME_SAMPLES, GAME_RUNS);
-    bench_teams();
+    bench_teams(false);
+    bench_teams(true);
     bench_frames(false);
     bench_frames(true);
 }
