@@ -18814,7 +18814,10 @@ MKS_LISTED mks_outcome mks_step_counts(mks_solver *solver, void *state) {
         if (found && solver->options->work && !mks_spend(meter, 0)) break;
         const int machines =
             low + mks_min(stride, ((int)solver->value - low) / (found ? 2 : 1) - !found);
-        const mks_ticks outer = mks_begin_allowance(meter, turn);
+        /* The last open count need not start afresh, unless other phases wait for their turns. */
+        const bool is_last = found && solver->bound == solver->wanted &&
+                             fleet->vectors.types == 0 && meter->turn_end < INT64_MAX;
+        const mks_ticks outer = mks_begin_allowance(meter, is_last ? INT64_MAX : turn);
         const makespan_error error = mks_solve_for_count(fleet, machines, false);
         mks_end_allowance(meter, outer);
         if (error == MAKESPAN_ERROR_MEMORY) return MKS_OUT_OF_MEMORY;
