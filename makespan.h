@@ -1657,6 +1657,7 @@ typedef struct mks_slabs {
     int room, entries;
     int shift;            /* from an offset to its bit in the filter */
     int64_t start, width; /* of the slab; it starts at -1 before the first */
+    bool halved;          /* it overflowed, and is to be filled again */
     int front[2];         /* where filling goes on if one value overflows a slab; else zeros */
     int back[2], top; /* the places being looked up, and the highest that the next row can need */
     int bucket, link; /* where that goes on; a bucket of -1 has no lookup under way */
@@ -1719,6 +1720,7 @@ static inline void mks_rewind_slabs(mks_slabs *slabs) {
                                                1) +
                    1;
     slabs->front[0] = slabs->front[1] = slabs->entries = 0;
+    slabs->halved = false;
 }
 
 /* Lists the front's sums in the slab. False if there is no room for all. */
@@ -1772,7 +1774,7 @@ static void mks_hash_slab(mks_meter *meter, mks_slabs *slabs) {
 
 /* Moves on to the next slab, whose width follows the density of the sums. False if there is none. */
 static bool mks_next_slab(mks_meter *meter, mks_slabs *slabs, int64_t least, int64_t most) {
-    if (slabs->front[0] == 0 && slabs->front[1] == 0) {
+    if (!slabs->halved && slabs->front[0] == 0 && slabs->front[1] == 0) {
         slabs->start = mks_max64(slabs->start < 0 ? 0 : slabs->start + slabs->width,
                                  least - mks_half_total(slabs, 2));
         const int64_t left = mks_min64(most, mks_half_total(slabs, 0)) - slabs->start + 1;
@@ -1780,11 +1782,10 @@ static bool mks_next_slab(mks_meter *meter, mks_slabs *slabs, int64_t least, int
         slabs->width =
             mks_min64(slabs->entries < slabs->room / 3 ? 2 * slabs->width : slabs->width, left);
     }
-    while (!mks_fill_slab(meter, slabs) && slabs->width > 1) {
+    slabs->halved = !mks_fill_slab(meter, slabs) && slabs->width > 1;
+    if (slabs->halved) {
         slabs->width /= 2;
-        slabs->front[0] = slabs->front[1] = 0;
-        slabs->entries = 0;
-        if (!mks_spend(meter, 0)) break;
+        slabs->front[0] = slabs->front[1] = slabs->entries = 0;
     }
     if (slabs->entries > 0) mks_hash_slab(meter, slabs);
     return true;
