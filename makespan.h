@@ -4698,6 +4698,8 @@ enum {
     MKS_IDENTICAL = MKS_CONSTRAINTS | MKS_OBJECTIVES,
     /* A job's time is the same wherever it may go. */
     MKS_SAME_TIMES = MKS_IDENTICAL | MKS_ELIGIBILITY | MKS_INITIAL_LOADS | MKS_DIMENSIONS,
+    /* The loads, in one dimension, always have the same sum. */
+    MKS_ONE_TOTAL = MKS_SAME_TIMES & ~MKS_DIMENSIONS,
     /* Each machine's times fall from job to job. */
     MKS_FALLING_TIMES = MKS_IDENTICAL | MKS_ELIGIBILITY | MKS_INITIAL_LOADS | MKS_SPEEDS,
     /* The objective is the makespan, in one dimension. */
@@ -12996,8 +12998,9 @@ MKS_LISTED mks_outcome mks_step_last_descent(mks_solver *solver, void *state) {
 }
 
 /* ==== search: exact re-splits ====================================================================
-   The best split of the jobs of two machines, under any rules, on the enumerator. With all jobs it settles a problem of
-   two machines; with a sample it is a step of a local search, which levels sizes of many digits.
+   The best split of the jobs of two machines without costs, under any rules, on the enumerator. If
+   it can take all jobs it settles a problem of two machines; with a sample it is a step of a local
+   search, which levels sizes of many digits.
    Uses: enumerator, moves.
 
    An item is a set of jobs that change sides together, as those of a group that allows one on each machine must. Its
@@ -13015,6 +13018,8 @@ typedef struct mks_resplit {
     int side[2];
     int *job, *first_job; /* of each item */
     int64_t *size, *low, *high;
+    mks_score
+        wanted; /* for a norm or a load function: the makespan of a split that is more level than all so far */
     int sign;         /* -1 if loads should be high */
     uint64_t flipped; /* the items that have changed sides in the walk... */
     uint64_t best;    /* ...and in the best split */
@@ -13225,35 +13230,47 @@ static mks_outcome mks_open_resplit(mks_resplit *split, mks_solver *solver) {
     return MKS_SOLVED;
 }
 
+/* Two loads with a fixed sum are best under any norm or load function when they are most level. */
+static inline mks_score mks_split_target(const mks_resplit *split) {
+    return mks_has(split->walk.model, MKS_REAL_SCORE) ? split->wanted : split->walk.solver->wanted;
+}
+
 #define MKS_FILTERED_ITEMS 36 /* with more, too many subsets suit the first dimension only */
 
 MKS_LISTED mks_outcome mks_open_two_machines(mks_solver *solver, void *state) {
     mks_resplit *const split = (mks_resplit *)state;
     mks_meter *const meter = &solver->context->meter;
-    if (solver->model.machines != 2) return MKS_NOT_APPLICABLE;
+    if (solver->model.machines != 2 ||
+        (mks_has(&solver->model, MKS_REAL_SCORE) && !mks_is_within(&solver->model, MKS_ONE_TOTAL)))
+        return MKS_NOT_APPLICABLE;
     if (mks_must_wait(meter, meter->grain / 2 + 40 * (mks_ticks)solver->model.jobs))
         return MKS_OUT_OF_WORK;
     const mks_outcome outcome = mks_open_resplit(split, solver);
     if (outcome != MKS_SOLVED) return outcome;
     split->side[1] = 1;
+    split->wanted = mks_max64(mks_score_of_machine(split, 0, NULL, 0),
+                              mks_score_of_machine(split, 1, NULL, 0)) -
+                    1;
     mks_draw_items(split,
                    solver->model.dimensions > 1 ? MKS_FILTERED_ITEMS : MKS_MOST_SUBSET_ITEMS);
     if (!split->is_complete) return MKS_NOT_APPLICABLE;
     /* Its lists grow with the fourth root of the subsets. */
     return mks_turn_left(meter) < (mks_ticks)32 << split->enumerator.count / 4
                ? MKS_OUT_OF_WORK
-               : mks_pose_split(split, solver->wanted);
+               : mks_pose_split(split, mks_split_target(split));
 }
 
 MKS_LISTED mks_outcome mks_step_two_machines(mks_solver *solver, void *state) {
     mks_resplit *const split = (mks_resplit *)state;
     mks_outcome outcome = MKS_SOLVED;
     for (mks_score score; outcome == MKS_SOLVED && !mks_is_settled(solver);) {
-        mks_aim_split(split, solver->target = solver->wanted);
+        solver->target = solver->wanted;
+        mks_aim_split(split, mks_split_target(split));
         if ((outcome = mks_next_split(split, &score)) != MKS_SOLVED) break;
         mks_flip_items(split, split->best);
         mks_offer(solver, split->walk.machine_of);
-        MAKESPAN_ASSERT(solver->value == score);
+        split->wanted = score - 1;
+        MAKESPAN_ASSERT(solver->value == score || mks_has(&solver->model, MKS_REAL_SCORE));
     }
     return outcome;
 }
@@ -13274,7 +13291,7 @@ typedef struct mks_sweeps {
     int items;        /* in a re-split */
 } mks_sweeps;
 
-/* It waits until single moves have levelled the loads to within a part of a job. */
+/* It waits for a turn that has time for re-splits of enough items. */
 MKS_LISTED mks_outcome mks_open_sweeps(mks_solver *solver, void *state) {
     mks_sweeps *const sweeps = (mks_sweeps *)state;
     const mks_model *const model = &solver->model;
@@ -17413,9 +17430,9 @@ static const mks_phase mks_phases[] = {
     MKS_PHASE("local-search", mks_open_local_search, mks_step_local_search,
               MKS_DESCRIBED, MKS_GENERAL_ONLY | MKS_START, MKS_ROUNDS, MKS_LASTING, 48, false, mks_local_search, 320),
     MKS_PHASE("two-machines", mks_open_two_machines, mks_step_two_machines,
-              MKS_SPLIT, 0, MKS_ROUNDS, MKS_LASTING, 256, false, mks_resplit, 704),
+              MKS_SPLIT | MKS_REAL_SCORE, 0, MKS_ROUNDS, MKS_LASTING, 256, false, mks_resplit, 712),
     MKS_PHASE("exact-re-splits", mks_open_sweeps, mks_step_sweeps,
-              MKS_SPLIT, MKS_SPLIT & ~MKS_LEVELLED & ~MKS_START, MKS_ROUNDS, MKS_EACH_TURN, 32, false, mks_sweeps, 736),
+              MKS_SPLIT, MKS_SPLIT & ~MKS_LEVELLED & ~MKS_START, MKS_ROUNDS, MKS_EACH_TURN, 32, false, mks_sweeps, 744),
     MKS_PHASE("refit", mks_open_refit, mks_step_refit,
               MKS_ONE_MAKESPAN | MKS_DIMENSIONS | MKS_MAX_MIN, MKS_MOVE_LIMIT, MKS_ROUNDS, MKS_DESCEND, 64, false, mks_refit, 288),
     MKS_PHASE("annealing", mks_open_annealing, mks_step_annealing,
@@ -19359,22 +19376,28 @@ static bool mks_open_list(mks_timeline *timeline, mks_list *list) {
     return true;
 }
 
-/* Each job in turn goes to the machine that is free first. */
-static void mks_schedule_list(mks_timeline *timeline, mks_list *list) {
+/* So many jobs in turn go to the machine that is free first. Unless `due` is NULL, those that would be late there go behind the others in the order instead. Returns how many do not. */
+static int mks_schedule_list(mks_timeline *timeline, mks_list *list, int count,
+                             const mks_time *due) {
     const int machines = timeline->machines, shift = mks_bit_length((uint64_t)machines);
     uint64_t first = mks_start_tournament(list->loser, machines, shift, NULL);
-    for (int k = 0; k < timeline->jobs; k++) {
+    int placed = 0;
+    for (int k = 0; k < count; k++) {
         const int job = list->order[k], machine = (int)(first & (((uint64_t)1 << shift) - 1));
-        first += (uint64_t)timeline->size[job] << shift;
         list->machine[job] = machine;
-        list->completion[job] = (mks_time)(first >> shift) - 1;
-        first = mks_replay(list->loser, machines + machine, first);
+        list->completion[job] = (mks_time)(first >> shift) - 1 + timeline->size[job];
+        if (due && list->completion[job] > due[job]) continue;
+        list->order[k] = list->order[placed];
+        list->order[placed++] = job;
+        first = mks_replay(list->loser, machines + machine,
+                           first + ((uint64_t)timeline->size[job] << shift));
     }
-    mks_charge(&timeline->context->meter, (mks_ticks)timeline->jobs * (shift + 3));
+    mks_charge(&timeline->context->meter, (mks_ticks)count * (shift + 3));
+    return placed;
 }
 
 static void mks_offer_list(mks_timeline *timeline, mks_list *list) {
-    mks_schedule_list(timeline, list);
+    mks_schedule_list(timeline, list, timeline->jobs, NULL);
     mks_offer_timeline(timeline, list->completion, list->machine);
 }
 
@@ -19450,9 +19473,9 @@ static void mks_place_by_urgency(mks_list *list, int count, int hole, int job) {
 
 typedef struct mks_due_dates {
     mks_list list;
-    mks_time *due; /* [job] */
-    int dated, seen, kept;
-    mks_time load; /* of those kept */
+    mks_time *due;         /* [job] */
+    int dated, seen, kept; /* `seen` counts up from -2, through the two sorts that come first */
+    mks_time load;         /* of those kept */
 } mks_due_dates;
 
 MKS_LISTED mks_outcome mks_open_due_dates(mks_solver *solver, void *state) {
@@ -19460,7 +19483,7 @@ MKS_LISTED mks_outcome mks_open_due_dates(mks_solver *solver, void *state) {
     if (solver->timeline->problem->objective == MAKESPAN_OBJECTIVE_COMPLETION)
         return MKS_NOT_APPLICABLE;
     rules->due = MKS_ARRAY(&solver->context->arena, mks_time, solver->timeline->jobs);
-    rules->seen = -1;
+    rules->seen = -2;
     return mks_open_list(solver->timeline, &rules->list) ? MKS_SOLVED : MKS_OUT_OF_MEMORY;
 }
 
@@ -19494,17 +19517,31 @@ static bool mks_date_jobs(mks_timeline *timeline, mks_due_dates *rules) {
     return true;
 }
 
-/* Takes the next job by due date. Whenever it might be late, the least urgent so far goes to the back. */
+#define MKS_TRUSTED_LEFT                                                                           \
+    0.85 /* with no margin, the jobs that turn out late are not the least urgent */
+
+/* Turns each due time into one for the mean load, or with sign -1 back. A job starts on the machine that is free first, which on
+   average is below the mean by what a running job has left. */
+static void mks_date_mean_load(const mks_timeline *timeline, mks_time *due, int sign) {
+    const double others = 1 - 1.0 / timeline->machines;
+    double left = 0;
+    for (int job = 0; job < timeline->jobs; job++)
+        left += (double)timeline->size[job] * (double)timeline->size[job];
+    left *= MKS_TRUSTED_LEFT / 2 / (double)timeline->total;
+    for (int job = 0; job < timeline->jobs; job++)
+        due[job] += sign * (mks_time)(others * (left - (double)timeline->size[job]));
+}
+
+/* Takes the next job by due date. Whenever it would be late, the least urgent so far goes to the back. */
 static void mks_admit_job(mks_timeline *timeline, mks_due_dates *rules) {
     mks_list *const list = &rules->list;
     int *const order = list->order;
     const int job = order[rules->seen];
-    const mks_time size = timeline->size[job];
     order[rules->seen] = order[rules->kept++];
     mks_place_by_urgency(list, rules->kept, rules->kept - 1, job);
-    rules->load += size;
+    rules->load += timeline->size[job];
     for (int late = -1;
-         late != job && (rules->load - size) / timeline->machines + size > rules->due[job];) {
+         late != job && mks_divide_up(rules->load, timeline->machines) > rules->due[job];) {
         late = order[0];
         rules->kept--;
         mks_place_by_urgency(list, rules->kept, 0, order[rules->kept]);
@@ -19522,19 +19559,22 @@ MKS_LISTED mks_outcome mks_step_due_dates(mks_solver *solver, void *state) {
     mks_meter *const meter = &solver->context->meter;
     const int jobs = timeline->jobs;
     if (!mks_date_jobs(timeline, rules)) return MKS_OUT_OF_WORK;
-    if (rules->seen < 0) {
+    for (; rules->seen < 0; rules->seen++) {
         if (mks_must_wait(meter, 2 * mks_sort_ticks(jobs))) return MKS_OUT_OF_WORK;
+        if (rules->seen == -1) mks_date_mean_load(timeline, rules->due, 1);
         mks_sort_list(timeline, list, jobs, rules->due);
-        mks_offer_list(timeline, list);
+        if (rules->seen == -2) mks_offer_list(timeline, list);
     }
-    for (rules->seen = mks_max(rules->seen, 0); rules->seen < jobs; rules->seen++) {
+    for (; rules->seen < jobs; rules->seen++) {
         if (!mks_proceed(meter, 10 * (mks_ticks)mks_bit_length((uint64_t)rules->kept)))
             return MKS_OUT_OF_WORK;
         mks_admit_job(timeline, rules);
     }
     if (mks_must_wait(meter, 2 * mks_sort_ticks(jobs))) return MKS_OUT_OF_WORK;
     mks_sort_list(timeline, list, rules->kept, rules->due);
-    mks_sort_by_urgency(timeline, list, list->order + rules->kept, jobs - rules->kept);
+    mks_date_mean_load(timeline, rules->due, -1);
+    const int punctual = mks_schedule_list(timeline, list, rules->kept, rules->due);
+    mks_sort_by_urgency(timeline, list, list->order + punctual, jobs - punctual);
     mks_offer_list(timeline, list);
     return MKS_SOLVED;
 }
@@ -20149,7 +20189,7 @@ static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
             ascent->trial[k] + length * mks_pace_of(ascent, k, least) * ascent->direction[k], 0);
 }
 
-#define MKS_PRICE_STEPS 256    /* they lose about one part in so many, where jobs are shorter */
+#define MKS_PRICE_STEPS 256    /* a price that drops at one deadline needs so many */
 #define MKS_PRICE_PRECISION 16 /* the jobs' best times lose about one part in so many of the gap */
 #define MKS_AVERAGED_STEPS 10  /* of the ascent, over which the times of a job are averaged */
 /* of the ends of a job; rounding errors could split them without end */
@@ -20159,14 +20199,14 @@ static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
 #define MKS_FIRST_SAMPLE_STEPS MKS_THRESHOLD(150, 4) /* of the ascent; a later sample gets half */
 #define MKS_PRICED_COSTS 1e150                       /* beyond this, prices could overflow */
 
-/* Machine time has a price, which falls in steps. Every job pays its cost and the price of the time
+/* Machine time has a price, which falls evenly within each step. Every job pays its cost and the price of the time
    just before its end, which is the cheapest that it could use even with preemption. The least that
-   the jobs can pay, less the worth of all machine time, is a bound. Multiplier k is the drop in price
-   at the end of step k. Where the jobs are many, the prices are first sought for growing samples. */
+   the jobs can pay, less the worth of all machine time, is a bound. Multiplier k is the drop in price over step k. Where the jobs are many, the prices are first sought for growing samples. */
 typedef struct mks_time_prices {
     mks_ascent ascent;
     int shift;               /* a step is 2^shift units long */
-    double *price;           /* [step] */
+    double half_part;        /* of a step, that a unit is */
+    double *price;           /* [step]: of its first unit */
     double *worth;           /* [step]: of one machine from its start on */
     mks_time *end;           /* [job]: its best time at the last prices */
     double *middle;          /* [job]: the middle of its run, averaged over the ascent */
@@ -20178,7 +20218,10 @@ typedef struct mks_time_prices {
 
 MKS_SHARED double mks_worth_after(const mks_time_prices *prices, mks_time time) {
     const mks_time step = time >> prices->shift;
-    return prices->worth[step] - prices->price[step] * (double)(time - (step << prices->shift));
+    const double into = (double)(time - (step << prices->shift)), *const price =
+                                                                      prices->price + step;
+    return prices->worth[step] -
+           into * (price[0] - (price[0] - price[1]) * (into - 1) * prices->half_part);
 }
 
 static inline double mks_price_of_run(const mks_time_prices *prices, mks_time end, mks_time size) {
@@ -20212,11 +20255,16 @@ static double mks_least_payment(mks_timeline *timeline, mks_time_prices *prices,
 }
 
 /* Adds a run that starts (sign 1) or ends (sign -1) at a time to the second differences of the work
-   that is done by the end of each step. */
+   that is done so far, in the mean over each step. */
 static void mks_count_run(mks_time_prices *prices, mks_time time, double sign) {
-    const mks_time step = time >> prices->shift, into = time - (step << prices->shift);
-    prices->ascent.excess[step] += sign * (double)(((mks_time)1 << prices->shift) - into);
-    prices->ascent.excess[step + 1] += sign * (double)into;
+    const mks_time step = time >> prices->shift;
+    const double length = (double)((mks_time)1 << prices->shift),
+                 rest = (double)(((step + 1) << prices->shift) - time);
+    const double first = rest * (rest + 1) * prices->half_part,
+                 rise = rest + (length + 1) / 2 - first;
+    prices->ascent.excess[step] += sign * first;
+    prices->ascent.excess[step + 1] += sign * (rise - first);
+    prices->ascent.excess[step + 2] += sign * (length - rise);
 }
 
 /* Jobs come by falling size, so every stride-th one makes a fair sample. */
@@ -20257,7 +20305,8 @@ static bool mks_price_time(mks_timeline *timeline, mks_time_prices *prices) {
     if (begins) {
         for (int step = steps - 1; step >= 0; step--) {
             prices->price[step] = prices->price[step + 1] + ascent->trial[step];
-            prices->worth[step] = prices->worth[step + 1] + prices->price[step] * length;
+            prices->worth[step] = prices->worth[step + 1] + prices->price[step] * length -
+                                  ascent->trial[step] * (length - 1) / 2;
             ascent->excess[step] = 0;
         }
         prices->bound = -(prices->magnitude = timeline->machines * prices->worth[0]);
@@ -20278,7 +20327,8 @@ static bool mks_price_time(mks_timeline *timeline, mks_time_prices *prices) {
     }
     if (timeline->error) return false;
     prices->paid = prices->stride / 2;
-    double rate = -timeline->machines * length, excess = 0;
+    mks_count_run(prices, 0, -timeline->machines * prices->share);
+    double rate = 0, excess = 0;
     for (int step = 0; step < steps; step++) {
         rate += ascent->excess[step] / prices->share;
         ascent->excess[step] = excess += rate;
@@ -20304,7 +20354,8 @@ static void mks_open_time_prices(mks_timeline *timeline, mks_time_prices *prices
     mks_arena *const arena = &timeline->context->arena;
     const mks_time horizon = mks_latest_end(timeline, 0);
     prices->shift = mks_bit_length((uint64_t)horizon / MKS_PRICE_STEPS);
-    const int steps = (int)(horizon >> prices->shift) + 2;
+    prices->half_part = 0.5 / (double)((mks_time)1 << prices->shift);
+    const int steps = (int)(horizon >> prices->shift) + 3;
     prices->price = MKS_ZEROS(arena, double, steps + 1);
     prices->worth = MKS_ZEROS(arena, double, steps + 1);
     prices->end = MKS_ARRAY(arena, mks_time, timeline->jobs);
@@ -20675,47 +20726,106 @@ MKS_LISTED mks_outcome mks_open_time_bounds(mks_solver *solver, void *state) {
     return MKS_SOLVED;
 }
 
+#define MKS_FEE_TRIALS 14   /* find the limit to about a part in a thousand */
+#define MKS_FEE_MARGIN 1.25 /* times the highest price: no fee above it is considered */
+
 /* The prices' own order is blurred, which costs most for the jobs that should end just in time. This keeps from them only
-   which jobs those are. From the end backwards each goes in as soon as it is in time, and the others fill up by Smith's rule. */
-static void mks_key_by_punctuality(mks_timeline *timeline, mks_list *list,
-                                   const mks_time_prices *prices) {
-    int punctual = 0, tardy = timeline->jobs;
-    for (int job = 0; job < timeline->jobs; job++) {
-        const mks_time due = list->completion[job] = mks_due_time(timeline, job),
-                       middle = (mks_time)prices->middle[job];
-        const mks_time end = mks_max64(middle + timeline->size[job] / 2, due);
-        list->urgency[job] = mks_slope_at(timeline, job, end, mks_cost_at(timeline, job, end));
-        list->order[end - due < (mks_time)1 << prices->shift ? punctual++ : --tardy] = job;
+   which jobs may be tardy. */
+typedef struct mks_backward {
+    mks_list list; /* its order is by due time, and its `machine` has those jobs by Smith's rule */
+    mks_time *due; /* [job], for the mean load */
+    double *fee;   /* [job]: what it pays for a unit of size if it is one of them, or DBL_MAX */
+    int candidates;
+} mks_backward;
+
+/* Those that the prices make tardy, and those that would run at the end if early time were a little dearer. */
+static void mks_consider_tardy(mks_timeline *timeline, mks_backward *fill,
+                               const mks_time_prices *prices, int job) {
+    const mks_time size = timeline->size[job], due = fill->due[job] = mks_due_time(timeline, job),
+                   latest = mks_latest_end(timeline, job);
+    const double punctual = mks_cost_at(timeline, job, due);
+    const bool is_tardy = prices->end[job] - due > (mks_time)1 << prices->shift;
+    double least = DBL_MAX;
+    mks_time best = due;
+    for (int k = 0; k < (is_tardy ? 1 : 8); k++) {
+        const mks_time end = is_tardy ? prices->end[job] : latest - (latest - due) / 32 * k;
+        const double fee =
+            (mks_cost_at(timeline, job, end) - punctual + mks_price_of_run(prices, end, size)) /
+            (double)size;
+        if (fee >= least) break;
+        least = fee;
+        best = end;
     }
-    mks_charge(&timeline->context->meter,
-               (7 * timeline->cost_ticks + 2 * mks_touch_ticks(timeline->jobs)) * timeline->jobs);
-    mks_sort_list(timeline, list, punctual, list->completion);
-    mks_sort_by_urgency(timeline, list, list->order + tardy, timeline->jobs - tardy);
-    int last = timeline->jobs;
-    for (mks_time load = timeline->total; load > 0;) {
-        const int next = list->order[mks_max(punctual - 1, 0)];
-        const bool in_time = punctual > 0 && (load - timeline->size[next]) / timeline->machines +
-                                                     timeline->size[next] <=
-                                                 list->completion[next];
-        const int job = list->order[in_time || last == tardy ? --punctual : --last];
-        list->completion[job] = load -= timeline->size[job];
-    }
+    fill->fee[job] = DBL_MAX;
+    if (!is_tardy && (least <= prices->price[0] || least >= MKS_FEE_MARGIN * prices->price[0]))
+        return;
+    fill->fee[job] = least;
+    fill->list.urgency[job] = mks_slope_at(timeline, job, best, mks_cost_at(timeline, job, best));
+    fill->list.machine[fill->candidates++] = job;
 }
 
-/* Offers that order among many jobs, whenever the steps of the ascent have doubled. */
-static void mks_offer_by_prices(mks_timeline *timeline, const mks_time_prices *prices) {
-    const mks_mark mark = timeline->context->arena.top;
-    const int steps = prices->ascent.steps;
-    mks_list list;
-    if (timeline->jobs < 4 * MKS_FIRST_SAMPLE || prices->stride > 1 || steps < 2 ||
-        steps & (steps - 1))
-        return;
-    if (mks_open_list(timeline, &list)) {
-        mks_key_by_punctuality(timeline, &list, prices);
-        mks_sort_list(timeline, &list, timeline->jobs, list.completion);
-        mks_offer_list(timeline, &list);
+/* From the end backwards each job goes in as soon as it is in time, and those with a fee below a limit fill up. Sets
+   each job's completion time to the load before it, and returns about what the jobs lose that are not in time. */
+static double mks_fill_backwards(mks_timeline *timeline, const mks_backward *fill, double limit) {
+    const mks_list *const list = &fill->list;
+    int punctual = timeline->jobs - 1, tardy = fill->candidates - 1;
+    double loss = 0;
+    mks_ticks ticks = (8 + mks_touch_ticks(timeline->jobs)) * timeline->jobs;
+    for (mks_time load = timeline->total; load > 0;) {
+        while (punctual >= 0 && fill->fee[list->order[punctual]] < limit) punctual--;
+        while (tardy >= 0 && !(fill->fee[list->machine[tardy]] < limit)) tardy--;
+        const bool in_time =
+            punctual >= 0 && load / timeline->machines <= fill->due[list->order[punctual]];
+        const int job = in_time || tardy < 0 ? list->order[punctual--] : list->machine[tardy--];
+        const mks_time size = timeline->size[job];
+        list->completion[job] = load -= size;
+        if (in_time) continue;
+        loss += mks_cost_at(timeline, job, load / timeline->machines + size) -
+                mks_cost_at(timeline, job, size);
+        ticks += 2 * timeline->cost_ticks;
     }
-    mks_release(&timeline->context->arena, mark);
+    mks_charge(&timeline->context->meter, ticks);
+    return loss;
+}
+
+/* Prices that are nearly the best may still make far too many jobs tardy, or too few, so the limit is searched for. */
+static void mks_key_by_punctuality(mks_timeline *timeline, mks_backward *fill,
+                                   const mks_time_prices *prices) {
+    double limit = prices->price[0], step = limit / 8;
+    fill->candidates = 0;
+    for (int job = 0; job < timeline->jobs; job++) mks_consider_tardy(timeline, fill, prices, job);
+    mks_charge(&timeline->context->meter,
+               (10 * timeline->cost_ticks + 2 * mks_touch_ticks(timeline->jobs)) * timeline->jobs);
+    mks_date_mean_load(timeline, fill->due, 1);
+    mks_sort_list(timeline, &fill->list, timeline->jobs, fill->due);
+    mks_sort_by_urgency(timeline, &fill->list, fill->list.machine, fill->candidates);
+    double least = mks_fill_backwards(timeline, fill, limit);
+    for (int trial = 0; trial < MKS_FEE_TRIALS; trial++) {
+        const double loss = mks_fill_backwards(timeline, fill, limit + step);
+        limit += loss < least ? step : 0;
+        step *= loss < least ? 1 : -0.6;
+        least = mks_min_real(least, loss);
+    }
+    mks_fill_backwards(timeline, fill, limit);
+}
+
+/* Offers that order among many jobs, whenever the steps of the ascent have grown fourfold. */
+static void mks_offer_by_prices(mks_timeline *timeline, const mks_time_prices *prices) {
+    mks_arena *const arena = &timeline->context->arena;
+    const mks_mark mark = arena->top;
+    const int steps = prices->ascent.steps;
+    mks_backward fill;
+    if (timeline->jobs < 4 * MKS_FIRST_SAMPLE || prices->stride > 1 || steps & (steps - 1) ||
+        mks_bit_length((uint64_t)steps) % 2 == 0)
+        return;
+    fill.due = MKS_ARRAY(arena, mks_time, timeline->jobs);
+    fill.fee = MKS_ARRAY(arena, double, timeline->jobs);
+    if (mks_open_list(timeline, &fill.list)) {
+        mks_key_by_punctuality(timeline, &fill, prices);
+        mks_sort_list(timeline, &fill.list, timeline->jobs, fill.list.completion);
+        mks_offer_list(timeline, &fill.list);
+    }
+    mks_release(arena, mark);
 }
 
 MKS_LISTED mks_outcome mks_step_time_bounds(mks_solver *solver, void *state) {
@@ -21974,7 +22084,7 @@ static const mks_phase mks_timeline_phases[] = {
     MKS_PHASE("punctual-jobs", mks_open_punctual, mks_step_punctual,
               MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 48, false, mks_punctual, 176),
     MKS_PHASE("time-bounds", mks_open_time_bounds, mks_step_time_bounds,
-              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 24, false, mks_time_bounds, 336),
+              MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 24, false, mks_time_bounds, 344),
     MKS_PHASE("sequences", mks_open_sequence_search, mks_step_sequence_search,
               MKS_PREEMPTION, 0, MKS_ROUNDS, MKS_LASTING, 12, false, mks_sequence_search, 176),
     MKS_PHASE("orders", mks_open_orders, mks_step_orders,
