@@ -6308,13 +6308,16 @@ static bool mks_offer(mks_solver *solver, const int *machine_of) {
     return true;
 }
 
-/* The same for a schedule that may break rules. If it does, the local search may mend it. */
+/* The same for a schedule that may break rules. If it does, the local search may mend it, unless it has far too many moves: to take those back undoes it all. */
 static void mks_suggest(mks_solver *solver, const int *machine_of) {
     mks_guide *const guide = solver->guide;
-    if (mks_obeys_rules(solver->context, &solver->model, machine_of)) {
+    const mks_model *const model = &solver->model;
+    if (mks_obeys_rules(solver->context, model, machine_of)) {
         mks_offer(solver, machine_of);
-    } else if (guide->hint) {
-        memmove(guide->hint, machine_of, (size_t)solver->model.jobs * sizeof *machine_of);
+    } else if (guide->hint && !(mks_has(model, MKS_MOVE_LIMIT) &&
+                                mks_count_moves(model, machine_of) >
+                                    model->rules.rule[model->rules.of_moves].most * 5 / 4 + 8)) {
+        memmove(guide->hint, machine_of, (size_t)model->jobs * sizeof *machine_of);
         guide->hints++;
     }
 }
@@ -6455,6 +6458,35 @@ static mks_time mks_count_bound(mks_context *context, const mks_bin_instance *in
     }
     mks_release(&context->arena, mark);
     return bound;
+}
+
+/* The same for the smallest load. Of the bins that hold none of the few largest jobs, those with the fewest of the others
+   have at best the next largest. Overwrites the sizes, which fall, with their sums. */
+static inline mks_time mks_covering_count_bound(mks_time *size, int jobs, int bins) {
+    mks_time bound = jobs < bins ? 0 : INT64_MAX;
+    for (int job = 1; job < jobs; job++) size[job] += size[job - 1];
+    for (int few = 0; few < bins && bound > 0; few++) {
+        const int each = (jobs - few) / (bins - few),
+                  poor = bins - few - (jobs - few) % (bins - few);
+        bound = mks_min64(bound, (size[few + each * poor - 1] - (few ? size[few - 1] : 0)) / poor);
+    }
+    return bound;
+}
+
+/* A copy of the sizes in one dimension, or NULL without memory. */
+static inline mks_time *mks_falling_sizes(mks_context *context, const mks_model *model,
+                                          int dimension) {
+    mks_time *const size = MKS_ARRAY(&context->arena, mks_time, model->jobs),
+                    *const key = MKS_ARRAY(&context->arena, mks_time, model->jobs);
+    int *const order = MKS_ARRAY(&context->arena, int, model->jobs);
+    if (!order) return NULL;
+    for (int job = 0; job < model->jobs; job++)
+        key[order[job] = job] = -model->size[job * model->dimensions + dimension];
+    if (model->dimensions > 1)
+        mks_sort_by_keys(context, order, model->jobs, key, mks_by_rising_key, key);
+    for (int k = 0; k < model->jobs; k++) size[k] = -key[order[k]];
+    mks_charge(&context->meter, 8 * (mks_ticks)model->jobs);
+    return size;
 }
 
 /* Fekete and Schepers's dual feasible function of this order; order 0 is the size itself. What
@@ -12390,6 +12422,12 @@ MKS_LISTED mks_outcome mks_step_construction(mks_solver *solver, void *state) {
 
 /* A trouble at random, or -1 if all is well. */
 static int mks_find_trouble(mks_walk *walk) {
+    const mks_rules *const rules = &walk->model->rules;
+    /* One row over all machines would seldom be drawn from among so many. */
+    for (int rule = 0; walk->broken > 0 && rule < rules->wide; rule++)
+        if (walk->rule_fault[rule] > 0 && rules->rule[rule].scope == MKS_ALL_MACHINES &&
+            mks_random_below(&walk->solver->context->random, 2) == 0)
+            return walk->model->machines + rule;
     while (walk->troubles > 0) {
         const int entry = mks_random_below(&walk->solver->context->random, walk->troubles),
                   trouble = walk->troubled[entry];
@@ -12637,6 +12675,17 @@ MKS_SHARED void mks_begin_looking(mks_walk *walk) {
     walk->best.rise = -walk->reach * 1e-13; /* below the noise of the energies */
 }
 
+/* Weighs a move between a machine with a fault and another trouble, if that has the opposite one. */
+static bool mks_pair_faults(mks_walk *walk, int machine, int fault) {
+    const int other =
+        walk->troubled[mks_random_below(&walk->solver->context->random, walk->troubles)];
+    if (other >= walk->model->machines || mks_machine_fault(walk, other) != -fault) return false;
+    const int from = fault > 0 ? machine : other;
+    walk->head[from] = walk->next[walk->head[from]];
+    mks_consider(walk, walk->head[from], machine + other - from, 0);
+    return walk->best.job >= 0;
+}
+
 /* Looks for a move that relieves a trouble. Returns how many glances that was worth. */
 static int mks_look_at(mks_walk *walk, int trouble) {
     const mks_model *const model = walk->model;
@@ -12652,8 +12701,9 @@ static int mks_look_at(mks_walk *walk, int trouble) {
         mks_look_around(walk, trouble, sign);
         return MKS_GUEST_GLANCES;
     }
-    /* Where moves are limited, each has to count. */
-    const bool fits = !fault && mks_has(model, MKS_MOVE_LIMIT) && mks_random_below(random, 4) > 0;
+    if (fault && mks_pair_faults(walk, trouble, fault)) return 1;
+    /* Where moves are limited, each has to count; but a best fit costs many glances. */
+    const bool fits = !fault && mks_has(model, MKS_MOVE_LIMIT) && mks_random_below(random, 12) == 0;
     if (sign < 0 && fits) {
         mks_fetch_best_fit(walk, trouble, MKS_PARTNERS);
     } else if (sign < 0) {
@@ -15621,7 +15671,7 @@ static int mks_choose_target(mks_targets *targets, mks_strategy strategy, mks_so
         targets->stage = mks_min(
             mks_max(targets->stage + (first || !answered ? 2 : targets->tried % 2 - 1), 2), 62);
         solver->target = top - ((top - low) >> targets->stage);
-        return solver->target < top ? 8 : 1;
+        return solver->target < top ? 4 : 1;
     }
     const mks_score span = mks_min64(targets->open - 1, top) - low;
     if (span < 0) return 0;
@@ -15651,6 +15701,8 @@ static int mks_choose_target(mks_targets *targets, mks_strategy strategy, mks_so
 
 #define MKS_GAINFUL_SHARE 2 /* a phase gets so many times its share after a turn that took... */
 #define MKS_GAINFUL_PART 64 /* ...one in so many parts off the gap */
+#define MKS_SPENT_PART                                                                             \
+    8 /* a relaxation that can close only such a part of the gap gets such a part of its turns */
 #define MKS_MOST_PHASES (MKS_ALL_FIELDS ? 48 : 10)
 
 /* A bit for each row of a table. */
@@ -15816,8 +15868,10 @@ static void mks_end_target(mks_driver *driver, const mks_phase *phase, mks_solve
         (outcome != MKS_OUT_OF_WORK && (is_last || outcome != MKS_SOLVED)))
         mks_close_phases(driver, mark);
     if (outcome != MKS_OUT_OF_MEMORY) {
+        /* A relaxation that drops no rule has the same schedules. */
         driver->may_prove |=
-            phase->proves && outcome != MKS_NOT_APPLICABLE && solver == driver->solver;
+            phase->proves && outcome != MKS_NOT_APPLICABLE &&
+            (solver == driver->solver || !mks_has(&driver->solver->model, MKS_RULES));
     } else if (!MKS_SMALLEST && mark > driver->floor && !(driver->starved & bit)) {
         mks_close_phases(driver, driver->floor);
         driver->targets.tried = 0;
@@ -15840,6 +15894,9 @@ static bool mks_take_turn(mks_driver *driver, const mks_phase *phase, mks_solver
         driver->in_turn = true;
         driver->turn = (in_rounds ? driver->quantum : mks_ticks_left(meter)) / 8 * phase->share;
         if (!MKS_SMALLEST && driver->gainful >> driver->row & 1) driver->turn *= MKS_GAINFUL_SHARE;
+        if (MKS_GENERAL && solver != driver->solver && driver->solver->has_schedule &&
+            mks_gap_of(solver) < mks_gap_of(driver->solver) / MKS_SPENT_PART)
+            driver->turn /= MKS_SPENT_PART;
         if (!MKS_SMALLEST)
             driver->narrowed =
                 mks_gap_of(driver->solver) - mks_gap_of(driver->solver) / MKS_GAINFUL_PART;
@@ -15945,10 +16002,25 @@ static mks_outcome mks_drive(mks_driver *driver) {
     MKS_THRESHOLD(2500000, 0) /* ...and at least so many; until then the searches are quicker */
 
 MKS_LISTED mks_outcome mks_step_count_bound(mks_solver *solver, void *state) {
-    const mks_bin_instance instance = mks_instance_of(&solver->model, 0);
-    (void)state;
-    mks_raise_bound(solver,
-                    mks_count_bound(solver->context, &instance, mks_max64(solver->bound, 0)));
+    const mks_model *const model = &solver->model;
+    mks_context *const context = solver->context;
+    mks_bin_instance instance = mks_instance_of(model, 0);
+    const bool copies = mks_has(model, MKS_DIMENSIONS | MKS_MAX_MIN) != 0;
+    for (int *const dimension = (int *)state; *dimension < model->dimensions; ++*dimension) {
+        const mks_mark mark = context->arena.top;
+        if (copies && (mks_must_wait(&context->meter, mks_sort_ticks(model->jobs)) ||
+                       !mks_may_begin(&context->meter, mks_sort_ticks(model->jobs))))
+            return MKS_OUT_OF_WORK;
+        mks_time *const size = copies ? mks_falling_sizes(context, model, *dimension) : model->size;
+        if (!size) return MKS_OUT_OF_MEMORY;
+        instance.size = size;
+        if (copies) instance.jobs = model->jobs;
+        mks_raise_bound(solver,
+                        mks_has(model, MKS_MAX_MIN)
+                            ? -mks_covering_count_bound(size, model->jobs, model->machines)
+                            : mks_count_bound(context, &instance, mks_max64(solver->bound, 0)));
+        mks_release(&context->arena, mark);
+    }
     return MKS_SOLVED;
 }
 
@@ -17442,7 +17514,7 @@ static const mks_phase mks_phases[] = {
 #endif
 #if !MKS_SMALLEST
     MKS_PHASE("count-bound", NULL, mks_step_count_bound,
-              MKS_CONSTRAINTS, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, false, char, 8),
+              MKS_CONSTRAINTS | MKS_ELIGIBILITY | MKS_DIMENSIONS | MKS_MAX_MIN, 0, MKS_ROUNDS, MKS_EACH_TURN, 8, false, int, 8),
 #endif
     MKS_PHASE("re-splits", mks_open_re_splits, mks_step_re_splits,
               MKS_LEVELLED, 0, MKS_ROUNDS, MKS_EACH_TURN, 32, false, mks_levelling, 160),
@@ -18305,6 +18377,96 @@ static inline const mks_time *mks_vector_of(const mks_vectors *vectors, int job)
     return vectors->size + (ptrdiff_t)vectors->type_of[job] * vectors->dimensions;
 }
 
+#define MKS_DENSE_LOOKS                                                                            \
+    MKS_THRESHOLD(                                                                                 \
+        48, 2) /* at every job in turn; after each so many more, one more in between is skipped */
+
+/* First fit decreasing, bin after bin, by the sum of a job's sizes. */
+typedef struct mks_bin_filling {
+    int *order;
+    mks_time *key; /* [job]: minus that sum */
+    int *later;    /* [place]: itself if its job is free, or else a later one up to which none is */
+    int *bin_of;
+    mks_time *room; /* [dimension], in the open bin */
+    mks_tally tally;
+} mks_bin_filling;
+
+static int mks_free_place(int *later, int place) {
+    for (; later[place] != place; place = later[place]) later[place] = later[later[place]];
+    return place;
+}
+
+/* Takes the job if it fits the open bin and breaks no rule there. */
+static bool mks_fit_job(const mks_fleet *fleet, mks_bin_filling *fill, int job, int bin) {
+    const mks_time *const size = mks_vector_of(&fleet->vectors, job);
+    for (int dimension = 0; dimension < fleet->vectors.dimensions; dimension++)
+        if (size[dimension] > fill->room[dimension]) return false;
+    if (fill->tally && mks_tally_job(&fleet->solver.model, fill->tally, job, bin, 1) > 0) {
+        mks_tally_job(&fleet->solver.model, fill->tally, job, bin, -1);
+        return false;
+    }
+    for (int dimension = 0; dimension < fleet->vectors.dimensions; dimension++)
+        fill->room[dimension] -= size[dimension];
+    fill->bin_of[job] = bin;
+    return true;
+}
+
+/* In several dimensions most jobs that are small enough in sum do not fit, so the looks thin out. False if it stays empty. */
+static bool mks_fill_bin(const mks_fleet *fleet, mks_bin_filling *fill, int bin) {
+    const mks_model *const model = &fleet->solver.model;
+    mks_time room = fleet->vectors.capacity[0] * model->dimensions;
+    mks_ticks looks = 0;
+    bool holds_any = false;
+    MKS_COPY(fill->room, fleet->vectors.capacity, fleet->vectors.dimensions);
+    for (int place = 0, misses = 0;
+         (place = mks_free_place(fill->later, mks_min(place, model->jobs))) < model->jobs;
+         looks++) {
+        const int job = fill->order[place];
+        if (-fill->key[job] > room) {
+            for (int span = model->jobs - place; span > 1; span -= span / 2, looks++)
+                place += -fill->key[fill->order[place + span / 2]] > room ? span / 2 : 0;
+            place++;
+        } else if (mks_fit_job(fleet, fill, job, bin)) {
+            room += fill->key[job];
+            fill->later[place] = place + 1;
+            holds_any = true;
+            misses = 0;
+        } else {
+            place += 1 + misses / MKS_DENSE_LOOKS;
+            misses += 1 + misses / MKS_DENSE_LOOKS;
+        }
+    }
+    mks_charge(&fleet->solver.context->meter, looks * (8 + mks_touch_ticks(model->jobs)));
+    return holds_any;
+}
+
+MKS_LISTED mks_outcome mks_step_first_fit(mks_solver *solver, void *state) {
+    mks_bin_filling *const fill = (mks_bin_filling *)state;
+    mks_fleet *const fleet = (mks_fleet *)solver;
+    const mks_model *const model = &solver->model;
+    mks_arena *const arena = &solver->context->arena;
+    int bins = 0;
+    if (fleet->vectors.types == 0 || fleet->problem.equal_counts ||
+        fleet->vectors.capacity[0] > MKS_TIME_LIMIT / model->dimensions)
+        return MKS_NOT_APPLICABLE;
+    fill->order = MKS_ARRAY(arena, int, model->jobs);
+    fill->key = MKS_ZEROS(arena, mks_time, model->jobs);
+    fill->later = MKS_ARRAY(arena, int, model->jobs + 1);
+    fill->bin_of = MKS_ARRAY(arena, int, model->jobs);
+    if (mks_has(model, MKS_APART)) fill->tally = MKS_ZEROS(arena, int64_t, mks_tally_slots(model));
+    fill->room = MKS_ARRAY(arena, mks_time, fleet->vectors.dimensions);
+    if (!fill->room) return MKS_NOT_APPLICABLE;
+    for (int k = 0; k < model->jobs * model->dimensions; k++)
+        fill->key[k / model->dimensions] -= model->size[k];
+    mks_fill_indices(fill->order, model->jobs);
+    mks_fill_indices(fill->later, model->jobs + 1);
+    mks_sort_by_keys(solver->context, fill->order, model->jobs, fill->key, mks_by_rising_key,
+                     fill->key);
+    while (bins < model->machines && mks_fill_bin(fleet, fill, bins)) bins++;
+    if (mks_free_place(fill->later, 0) == model->jobs) mks_offer_packing(fleet, fill->bin_of, bins);
+    return MKS_SOLVED;
+}
+
 /* The dual feasible functions of each dimension alone. */
 MKS_LISTED mks_outcome mks_step_dimension_bounds(mks_solver *solver, void *state) {
     const mks_vectors *const vectors = &((mks_fleet *)solver)->vectors;
@@ -18823,18 +18985,19 @@ MKS_LISTED mks_outcome mks_step_counts(mks_solver *solver, void *state) {
     const mks_score bound = solver->bound;
     (void)state;
     const bool climbs = fleet->problem.equal_counts && meter->turn_end < INT64_MAX;
-    for (int low = (int)solver->bound, stride = 0; low <= solver->wanted;
-         stride = climbs && low == solver->bound && mks_turn_left(meter) > 0
-                      ? 0
-                      : mks_min(2 * stride + 1, fleet->most)) {
+    /* If even one count below first fit fails at a glance, the rest can wait for the rounds. */
+    bool doubts = solver->has_schedule && meter->turn_end == INT64_MAX;
+    for (int low = (int)solver->bound, stride = 0; low <= solver->wanted;) {
         const bool found = solver->has_schedule;
         /* The default budget allows for one sweep; a caller's own does not. */
         if (found && solver->options->work && !mks_spend(meter, 0)) break;
         const int machines =
-            low + mks_min(stride, ((int)solver->value - low) / (found ? 2 : 1) - !found);
+            doubts ? (int)solver->wanted
+                   : low + mks_min(stride, ((int)solver->value - low) / (found ? 2 : 1) - !found);
         /* The last open count need not start afresh, unless other phases wait for their turns. */
         const bool is_last = found && solver->bound == solver->wanted &&
-                             fleet->vectors.types == 0 && meter->turn_end < INT64_MAX;
+                             !mks_has(&solver->model, MKS_DIMENSIONS) &&
+                             meter->turn_end < INT64_MAX;
         const mks_ticks outer = mks_begin_allowance(meter, is_last ? INT64_MAX : turn);
         const makespan_error error = mks_solve_for_count(fleet, machines, false);
         mks_end_allowance(meter, outer);
@@ -18845,6 +19008,10 @@ MKS_LISTED mks_outcome mks_step_counts(mks_solver *solver, void *state) {
         if (refuted && (machines == solver->bound || !fleet->problem.equal_counts))
             mks_raise_bound(solver, machines + 1);
         if (solver->value != machines) low = machines + 1;
+        stride = doubts || (climbs && low == solver->bound && mks_turn_left(meter) > 0)
+                     ? 0
+                     : mks_min(mks_max(2 * stride + 1, low / 256), fleet->most);
+        doubts = false;
     }
     return meter->work - before >= turn / 2 || solver->bound > bound ? MKS_OUT_OF_WORK
                                                                      : MKS_NOT_APPLICABLE;
@@ -18852,6 +19019,8 @@ MKS_LISTED mks_outcome mks_step_counts(mks_solver *solver, void *state) {
 
 /* clang-format off */
 static const mks_phase mks_fleet_phases[] = {
+    MKS_PHASE("first-fit", NULL, mks_step_first_fit,
+              MKS_OPEN_FLEET, 0, MKS_FIRST, MKS_EACH_TURN, 0, false, mks_bin_filling, 48),
     MKS_PHASE("first-counts", NULL, mks_step_counts,
               MKS_OPEN_FLEET, 0, MKS_FIRST, MKS_EACH_TURN, 0, false, char, 8),
 #if MKS_GENERAL
@@ -18903,7 +19072,7 @@ static makespan_error mks_search_fleet(mks_fleet *fleet, makespan_result *result
     if (error) return error;
     fleet->kept = MKS_ARRAY(&context->arena, int, fleet->problem.jobs);
     if (!fleet->kept) return mks_fail_memory(result->message);
-    if (MKS_GENERAL && mks_dimensions(&fleet->problem) > 1) mks_open_vectors(fleet);
+    mks_open_vectors(fleet);
     mks_start_budget(solver);
     const mks_ticks outer =
         mks_begin_allowance(&context->meter, mks_ticks_left(&context->meter) / MKS_BALANCING_SHARE *
@@ -20816,7 +20985,8 @@ static void mks_offer_by_prices(mks_timeline *timeline, const mks_time_prices *p
     const int steps = prices->ascent.steps;
     mks_backward fill;
     if (timeline->jobs < 4 * MKS_FIRST_SAMPLE || prices->stride > 1 || steps & (steps - 1) ||
-        mks_bit_length((uint64_t)steps) % 2 == 0)
+        mks_bit_length((uint64_t)steps) % 2 == 0 ||
+        !mks_may_begin(&timeline->context->meter, 30 * MKS_FEE_TRIALS * (mks_ticks)timeline->jobs))
         return;
     fill.due = MKS_ARRAY(arena, mks_time, timeline->jobs);
     fill.fee = MKS_ARRAY(arena, double, timeline->jobs);

@@ -98,7 +98,7 @@ static void each_phase_works_alone(void) {
         const mks_phase *const phase = &mks_fleet_phases[row];
         const successes seen = check_phase(phase);
         const bool packs = phase->step != mks_step_dimension_bounds;
-        const bool bounds = phase->step != mks_step_squeeze;
+        const bool bounds = phase->step != mks_step_squeeze && phase->step != mks_step_first_fit;
         if (!CHECK((!packs || seen.packings > PROBLEMS_A_ROW / 5) &&
                    (!bounds || seen.bounds > PROBLEMS_A_ROW / 20)))
             printf("# phase %s: %d packings, %d bounds\n", phase->name, seen.packings, seen.bounds);

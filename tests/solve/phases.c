@@ -262,8 +262,9 @@ static void each_phase_of_assignments_works_alone(void) {
 
 /* These rows have other code for each objective, and a gain under one says nothing of the rest. */
 static void some_phases_work_for_each_objective(void) {
-    static const char *const names[] = {"two-machines",    "exact-re-splits", "weakening",  "refit",
-                                        "ejection-chains", "knapsack-tree",   "linear-tree"};
+    static const char *const names[] = {"two-machines", "exact-re-splits", "weakening",
+                                        "refit",        "ejection-chains", "knapsack-tree",
+                                        "linear-tree",  "count-bound"};
     for (int k = 0; k < COUNT_OF(names); k++) {
         int row = 0;
         while (row < COUNT_OF(mks_phases) && strcmp(mks_phases[row].name, names[k]) != 0) row++;
