@@ -10180,15 +10180,15 @@ static bool mks_force_completion(mks_completion *search) {
         mks_pick(open, first);
         return true;
     }
-    for (int large = first, small = open->types - 1; large <= small && pairs < 2;) {
-        const mks_time miss = open->size[large] + open->size[small] - open->room;
-        if (miss == 0 && open->count[large] > 0 && open->count[small] > (large == small)) {
-            first = large;
-            second = small;
+    for (int larger = first, smaller = open->types - 1; larger <= smaller && pairs < 2;) {
+        const mks_time miss = open->size[larger] + open->size[smaller] - open->room;
+        if (miss == 0 && open->count[larger] > 0 && open->count[smaller] > (larger == smaller)) {
+            first = larger;
+            second = smaller;
             pairs++;
         }
-        large += miss >= 0;
-        small -= miss <= 0;
+        larger += miss >= 0;
+        smaller -= miss <= 0;
     }
     if (pairs != 1 || mks_completes_without(search, first, second)) return false;
     mks_pick(open, first);
@@ -13162,7 +13162,7 @@ static void mks_draw_items(mks_resplit *split, int most) {
         for (int k = first; may_flip && k < end; k++)
             may_flip = mks_add_mates(split, split->job[k], &end, first);
         const bool counts =
-            mks_has(walk->model, MKS_RULES | MKS_DIMENSIONS) || walk->model->size[job] > 0;
+            query->dimensions > 1 || mks_has(walk->model, MKS_RULES) || walk->model->size[job] > 0;
         if (may_flip && counts) split->first_job[++query->count] = end;
     }
     split->is_complete &= query->count <= most;
@@ -14786,7 +14786,7 @@ static void mks_begin_trial(mks_lagrangian *bound) {
     const mks_partial *const partial = bound->partial;
     const mks_model *const model = &partial->solver->model;
     int64_t surplus = 0;
-    double sum = DBL_MIN;
+    double sum = 1e-200; /* -ffast-math may divide MKS_MULTIPLIER_SUM by it first */
     for (int job = 0; job < model->jobs; job++)
         sum += partial->taken[job] < 0 ? bound->multiplier[job] : 0;
     if (mks_has(model, MKS_NORM)) {
@@ -14981,12 +14981,12 @@ static void mks_add_norm_segments(mks_linear *linear, int entry) {
                  growth = 2.5;
     const int row = solver->model.jobs + entry;
     for (int side = -1; side <= 1; side += 2) {
-        double far = 1;
-        for (int k = 1; k <= MKS_NORM_SEGMENTS; k++, far /= growth) {
-            const double near = k < MKS_NORM_SEGMENTS ? far / growth : 0;
-            mks_lp_add_column(&linear->lp, pow(centre * (1 + side * (near + far) / 2), power - 1),
-                              0, side > 0 && k == 1 ? MKS_LP_FREE : centre * (far - near), 1, &row,
-                              &taken);
+        double outer = 1;
+        for (int k = 1; k <= MKS_NORM_SEGMENTS; k++, outer /= growth) {
+            const double inner = k < MKS_NORM_SEGMENTS ? outer / growth : 0;
+            mks_lp_add_column(
+                &linear->lp, pow(centre * (1 + side * (inner + outer) / 2), power - 1), 0,
+                side > 0 && k == 1 ? MKS_LP_FREE : centre * (outer - inner), 1, &row, &taken);
         }
     }
 }
@@ -16005,7 +16005,7 @@ MKS_LISTED mks_outcome mks_step_count_bound(mks_solver *solver, void *state) {
     const mks_model *const model = &solver->model;
     mks_context *const context = solver->context;
     mks_bin_instance instance = mks_instance_of(model, 0);
-    const bool copies = mks_has(model, MKS_DIMENSIONS | MKS_MAX_MIN) != 0;
+    const bool copies = !mks_is_within(model, MKS_ONE_MAKESPAN);
     for (int *const dimension = (int *)state; *dimension < model->dimensions; ++*dimension) {
         const mks_mark mark = context->arena.top;
         if (copies && (mks_must_wait(&context->meter, mks_sort_ticks(model->jobs)) ||
@@ -17480,9 +17480,15 @@ enum {
     MKS_AS_CHAINS =
         MKS_PLAIN | MKS_START | MKS_MOVE_LIMIT | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_MAX_MIN,
     MKS_SPLIT = (MKS_FALLING_TIMES | MKS_DIMENSIONS) & ~MKS_REAL_SCORE,
+    MKS_AS_LIST = MKS_LEVELLED | MKS_INITIAL_LOADS,
+    MKS_SPLIT_IN_TWO = MKS_SPLIT | MKS_REAL_SCORE,
+    MKS_AS_COVERS = MKS_PLAIN | MKS_MAX_MIN,
+    MKS_AS_SUBSETS = MKS_PLAIN | MKS_COUNTS | MKS_MAX_MIN,
     MKS_PRICED = MKS_ONE_MAKESPAN | MKS_DIMENSIONS | MKS_NORM | MKS_MAX_MIN,
     /* Only the general searches serve these. */
     MKS_GENERAL_ONLY = MKS_OBJECTIVES | MKS_DIMENSIONS | MKS_RULES,
+    MKS_WALKED = MKS_GENERAL_ONLY | MKS_START,
+    MKS_DESCENDED = MKS_GENERAL_ONLY | MKS_ANY_MACHINES | MKS_INITIAL_LOADS,
     MKS_BRANCHED = MKS_GENERAL_ONLY | MKS_LISTS
 };
 
@@ -17496,13 +17502,13 @@ static const mks_phase mks_phases[] = {
               MKS_FIRST, MKS_EACH_TURN, 0, false, mks_construction, MKS_CONSTRUCTION_BYTES),
 #endif
     MKS_PHASE("lpt", NULL, mks_step_lpt,
-              MKS_LEVELLED | MKS_INITIAL_LOADS, 0, MKS_FIRST, MKS_EACH_TURN, 0, false, mks_lpt_run, 24),
+              MKS_AS_LIST, 0, MKS_FIRST, MKS_EACH_TURN, 0, false, mks_lpt_run, 24),
 
 #if MKS_GENERAL
     MKS_PHASE("local-search", mks_open_local_search, mks_step_local_search,
-              MKS_DESCRIBED, MKS_GENERAL_ONLY | MKS_START, MKS_ROUNDS, MKS_LASTING, 48, false, mks_local_search, 320),
+              MKS_DESCRIBED, MKS_WALKED, MKS_ROUNDS, MKS_LASTING, 48, false, mks_local_search, 320),
     MKS_PHASE("two-machines", mks_open_two_machines, mks_step_two_machines,
-              MKS_SPLIT | MKS_REAL_SCORE, 0, MKS_ROUNDS, MKS_LASTING, 256, false, mks_resplit, 712),
+              MKS_SPLIT_IN_TWO, 0, MKS_ROUNDS, MKS_LASTING, 256, false, mks_resplit, 712),
     MKS_PHASE("exact-re-splits", mks_open_sweeps, mks_step_sweeps,
               MKS_SPLIT, MKS_SPLIT & ~MKS_LEVELLED & ~MKS_START, MKS_ROUNDS, MKS_EACH_TURN, 32, false, mks_sweeps, 744),
     MKS_PHASE("refit", mks_open_refit, mks_step_refit,
@@ -17524,11 +17530,11 @@ static const mks_phase mks_phases[] = {
 #endif
 #if MKS_GENERAL
     MKS_PHASE("covering-bounds", mks_open_worth_test, mks_step_worth_test,
-              MKS_PLAIN | MKS_MAX_MIN, MKS_MAX_MIN, MKS_ROUNDS, MKS_BISECT, 32, false, mks_worth_test, 112),
+              MKS_AS_COVERS, MKS_MAX_MIN, MKS_ROUNDS, MKS_BISECT, 32, false, mks_worth_test, 112),
     MKS_PHASE("covering-repair", mks_open_bin_repair, mks_step_bin_repair,
-              MKS_PLAIN | MKS_MAX_MIN, MKS_MAX_MIN, MKS_ROUNDS, MKS_NARROW, 40, false, mks_bin_repair, 240),
+              MKS_AS_COVERS, MKS_MAX_MIN, MKS_ROUNDS, MKS_NARROW, 40, false, mks_bin_repair, 240),
     MKS_PHASE("weakening", mks_open_weakening, mks_step_weakening,
-              MKS_PLAIN | MKS_COUNTS | MKS_MAX_MIN, 0, MKS_ROUNDS, MKS_LASTING, 1024, false, mks_weakening, 448),
+              MKS_AS_SUBSETS, 0, MKS_ROUNDS, MKS_LASTING, 1024, false, mks_weakening, 448),
 #endif
     MKS_PHASE("repair", mks_open_bin_repair, mks_step_bin_repair,
               MKS_AS_BINS, 0, MKS_ROUNDS, MKS_NARROW, 40, false, mks_bin_repair, 240),
@@ -17559,7 +17565,7 @@ static const mks_phase mks_phases[] = {
               MKS_DESCRIBED, MKS_BRANCHED, MKS_ROUNDS, MKS_AT_TOP, 8, true, mks_tree, 640),
 
     MKS_PHASE("last-descent", mks_open_last_descent, mks_step_last_descent,
-              MKS_DESCRIBED & ~MKS_START, MKS_GENERAL_ONLY | MKS_ANY_MACHINES | MKS_INITIAL_LOADS,
+              MKS_DESCRIBED & ~MKS_START, MKS_DESCENDED,
               MKS_LAST, MKS_EACH_TURN, 8, false, mks_annealing, 320),
     MKS_PHASE("relabelling", mks_open_relabelling, mks_step_relabelling,
               MKS_DESCRIBED, MKS_START, MKS_LAST, MKS_EACH_TURN, 8, false, mks_relabelling, 288),
@@ -19847,14 +19853,14 @@ static void mks_try_punctual_move(mks_timeline *timeline, mks_punctual *search, 
     const double *const urgency = search->dates.list.urgency;
     const int place = mks_random_below(random, timeline->jobs), kind = mks_random_below(random, 4);
     const int span = kind == 3 ? timeline->jobs : 4 * timeline->machines;
-    const int near = mks_max(place - span, 0) +
-                     mks_random_below(random, mks_min(place + span + 1, timeline->jobs) -
-                                                  mks_max(place - span, 0));
-    const int job = search->by_due[place], other = kind == 0 ? -1 : search->by_due[near],
+    const int nearby = mks_max(place - span, 0) +
+                       mks_random_below(random, mks_min(place + span + 1, timeline->jobs) -
+                                                    mks_max(place - span, 0));
+    const int job = search->by_due[place], other = kind == 0 ? -1 : search->by_due[nearby],
               from = search->machine_of[job];
-    const int to = other >= 0              ? search->machine_of[other]
-                   : from >= 0 && near % 2 ? -1
-                                           : mks_random_below(random, timeline->machines);
+    const int to = other >= 0                ? search->machine_of[other]
+                   : from >= 0 && nearby % 2 ? -1
+                                             : mks_random_below(random, timeline->machines);
     const double luck = mks_random_fraction(random);
     const double allowed =
         heat * luck * luck * luck * luck -
@@ -21535,8 +21541,10 @@ static bool mks_add_cover_cut(mks_job_covers *cover, mks_time b) {
         cover->entry[count] = mks_entry_in_cut(cover, lp->column[column].tag, cut);
         count += cover->entry[count] > 0;
     }
-    lp->ticks += 5 * (mks_ticks)lp->columns;
+
     lp->row[mks_lp_add_row(lp, 1, MKS_LP_FREE, count, cover->index, cover->entry)].tag = cut;
+    mks_charge(&cover->timeline->context->meter, lp->ticks + 5 * (mks_ticks)lp->columns);
+    lp->ticks = 0;
     return true;
 }
 
@@ -21614,6 +21622,9 @@ static mks_outcome mks_price_covers(void *user) {
     mks_lp *const lp = &cover->pool.lp;
     const int jobs = timeline->jobs;
     double prices = 0, cheapest = 0, base = 0, magnitude = 0;
+    if (!mks_may_begin(&timeline->context->meter,
+                       3 * (mks_ticks)cover->bands + 16 * (mks_ticks)jobs * (lp->rows - jobs)))
+        return MKS_OUT_OF_WORK;
     for (int row = jobs; row < lp->rows; row++) prices += mks_max_real(lp->dual[row], 0);
     for (int job = 0; job < jobs; job++) {
         const double own = mks_cost_at(timeline, job, timeline->size[job]);
@@ -24931,6 +24942,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FINISHING_SHARE
 #undef MKS_GAINFUL_SHARE
 #undef MKS_GAINFUL_PART
+#undef MKS_SPENT_PART
 #undef MKS_MOST_PHASES
 #undef MKS_LP_WORTHWHILE
 #undef MKS_LP_FIRST_TURN
@@ -24958,6 +24970,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_PHASE
 #undef MKS_FINE_UNITS
 #undef MKS_SEARCH_BYTES
+#undef MKS_DENSE_LOOKS
 #undef MKS_SQUEEZED_BINS
 #undef MKS_SQUEEZED_JOBS
 #undef MKS_MOST_EJECTED
@@ -24972,6 +24985,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_BALANCING_SHARE
 #undef MKS_FIRST_COUNT_TICKS
 #undef MKS_HUGE_COST
+#undef MKS_TRUSTED_LEFT
 #undef MKS_LONGEST_PUNCTUAL
 #undef MKS_PUNCTUAL_HEAT
 #undef MKS_PUNCTUAL_SWEEPS
@@ -25006,6 +25020,8 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FEWEST_JOB_CELLS
 #undef MKS_FEW_ORDERED_JOBS
 #undef MKS_PRICE_STEPS_FIRST
+#undef MKS_FEE_TRIALS
+#undef MKS_FEE_MARGIN
 #undef MKS_NO_JOB
 #undef MKS_BAND_GROWTH
 #undef MKS_BAND_FLOOR

@@ -51,6 +51,18 @@ function depth(name,    callee, count, k, below) {
     return deepest[name] = frame[name] + below
 }
 
+# This phase runs a second driver, over a table that does not hold it. So its depth is found without it.
+function nest(phase,    callee, count, k, below) {
+    if (!(phase in frame)) return
+    deepest[phase] = 0
+    count = split(calls[phase], callee, " ")
+    for (k = 1; k <= count; k++)
+        if (depth(callee[k]) > below) below = depth(callee[k])
+    split("", deepest)
+    split("", entered)
+    deepest[phase] = frame[phase] += below
+}
+
 FNR == 1 { part++ }
 part == 1 { source[FNR] = $0 }
 part == 2 && /ABS32 +mks_/ {
@@ -73,6 +85,7 @@ part == 3 && /^edge/ {
 
 END {
     if (failed) exit 1
+    nest("mks_step_counts")
     for (name in frame)
         if (name ~ /^makespan_/ && depth(name) > most) most = depth(root = name)
     print "  stack: at most " most " bytes (limit " limit ")"
