@@ -4699,6 +4699,7 @@ enum {
     /* A job's time is the same wherever it may go. */
     MKS_SAME_TIMES = MKS_IDENTICAL | MKS_ELIGIBILITY | MKS_INITIAL_LOADS | MKS_DIMENSIONS,
     /* The loads, in one dimension, always have the same sum. */
+    MKS_LEVELLED = MKS_TOGETHER | MKS_OBJECTIVES, /* nothing stands in the way of level loads */
     MKS_ONE_TOTAL = MKS_SAME_TIMES & ~MKS_DIMENSIONS,
     /* Each machine's times fall from job to job. */
     MKS_FALLING_TIMES = MKS_IDENTICAL | MKS_ELIGIBILITY | MKS_INITIAL_LOADS | MKS_SPEEDS,
@@ -10300,6 +10301,8 @@ static mks_outcome mks_complete_bins(mks_context *context, const mks_bin_instanc
 #define MKS_FEWEST_CACHED MKS_THRESHOLD(512, 2) /* subsets in the first round... */
 #define MKS_CACHE_GROWTH 6                      /* ...and times as many in each later one */
 #define MKS_MOST_CACHED (1 << 20)
+#define MKS_TICKS_A_TIE                                                                            \
+    MKS_THRESHOLD(1024, 0) /* in its first turn, for each pair of subsets with one sum */
 #define MKS_CACHE_LISTS                                                                            \
     6 /* room on the stack, in whole caches; each list is a fraction of the one before */
 
@@ -10468,10 +10471,13 @@ MKS_LISTED mks_outcome mks_open_weakening(mks_solver *solver, void *state) {
         (counts && model->rules.rule[model->rules.of_counts].first_limit >= 0) ||
         model->size[0] < MKS_THRESHOLD(1 << 13, 0))
         return MKS_NOT_APPLICABLE;
-    /* With sizes of few digits the cache would overflow with ties; with many jobs it starts once it could get far. */
+    double ties = 0.5 / (double)model->size[0]; /* about so many subsets have one sum */
+    for (int k = 0; k < jobs / model->machines; k++) ties *= (double)(jobs - k) / (k + 1);
+    /* It starts once it could get far. Where ties abound so do level schedules, which others find sooner. */
     if (!solver->has_schedule || mks_abs64(solver->value) > MKS_TIME_LIMIT / model->machines * 2 ||
         mks_abs64(solver->bound) > MKS_TIME_LIMIT / model->machines * 2 ||
         mks_turn_left(&context->meter) < (mks_ticks)1 << mks_max(jobs / 2 - 4, 0) ||
+        (double)mks_turn_left(&context->meter) < ties * ties * MKS_TICKS_A_TIE ||
         mks_must_wait(&context->meter, context->meter.grain / 2))
         return MKS_OUT_OF_WORK;
     const int64_t affordable =
@@ -13286,6 +13292,8 @@ static inline mks_score mks_split_target(const mks_resplit *split) {
 }
 
 #define MKS_FILTERED_ITEMS 36 /* with more, too many subsets suit the first dimension only */
+/* More than a first turn, which is left to re-splits where a sample is likely to do. */
+#define MKS_PATIENT_TICKS MKS_THRESHOLD(2000000, 0)
 
 MKS_LISTED mks_outcome mks_open_two_machines(mks_solver *solver, void *state) {
     mks_resplit *const split = (mks_resplit *)state;
@@ -13293,7 +13301,11 @@ MKS_LISTED mks_outcome mks_open_two_machines(mks_solver *solver, void *state) {
     if (solver->model.machines != 2 ||
         (mks_has(&solver->model, MKS_REAL_SCORE) && !mks_is_within(&solver->model, MKS_ONE_TOTAL)))
         return MKS_NOT_APPLICABLE;
-    if (mks_must_wait(meter, meter->grain / 2 + 40 * (mks_ticks)solver->model.jobs))
+    const bool level_splits_abound =
+        mks_is_within(&solver->model, MKS_LEVELLED) &&
+        solver->model.sized_jobs > mks_bit_length((uint64_t)solver->model.size[0]) + 6;
+    if ((level_splits_abound && mks_turn_left(meter) < MKS_PATIENT_TICKS) ||
+        mks_must_wait(meter, meter->grain / 2 + 40 * (mks_ticks)solver->model.jobs))
         return MKS_OUT_OF_WORK;
     const mks_outcome outcome = mks_open_resplit(split, solver);
     if (outcome != MKS_SOLVED) return outcome;
@@ -16280,9 +16292,10 @@ MKS_LISTED mks_outcome mks_step_spreading(mks_solver *solver, void *state) {
 #define MKS_DEALING_TICKS 20
 
 #define MKS_REARRANGED_MACHINES 256 /* with fewer, parts seldom find a room that fits closely */
-#define MKS_IDLE_PASSES 24          /* in a row that bring the value no tenth nearer to its goal */
+#define MKS_EASY_PASSES 12 /* the IPs get the work of so many first, since they are often easy */
+#define MKS_IDLE_PASSES 24 /* in a row that bring the value no tenth nearer to its goal */
 
-/* A heuristic that may confirm the goal, a score, before any IP is posed. It gets a third of the work. */
+/* A heuristic that may confirm the goal, a score, where the IPs are hard. It gets a third of the work. */
 static void mks_rearrange_towards(mks_solver *solver, const int *start, mks_score goal) {
     mks_context *const context = solver->context;
     if (solver->value <= goal || solver->model.machines < MKS_REARRANGED_MACHINES ||
@@ -16317,6 +16330,8 @@ typedef struct mks_scheme {
     double share; /* delta over aim */
     int *order;   /* the machines, from the slowest to the fastest */
     int *trial;   /* [job]: its machine */
+    bool
+        hurries; /* it leaves out the guess that would end the search, and gives none a long quantum */
 } mks_scheme;
 
 /* The IP of a guess. Machines of nearly one capacity are a block. If there are several, each has a
@@ -16429,7 +16444,7 @@ static mks_outcome mks_pack_guess(const mks_scheme *scheme, mks_rounded *rounded
     if (rounded->large == 0) return MKS_SOLVED;
     if (!mks_round_guess(scheme, rounded, guess)) return MKS_OUT_OF_MEMORY;
     const mks_ticks types = rounded->demand.types;
-    if (rounded->bins >= MKS_MANY_ALIKE * types)
+    if (!scheme->hurries && rounded->bins >= MKS_MANY_ALIKE * types)
         quantum = mks_max64(quantum, mks_min64(mks_cut_to_time((double)scheme->entry_ticks *
                                                                (double)(types * types)),
                                                mks_ticks_left(&context->meter) / 3));
@@ -16536,7 +16551,7 @@ static mks_outcome mks_dual_search(mks_scheme *scheme) {
          ;) {
         mks_time open[MKS_GUESSES];
         int opened = 0;
-        for (int turn = 0; turn < MKS_GUESSES; turn++) {
+        for (int turn = scheme->hurries; turn < MKS_GUESSES; turn++) {
             if (solver->value <= mks_goal(scheme)) return MKS_SOLVED;
             if (!mks_spend(&solver->context->meter, 100)) return MKS_OUT_OF_WORK;
             mks_take_aim(scheme);
@@ -16552,7 +16567,7 @@ static mks_outcome mks_dual_search(mks_scheme *scheme) {
         }
         if (opened == 0) continue;
         quantum = mks_next_quantum(quantum);
-        scheme->entry_ticks = mks_next_quantum(scheme->entry_ticks);
+        if (!scheme->hurries) scheme->entry_ticks = mks_next_quantum(scheme->entry_ticks);
     }
 }
 
@@ -16564,6 +16579,7 @@ static bool mks_open_scheme(mks_scheme *scheme, mks_solver *solver) {
         mks_epsilon(solver) * (model->scale.exact ? 1 : 1 - MKS_SHAVING) - 2 * MKS_TOLERANCE;
     scheme->solver = solver;
     scheme->entry_ticks = MKS_LP_TICKS;
+    scheme->hurries = false;
     scheme->epsilon = mks_min_real(mks_max_real(shaved, mks_epsilon(solver) / 2), 1);
     scheme->share = model->rate ? MKS_LOSS_SHARE / (2 + MKS_LOSS_SHARE / 2) : MKS_LOSS_SHARE;
     scheme->aim = scheme->epsilon;
@@ -16580,6 +16596,14 @@ static mks_outcome mks_eptas_makespan(mks_solver *solver) {
     mks_scheme scheme;
     mks_lpt_or_greedy(solver, affordable_speeds);
     if (!mks_open_scheme(&scheme, solver)) return MKS_OUT_OF_MEMORY;
+    mks_meter *const meter = &solver->context->meter;
+    const mks_ticks outer =
+        mks_begin_allowance(meter, mks_min64(MKS_EASY_PASSES * mks_rearranging_ticks(model),
+                                             mks_ticks_left(meter) / 8));
+    scheme.hurries = true;
+    mks_dual_search(&scheme);
+    mks_end_allowance(meter, outer);
+    scheme.hurries = false;
     mks_rearrange_towards(solver, solver->best, mks_goal(&scheme));
     return mks_guarantee(solver, mks_dual_search(&scheme), 1 + mks_epsilon(solver));
 }
@@ -17476,7 +17500,6 @@ enum {
     MKS_RELAXED = MKS_CONSTRAINTS & ~MKS_PLAIN,        /* what the relaxation drops... */
     MKS_RELAXED_FOR_BINS = MKS_RELAXED & ~MKS_AS_BINS, /* ...or only this, if that leaves bins */
     MKS_RELAXES_TO_BINS = MKS_AS_BINS | MKS_RELAXED,
-    MKS_LEVELLED = MKS_PLAIN | MKS_OBJECTIVES,
     MKS_AS_CHAINS =
         MKS_PLAIN | MKS_START | MKS_MOVE_LIMIT | MKS_ANY_MACHINES | MKS_INITIAL_LOADS | MKS_MAX_MIN,
     MKS_SPLIT = (MKS_FALLING_TIMES | MKS_DIMENSIONS) & ~MKS_REAL_SCORE,
@@ -17505,10 +17528,10 @@ static const mks_phase mks_phases[] = {
               MKS_AS_LIST, 0, MKS_FIRST, MKS_EACH_TURN, 0, false, mks_lpt_run, 24),
 
 #if MKS_GENERAL
-    MKS_PHASE("local-search", mks_open_local_search, mks_step_local_search,
-              MKS_DESCRIBED, MKS_WALKED, MKS_ROUNDS, MKS_LASTING, 48, false, mks_local_search, 320),
     MKS_PHASE("two-machines", mks_open_two_machines, mks_step_two_machines,
               MKS_SPLIT_IN_TWO, 0, MKS_ROUNDS, MKS_LASTING, 256, false, mks_resplit, 712),
+    MKS_PHASE("local-search", mks_open_local_search, mks_step_local_search,
+              MKS_DESCRIBED, MKS_WALKED, MKS_ROUNDS, MKS_LASTING, 48, false, mks_local_search, 320),
     MKS_PHASE("exact-re-splits", mks_open_sweeps, mks_step_sweeps,
               MKS_SPLIT, MKS_SPLIT & ~MKS_LEVELLED & ~MKS_START, MKS_ROUNDS, MKS_EACH_TURN, 32, false, mks_sweeps, 744),
     MKS_PHASE("refit", mks_open_refit, mks_step_refit,
@@ -20376,7 +20399,7 @@ static void mks_step_ascent(mks_ascent *ascent, double bound, double target) {
 
 /* Machine time has a price, which falls evenly within each step. Every job pays its cost and the price of the time
    just before its end, which is the cheapest that it could use even with preemption. The least that
-   the jobs can pay, less the worth of all machine time, is a bound. Multiplier k is the drop in price over step k. Where the jobs are many, the prices are first sought for growing samples. */
+   the jobs can pay, less the worth of all machine time, is a bound. Multiplier k is the drop in price over step k. Where the jobs are many, one pass gives a first bound, and better prices are then sought for growing samples. */
 typedef struct mks_time_prices {
     mks_ascent ascent;
     int shift;               /* a step is 2^shift units long */
@@ -20389,6 +20412,7 @@ typedef struct mks_time_prices {
     double share;            /* of the total size, that it has */
     int paid;                /* the jobs that this step of the ascent has dealt with... */
     double bound, magnitude; /* ...and its sums so far */
+    bool has_bound;
 } mks_time_prices;
 
 MKS_SHARED double mks_worth_after(const mks_time_prices *prices, mks_time time) {
@@ -20403,6 +20427,21 @@ static inline double mks_price_of_run(const mks_time_prices *prices, mks_time en
     return mks_worth_after(prices, end - size) - mks_worth_after(prices, end);
 }
 
+/* Moves a job's end later, in growing leaps, while it pays less. Ranges are narrow until the best payment is low. */
+static double mks_run_downhill(mks_timeline *timeline, mks_time_prices *prices, int job,
+                               double best, mks_time leap) {
+    for (; leap <= mks_latest_end(timeline, job) - prices->end[job]; leap *= 2) {
+        const mks_time end = prices->end[job] + leap;
+        const double payment =
+            mks_cost_at(timeline, job, end) + mks_price_of_run(prices, end, timeline->size[job]);
+        mks_charge(&timeline->context->meter, timeline->cost_ticks + 8);
+        if (!(payment < best)) break;
+        best = payment;
+        prices->end[job] = end;
+    }
+    return best;
+}
+
 /* A lower bound on what a job must pay, about the slack below the least. Over a range of ends it pays
    at least the cost at the first and the price at the last, so ranges grow where that is enough. */
 static double mks_least_payment(mks_timeline *timeline, mks_time_prices *prices, int job,
@@ -20415,8 +20454,8 @@ static double mks_least_payment(mks_timeline *timeline, mks_time_prices *prices,
         const double cost = mks_cost_at(timeline, job, first);
         double payment = cost + mks_price_of_run(prices, first, size);
         if (payment < best) {
-            best = payment;
             prices->end[job] = first;
+            best = mks_run_downhill(timeline, prices, job, payment, width + 1);
         }
         for (width = mks_min64(width + width / 2 + 1, latest - first);; width /= 2) {
             mks_charge(&timeline->context->meter, timeline->cost_ticks + 8);
@@ -20454,12 +20493,22 @@ static void mks_sample_jobs(const mks_timeline *timeline, mks_time_prices *price
     prices->share = (double)size / (double)timeline->total;
 }
 
-/* Goes on from the best prices with the next larger sample, once this one has no more to say. */
+/* Goes on from the best prices with the next larger sample, once this one has no more to say or half the budget is spent. The first
+   sample follows the first pass, unless that has shown its prices to be about right. */
 static void mks_grow_sample(const mks_timeline *timeline, mks_time_prices *prices) {
     mks_ascent *const ascent = &prices->ascent;
-    if (prices->stride == 1 || (--prices->steps_left > 0 && mks_ascends(ascent))) return;
-    mks_sample_jobs(timeline, prices, prices->stride / MKS_SAMPLE_GROWTH,
-                    MKS_FIRST_SAMPLE_STEPS / 2);
+    const int first = timeline->jobs / MKS_FIRST_SAMPLE;
+    const mks_meter *const meter = &timeline->context->meter;
+    const bool begins = !prices->has_bound && first >= 4;
+    const bool is_close =
+        ascent->bound >= mks_best_cost(timeline) * (1 - 2.0 / MKS_PRICE_PRECISION);
+    prices->has_bound = true;
+    if (!begins && (prices->stride == 1 || (--prices->steps_left > 0 && mks_ascends(ascent) &&
+                                            meter->work < mks_ticks_left(meter))))
+        return;
+    mks_sample_jobs(timeline, prices,
+                    begins && !is_close ? first : prices->stride / MKS_SAMPLE_GROWTH,
+                    MKS_FIRST_SAMPLE_STEPS / (begins ? 1 : 2));
     MKS_COPY(ascent->trial, ascent->best, ascent->count);
     MKS_CLEAR(ascent->direction, ascent->count);
     ascent->step = mks_max_real(ascent->step, prices->stride > 1 ? MKS_FIRST_STEP / 5
@@ -20534,7 +20583,7 @@ static void mks_open_time_prices(mks_timeline *timeline, mks_time_prices *prices
     prices->price = MKS_ZEROS(arena, double, steps + 1);
     prices->worth = MKS_ZEROS(arena, double, steps + 1);
     prices->end = MKS_ARRAY(arena, mks_time, timeline->jobs);
-    mks_sample_jobs(timeline, prices, timeline->jobs / MKS_FIRST_SAMPLE, MKS_FIRST_SAMPLE_STEPS);
+    mks_sample_jobs(timeline, prices, 1, 0);
     prices->middle = MKS_ZEROS(arena, double, timeline->jobs);
     if (mks_best_cost(timeline) - mks_cost_bound(timeline) > MKS_PRICED_COSTS ||
         !mks_open_ascent(arena, &prices->ascent, steps))
@@ -21052,12 +21101,18 @@ static void mks_restart_from_best(mks_timeline *timeline, mks_sequence_search *s
     search->changes = timeline->solver->changes;
 }
 
+/* Among many jobs, that gains far less than the order to which the samples' prices will lead. */
+static bool mks_may_search_locally(const mks_solver *solver) {
+    const mks_time_bounds *const bounds = (const mks_time_bounds *)solver->guide->shared;
+    return solver->has_schedule &&
+           (!bounds || bounds->done ||
+            (bounds->prices.stride == 1 && bounds->prices.ascent.steps > 0));
+}
+
 MKS_LISTED mks_outcome mks_open_sequence_search(mks_solver *solver, void *state) {
     mks_sequence_search *const search = (mks_sequence_search *)state;
     mks_timeline *const timeline = solver->timeline;
-    const mks_time_bounds *const bounds = (const mks_time_bounds *)solver->guide->shared;
-    /* Among many jobs, a descent gains far less than an order from the prices. */
-    if (!solver->has_schedule || (bounds && bounds->prices.stride > 1 && !bounds->done) ||
+    if (!mks_may_search_locally(solver) ||
         mks_must_wait(&solver->context->meter, 2 * mks_sort_ticks(timeline->jobs)))
         return MKS_OUT_OF_WORK;
     if (!mks_open_list(timeline, &search->list) ||
@@ -21862,7 +21917,7 @@ static mks_outcome mks_job_cover(mks_timeline *timeline) {
 
 /* ==== search: delays =============================================================================
    Annealing on timelines with preemption.
-   Uses: deadlines.
+   Uses: non-preemptive timelines, deadlines.
 
    Jobs are placed in an order by Sahni's rule. Each ends as early as the freest machine allows plus
    its delay, or later if that costs nothing. A delay moves work onto fuller machines, and so keeps a
@@ -21955,7 +22010,7 @@ MKS_LISTED mks_outcome mks_open_delays(mks_solver *solver, void *state) {
     mks_arena *const arena = &solver->context->arena;
     mks_meter *const meter = &solver->context->meter;
     const int jobs = timeline->jobs;
-    if (!solver->has_schedule) return MKS_OUT_OF_WORK;
+    if (!mks_may_search_locally(solver)) return MKS_OUT_OF_WORK;
     if (!delays->timeline) {
         delays->timeline = timeline;
         delays->order = MKS_ARRAY(arena, int, jobs);
@@ -22250,6 +22305,7 @@ MKS_LISTED mks_outcome mks_step_boxes(mks_solver *solver, void *state) {
 
 #define MKS_TIMELINE_QUANTUM_A_JOB                                                                 \
     MKS_THRESHOLD(1000, 100) /* ticks in the first quantum; about one pass of each method */
+#define MKS_MOST_FIRST_QUANTUM 10000000 /* or one phase could take all of a second */
 
 MKS_LISTED mks_outcome mks_step_smith_rule(mks_solver *solver, void *state) {
     (void)state;
@@ -22282,11 +22338,11 @@ static const mks_phase mks_timeline_phases[] = {
 /* With preemption, work is kept back for cutting the slices. */
 static void mks_begin_auto_timeline(mks_driver *driver, mks_timeline *timeline) {
     const mks_ticks jobs = timeline->jobs;
-    mks_open_driver(driver, timeline->solver, mks_timeline_phases,
-                    MKS_COUNT_OF(mks_timeline_phases), MKS_TIMELINE_QUANTUM_A_JOB * jobs,
-                    timeline->preempts
-                        ? 2 * mks_sort_ticks(2 * timeline->jobs) + jobs * timeline->machines
-                        : 0);
+    mks_open_driver(
+        driver, timeline->solver, mks_timeline_phases, MKS_COUNT_OF(mks_timeline_phases),
+        mks_min64(MKS_TIMELINE_QUANTUM_A_JOB * jobs, MKS_MOST_FIRST_QUANTUM),
+        timeline->preempts ? 2 * mks_sort_ticks(2 * timeline->jobs) + jobs * timeline->machines
+                           : 0);
 }
 
 /* ==== solve: timeline entry points ===============================================================
@@ -24864,6 +24920,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_FEWEST_CACHED
 #undef MKS_CACHE_GROWTH
 #undef MKS_MOST_CACHED
+#undef MKS_TICKS_A_TIE
 #undef MKS_CACHE_LISTS
 #undef MKS_MOST_TYPES
 #undef MKS_TABLE_CELLS
@@ -24911,6 +24968,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_PENALTY_KEPT
 #undef MKS_MOST_FLIPPED
 #undef MKS_FILTERED_ITEMS
+#undef MKS_PATIENT_TICKS
 #undef MKS_RESPLIT_SWEEPS
 #undef MKS_TICKS_A_HALF
 #undef MKS_MOST_KEPT
@@ -24953,6 +25011,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_LOSS_SHARE
 #undef MKS_DEALING_TICKS
 #undef MKS_REARRANGED_MACHINES
+#undef MKS_EASY_PASSES
 #undef MKS_IDLE_PASSES
 #undef MKS_COARSEST_BITS
 #undef MKS_FEW_JOBS_EACH
@@ -25042,6 +25101,7 @@ MAKESPAN_API makespan_error makespan_write(const makespan_problem *problem, char
 #undef MKS_MOST_BOX_TIMES
 #undef MKS_BOX_ASCENTS
 #undef MKS_TIMELINE_QUANTUM_A_JOB
+#undef MKS_MOST_FIRST_QUANTUM
 #undef MKS_TIMELINE_BYTES
 #undef MKS_DECISIVE_DIGITS
 #undef MKS_LIMBS

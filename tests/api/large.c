@@ -137,6 +137,40 @@ static void timelines_of_many_machines_have_small_gaps(void) {
     }
 }
 
+/* Samples of the jobs prove nothing, so they must not use up the budget. */
+static void the_default_budget_bounds_a_long_timeline(void) {
+    static double weights[MOST_JOBS], deadlines[MOST_JOBS];
+    static makespan_slice slices[MOST_JOBS];
+    makespan_problem problem = {
+        .jobs = 10000, .machines = 16, .sizes = sizes, .weights = weights, .deadlines = deadlines};
+    test_random random = {8};
+    for (int job = 0; job < problem.jobs; job++) {
+        sizes[job] = test_between(&random, 1, 100);
+        weights[job] = test_between(&random, 1, 10);
+        deadlines[job] = test_between(&random, 6000, 18000);
+    }
+    for (int k = 0; k < 2; k++) {
+        makespan_result result;
+        int count;
+        problem.objective = k ? MAKESPAN_OBJECTIVE_COMPLETION : MAKESPAN_OBJECTIVE_TARDINESS;
+        CHECK(makespan_solve_timeline(&problem, NULL, slices, COUNT_OF(slices), &count, &result) ==
+              MAKESPAN_OK);
+        CHECK(result.gap < 0.1);
+    }
+}
+
+/* The methods for many digits are slow where thousands of subsets have each sum. */
+static void four_digits_are_proved_at_once(void) {
+    test_random random = {9};
+    for (int round = 0; round < 400; round++) {
+        const makespan_problem problem = {
+            .jobs = 32, .machines = round % 2 ? 2 : 4, .sizes = sizes};
+        for (int job = 0; job < problem.jobs; job++) sizes[job] = test_between(&random, 1, 9999);
+        const makespan_result result = solve_within(&problem, 0);
+        CHECK(result.optimal && result.work < (problem.machines == 2 ? 100000 : 5000000));
+    }
+}
+
 int main(void) {
     RUN(few_moves_are_spent_well);
     RUN(mends_counts_with_no_move_to_spare);
@@ -145,5 +179,7 @@ int main(void) {
     RUN(the_first_packing_is_dense);
     RUN(every_planted_kind_gets_a_schedule);
     RUN(timelines_of_many_machines_have_small_gaps);
+    RUN(the_default_budget_bounds_a_long_timeline);
+    RUN(four_digits_are_proved_at_once);
     return test_summary();
 }

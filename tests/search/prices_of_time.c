@@ -1,4 +1,4 @@
-/* The ascent on prices of time where it begins with samples of the jobs, from a poor schedule. The
+/* The ascent on prices of time where it goes through samples of the jobs, from a poor schedule. The
    thresholds are shrunk, so that four jobs have one sample and thirty-two have two. */
 #define MAKESPAN_SMALL_THRESHOLDS
 #define MAKESPAN_STATIC /* this only saves compiling */
@@ -38,9 +38,10 @@ static void check_ascent(const makespan_problem *problem, double optimum, ascent
     if (!mks_is_settled(timeline.solver)) mks_open_time_prices(&timeline, &prices);
     for (int step = 0; step < ASCENT_STEPS && mks_ascends(&prices.ascent); step++) {
         const int stride = prices.stride;
+        const double before = mks_cost_bound(&timeline);
         price_in_pieces(&timeline, &prices);
-        if (stride > 1) CHECK(mks_cost_bound(&timeline) == first);
-        seen->samples += prices.stride != stride;
+        if (stride > 1) CHECK(mks_cost_bound(&timeline) == before);
+        seen->samples += stride > 1 && prices.stride != stride;
     }
     CHECK(prices.stride <= 1 || prices.ascent.count == 0);
     CHECK(mks_cost_bound(&timeline) <= optimum + rounding);
