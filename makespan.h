@@ -23,7 +23,7 @@
    TIMELINES also say when each job runs, for sums of weighted completion times, tardiness and the
    like, with or without preemption: see makespan_solve_timeline and makespan_meet_deadlines.
 
-   TO LIMIT THE TIME, set options.work. A tick takes about 0.5 to 4 ns on a desktop processor, but
+   TO LIMIT THE TIME, set options.work. A tick takes about 0.5 to 5 ns on a desktop processor, but
    is counted and not timed: the same problem, options and seed give the same answer. For a
    deadline, read your clock in options.progress and return MAKESPAN_STOP. A spent budget is no
    error: the best schedule so far comes back, with a valid bound.
