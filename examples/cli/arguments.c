@@ -80,7 +80,7 @@ static const flag_spec flags[] = {
     {FLAG_ESTIMATE, 0, "--estimate", NULL, "estimate the optimum, if the algorithm can", NULL},
     {FLAG_GAP, 0, "--gap", "G", "stop within this gap; 0.01 is 1 %", NULL},
     {FLAG_TIME_LIMIT, 0, "--time-limit", "SECONDS", "stop solving after this long", NULL},
-    {FLAG_WORK, 0, "--work", "TICKS", "a budget (1e9, about 0.5 to 4 s), or unlimited", NULL},
+    {FLAG_WORK, 0, "--work", "TICKS", "a budget (1e9, about 0.5 to 5 s), or unlimited", NULL},
     {FLAG_MEMORY, 0, "--memory", "BYTES", "cap the solver's memory, as in 64K, 16M or 2G", NULL},
     {FLAG_SEED, 0, "--seed", "N", "seed the random choices (0)", NULL},
     {FLAG_FORMAT, 0, "--format", "NAME", "how to read:", format_name},
